@@ -1,0 +1,75 @@
+package dev.unify;
+
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A substitution's table as a {@link Map}, without a copy. */
+final class BindingsView<O> extends AbstractMap<Var<O>, Term<O>> {
+  private final NodeMap<O, Term<O>> bindings;
+
+  BindingsView(NodeMap<O, Term<O>> bindings) {
+    this.bindings = bindings;
+  }
+
+  @Override
+  public @Nullable Term<O> get(@Nullable Object key) {
+    return key instanceof Var<?> variable ? bindings.get(variable) : null;
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return get(key) != null;
+  }
+
+  @Override
+  public Set<Entry<Var<O>, Term<O>>> entrySet() {
+    return new AbstractSet<>() {
+      @Override
+      public int size() {
+        return bindings.size();
+      }
+
+      @Override
+      public Iterator<Entry<Var<O>, Term<O>>> iterator() {
+        return IntStream.range(0, size())
+            .mapToObj(i -> Map.entry((Var<O>) bindings.key(i), bindings.value(i)))
+            .iterator();
+      }
+    };
+  }
+
+  // The inherited methods would compare and print each term alone, which is quadratic when the
+  // terms share their parts.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Map<?, ?> that) || that.size() != size()) {
+      return false;
+    }
+    Equality equality = new Equality();
+    for (Entry<?, ?> entry : that.entrySet()) {
+      Term<O> ours = get(entry.getKey());
+      if (ours == null
+          || !(entry.getValue() instanceof Term<?> theirs)
+          || !equality.holds(ours, theirs)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return entrySet().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return new Substitution<>(bindings, -1L).toString();
+  }
+}

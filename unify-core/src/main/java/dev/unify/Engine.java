@@ -1,0 +1,146 @@
+package dev.unify;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unification rules, run depth first and left to right over a worklist:
+ *
+ * <ul>
+ *   <li><b>delete</b>: drop a pair that is already equal
+ *   <li><b>decompose</b>: replace two applications of one operator by their argument pairs
+ *   <li><b>bind</b>: let a variable stand for the other side, trying the left side first
+ *   <li><b>clash</b>: fail on any other pair
+ * </ul>
+ *
+ * <p>These solve equations over infinite terms, and always stop. A subclass keeps the bindings and
+ * decides when to look for cycles.
+ */
+abstract class Engine<O> {
+  private int freeSteps = Merges.FREE_STEPS;
+  private @Nullable Merges merges;
+
+  /** Set only while a failure is being explained. */
+  @Nullable Recording<O> recording;
+
+  /** What the variable stands for: an application, or a variable that is not bound. */
+  abstract Term<O> find(Var<O> variable);
+
+  /** Both arguments are results of {@link #find}, and they differ. */
+  abstract void bind(Var<O> variable, Term<O> term);
+
+  /** Makes the two equal, and returns false on a clash. */
+  @SuppressWarnings("ReferenceEquality") // The same node needs no comparing.
+  final boolean equate(Term<O> left, Term<O> right) {
+    // The argument lists being walked stay in locals, so flat terms allocate no worklist.
+    Term<O>[] lefts = App.noArgs();
+    Term<O>[] rights = lefts;
+    int next = 0;
+    Pending<O> pending = null;
+    while (true) {
+      if (left instanceof Var<O> variable) {
+        left = find(variable);
+      }
+      if (right instanceof Var<O> variable) {
+        right = find(variable);
+      }
+      if (recording != null) {
+        recording.visit(left, right);
+      }
+      if (left instanceof App<O> leftApp && right instanceof App<O> rightApp) {
+        if (leftApp != rightApp) { // else delete
+          if (!leftApp.sameHead(rightApp)) {
+            return false; // clash
+          }
+          if (leftApp.arity() > 0 && !alreadyEquated(leftApp, rightApp)) { // decompose
+            if (next < lefts.length) {
+              pending = new Pending<>(lefts, rights, next, pending);
+            }
+            lefts = leftApp.args;
+            rights = rightApp.args;
+            next = 0;
+            if (recording != null) {
+              recording.decomposed(lefts.length);
+            }
+          }
+        }
+      } else if (!equateVariable(left, right)) {
+        return false;
+      }
+      if (next == lefts.length) {
+        if (pending == null) {
+          return true;
+        }
+        lefts = pending.lefts;
+        rights = pending.rights;
+        next = pending.next;
+        pending = pending.below;
+      }
+      left = lefts[next];
+      right = rights[next];
+      next++;
+    }
+  }
+
+  /** At least one side is a variable that is not bound. */
+  private boolean equateVariable(Term<O> left, Term<O> right) {
+    Var<O> variable;
+    Term<O> term;
+    if (left instanceof Var<O> leftVar && leftVar.sameAs(right)) {
+      return true; // delete
+    } else if (left instanceof Var<O> leftVar && !leftVar.isRigid()) {
+      variable = leftVar;
+      term = right;
+    } else if (right instanceof Var<O> rightVar && !rightVar.isRigid()) {
+      variable = rightVar;
+      term = left;
+    } else {
+      return false; // clash
+    }
+    bind(variable, term); // bind
+    if (recording != null) {
+      recording.bound(variable, term);
+    }
+    return true;
+  }
+
+  private boolean alreadyEquated(App<O> left, App<O> right) {
+    if (freeSteps > 0) {
+      freeSteps -= left.arity();
+      return false;
+    }
+    if (merges == null) {
+      merges = new Merges();
+    }
+    return merges.skips(left, right);
+  }
+
+  /** Lets an engine that lives long treat each small equation as cheaply as its first. */
+  final void renewFreeSteps() {
+    freeSteps = Merges.FREE_STEPS;
+  }
+
+  /** Whether merges may have been recorded since {@link #renewFreeSteps}. */
+  final boolean mayHaveMerged() {
+    return freeSteps <= 0;
+  }
+
+  /** Merges only save work, so undoing some of them may as well drop them all. */
+  final void forgetMerges() {
+    merges = null;
+  }
+
+  /** Argument lists that still have pairs to equate, from {@code next} on. */
+  private static final class Pending<O> {
+    final Term<O>[] lefts;
+    final Term<O>[] rights;
+    final int next;
+    final @Nullable Pending<O> below;
+
+    Pending(Term<O>[] lefts, Term<O>[] rights, int next, @Nullable Pending<O> below) {
+      this.lefts = lefts;
+      this.rights = rights;
+      this.next = next;
+      this.below = below;
+    }
+  }
+}

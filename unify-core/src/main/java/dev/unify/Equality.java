@@ -1,0 +1,59 @@
+package dev.unify;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Structural equality. One instance remembers what it has compared, until it finds a difference.
+ */
+final class Equality {
+  private final Deque<Term<?>> pending = new ArrayDeque<>();
+  private int freeSteps = Merges.FREE_STEPS;
+  private @Nullable Merges merges;
+
+  @SuppressWarnings("ReferenceEquality") // A shortcut.
+  static boolean test(Term<?> left, Term<?> right) {
+    if (left instanceof Var<?> variable) {
+      return variable.sameAs(right);
+    }
+    return left == right || (left.hash == right.hash && new Equality().holds(left, right));
+  }
+
+  boolean holds(Term<?> left, Term<?> right) {
+    boolean equal = compareHeads(left, right);
+    while (equal && !pending.isEmpty()) {
+      equal = compareHeads(pending.pop(), pending.pop());
+    }
+    return equal;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A shortcut.
+  private boolean compareHeads(Term<?> left, Term<?> right) {
+    if (left instanceof Var<?> variable) {
+      return variable.sameAs(right);
+    }
+    App<?> app = (App<?>) left;
+    if (!(right instanceof App<?> other) || !app.sameHead(other)) {
+      return false;
+    }
+    if (app != other && app.arity() > 0 && !alreadyCompared(app, other)) {
+      for (int i = app.arity() - 1; i >= 0; i--) {
+        pending.push(other.args[i]);
+        pending.push(app.args[i]);
+      }
+    }
+    return true;
+  }
+
+  private boolean alreadyCompared(App<?> left, App<?> right) {
+    if (freeSteps > 0) {
+      freeSteps -= left.arity();
+      return false;
+    }
+    if (merges == null) {
+      merges = new Merges();
+    }
+    return merges.skips(left, right);
+  }
+}

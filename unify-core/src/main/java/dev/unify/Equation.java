@@ -1,0 +1,70 @@
+package dev.unify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A demand that two terms be equal, with an optional note of where it came from. Two equations are
+ * equal when their sides and their origins are.
+ *
+ * @param <O> the type of operators
+ */
+public final class Equation<O> {
+  private final Term<O> left;
+  private final Term<O> right;
+  private final @Nullable Object origin;
+
+  private Equation(Term<O> left, Term<O> right, @Nullable Object origin) {
+    this.left = requireNonNull(left, "left");
+    this.right = requireNonNull(right, "right");
+    this.origin = origin;
+  }
+
+  /** Returns {@code left = right}, without an origin. */
+  public static <O> Equation<O> of(Term<O> left, Term<O> right) {
+    return new Equation<>(left, right, null);
+  }
+
+  /** Returns the left side. */
+  public Term<O> left() {
+    return left;
+  }
+
+  /** Returns the right side. */
+  public Term<O> right() {
+    return right;
+  }
+
+  /** Returns a copy that carries the caller's own note, such as a source span. */
+  public Equation<O> withOrigin(Object origin) {
+    return new Equation<>(left, right, requireNonNull(origin, "origin"));
+  }
+
+  /** Returns the origin, if there is one and it is of this type. */
+  public <T> Optional<T> origin(Class<T> type) {
+    return type.isInstance(origin) ? Optional.of(type.cast(origin)) : Optional.empty();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Equation<?> that
+        && Objects.equals(origin, that.origin)
+        && left.equals(that.left)
+        && right.equals(that.right);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(left, right, origin);
+  }
+
+  /** Writes {@code left = right}, each side cut off after 1,000 characters. */
+  @Override
+  public String toString() {
+    return String.join(" = ", TermPrinter.<O>standard().printAll(List.of(left, right)).terms());
+  }
+}

@@ -1,0 +1,55 @@
+package dev.unify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A walk from the leaves up that enters each distinct application once. Results are remembered
+ * across runs, so several terms that share nodes are walked as one graph.
+ */
+abstract class Fold<O, R> {
+  final NodeMap<O, R> results = new NodeMap<>();
+
+  /** What to walk in a variable's place. */
+  Term<O> view(Var<O> variable) {
+    return variable;
+  }
+
+  /** Whether to walk the arguments, or else treat the application as a leaf. */
+  abstract boolean enters(App<O> app);
+
+  abstract R leaf(Term<O> term);
+
+  abstract R node(App<O> app, List<R> args);
+
+  final R run(Term<O> root) {
+    Frame<O, R> frame = null;
+    Term<O> next = root;
+    while (true) {
+      Term<O> term = next instanceof Var<O> variable ? view(variable) : next;
+      int known = results.indexOf(term);
+      if (known == NodeMap.ABSENT && term instanceof App<O> app && enters(app)) {
+        frame = new Frame<>(app, new ArrayList<>(app.arity()), frame);
+      } else {
+        R result = known == NodeMap.ABSENT ? leaf(term) : results.value(known);
+        if (frame == null) {
+          return result;
+        }
+        frame.args.add(result);
+      }
+      while (frame.args.size() == frame.app.arity()) {
+        R result = node(frame.app, frame.args);
+        results.add(frame.app, result);
+        frame = frame.parent;
+        if (frame == null) {
+          return result;
+        }
+        frame.args.add(result);
+      }
+      next = frame.app.args[frame.args.size()];
+    }
+  }
+
+  private record Frame<O, R>(App<O> app, List<R> args, @Nullable Frame<O, R> parent) {}
+}

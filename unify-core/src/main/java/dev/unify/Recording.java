@@ -1,0 +1,55 @@
+package dev.unify;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows an engine, noting where in its equations each binding and the last pair were met. */
+final class Recording<O> {
+  /** One step down from an equation's root. */
+  record Position(int index, int arity) {}
+
+  /** A pair that the engine visited, with bindings followed at the heads. */
+  record Visit<O>(int equation, Chain<Position> path, Term<O> left, Term<O> right) {}
+
+  record Binding<O>(Var<O> variable, Term<O> term, Visit<O> visit) {}
+
+  final List<Binding<O>> bindings = new ArrayList<>();
+
+  private int equation = -1;
+  private Chain<Position> path = Chain.empty();
+  private boolean pathIsVisited;
+  private @Nullable Visit<O> last;
+
+  void startEquation() {
+    equation++;
+    path = Chain.empty();
+    pathIsVisited = false;
+  }
+
+  void visit(Term<O> left, Term<O> right) {
+    if (pathIsVisited) {
+      while (path.last().index() == path.last().arity() - 1) {
+        path = path.earlier();
+      }
+      path = path.earlier().plus(new Position(path.last().index() + 1, path.last().arity()));
+    }
+    pathIsVisited = true;
+    last = new Visit<>(equation, path, left, right);
+  }
+
+  void decomposed(int arity) {
+    path = path.plus(new Position(0, arity));
+    pathIsVisited = false;
+  }
+
+  void bound(Var<O> variable, Term<O> term) {
+    bindings.add(new Binding<>(variable, term, lastVisit()));
+  }
+
+  Visit<O> lastVisit() {
+    return requireNonNull(last);
+  }
+}

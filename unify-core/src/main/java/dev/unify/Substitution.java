@@ -1,0 +1,180 @@
+package dev.unify;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable map from variables to terms, applied all at once. No variable is mapped to itself,
+ * so two substitutions are equal exactly when they act alike.
+ *
+ * @param <O> the type of operators
+ */
+public final class Substitution<O> {
+  private static final int MOST_BINDINGS_PRINTED = 50;
+
+  private final NodeMap<O, Term<O>> bindings;
+  private final long domainBits;
+
+  /** Takes ownership of {@code bindings}, whose keys have at most the given variable bits. */
+  Substitution(NodeMap<O, Term<O>> bindings, long domainBits) {
+    this.bindings = bindings;
+    this.domainBits = domainBits;
+  }
+
+  /** Returns the substitution that changes nothing. */
+  public static <O> Substitution<O> empty() {
+    return new Substitution<>(new NodeMap<>(), 0);
+  }
+
+  /** Copies a map in its own order, leaving out each variable that it maps to itself. */
+  public static <O> Substitution<O> of(Map<Var<O>, ? extends Term<O>> map) {
+    Builder<O> builder = new Builder<>();
+    map.forEach(builder::put);
+    return builder.build();
+  }
+
+  /**
+   * Replaces each variable of the domain by its term, once: what is put in is not looked at again.
+   * Linear in the term's distinct nodes. Sharing is kept, and so is every part that does not
+   * change.
+   */
+  public Term<O> apply(Term<O> term) {
+    return term instanceof Var<O> ? lookUp(term) : application().run(term);
+  }
+
+  /**
+   * Returns the substitution that applies this one and then {@code next}. Linear in the distinct
+   * nodes of this one's terms plus the bindings of {@code next}.
+   */
+  public Substitution<O> andThen(Substitution<O> next) {
+    Builder<O> builder = new Builder<>();
+    Rewrite<O> applyNext = next.application();
+    asMap().forEach((variable, term) -> builder.put(variable, applyNext.run(term)));
+    next.asMap()
+        .forEach(
+            (variable, term) -> {
+              if (!binds(variable)) {
+                builder.put(variable, term);
+              }
+            });
+    return builder.build();
+  }
+
+  /** Keeps the bindings of these variables, in this substitution's order. Linear in both. */
+  public Substitution<O> restrict(Iterable<Var<O>> variables) {
+    return of(Maps.filterKeys(asMap(), ImmutableSet.copyOf(variables)::contains));
+  }
+
+  /** Returns an unmodifiable view of the bindings, whose order is the same on every run. */
+  public Map<Var<O>, Term<O>> asMap() {
+    return Collections.unmodifiableMap(new BindingsView<>(bindings));
+  }
+
+  /**
+   * Returns whether applying this twice is the same as applying it once. Linear in the distinct
+   * nodes of its terms.
+   */
+  public boolean isIdempotent() {
+    return Variables.in(asMap().values()).stream().noneMatch(this::binds);
+  }
+
+  /**
+   * Returns whether this makes the sides of each equation equal. Near-linear in the distinct nodes
+   * of the equations and of this substitution's terms.
+   */
+  public boolean unifies(Iterable<Equation<O>> equations) {
+    Rewrite<O> apply = application();
+    Equality equality = new Equality();
+    for (Equation<O> equation : equations) {
+      if (!equality.holds(apply.run(equation.left()), apply.run(equation.right()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Compares the bindings, ignoring their order. Near-linear in the distinct nodes. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Substitution<?> that) || bindings.size() != that.bindings.size()) {
+      return false;
+    }
+    Equality equality = new Equality();
+    for (int i = 0; i < bindings.size(); i++) {
+      Term<?> theirs = that.bindings.get(bindings.key(i));
+      if (theirs == null || !equality.holds(bindings.value(i), theirs)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    return asMap().hashCode();
+  }
+
+  /** Writes {@code {X = f(a), Y = b}}, cut off at 50 bindings and 1,000 characters for a term. */
+  @Override
+  public String toString() {
+    int shown = Math.min(bindings.size(), MOST_BINDINGS_PRINTED);
+    List<Term<O>> terms = new ArrayList<>();
+    for (int i = 0; i < shown; i++) {
+      terms.add(bindings.key(i));
+      terms.add(bindings.value(i));
+    }
+    return Lists.partition(TermPrinter.<O>standard().printAll(terms).terms(), 2).stream()
+        .map(binding -> String.join(" = ", binding))
+        .collect(joining(", ", "{", shown < bindings.size() ? ", ...}" : "}"));
+  }
+
+  private boolean binds(Var<O> variable) {
+    return bindings.indexOf(variable) != NodeMap.ABSENT;
+  }
+
+  private Term<O> lookUp(Term<O> term) {
+    Term<O> image = bindings.get(term);
+    return image == null ? term : image;
+  }
+
+  private Rewrite<O> application() {
+    return new Rewrite<>() {
+      @Override
+      boolean enters(App<O> app) {
+        return (app.variableBits & domainBits) != 0;
+      }
+
+      @Override
+      Term<O> leaf(Term<O> term) {
+        return (term.variableBits & domainBits) != 0 ? lookUp(term) : term;
+      }
+    };
+  }
+
+  static final class Builder<O> {
+    private final NodeMap<O, Term<O>> bindings = new NodeMap<>();
+    private long domainBits;
+
+    void put(Var<O> variable, Term<O> term) {
+      checkArgument(bindings.indexOf(variable) == NodeMap.ABSENT, "%s is bound twice", variable);
+      if (!variable.sameAs(requireNonNull(term, "term"))) {
+        bindings.add(variable, term);
+        domainBits |= variable.variableBits;
+      }
+    }
+
+    Substitution<O> build() {
+      return new Substitution<>(bindings, domainBits);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.unify.syntax;
+
+/** The classes of characters in the term syntax. */
+final class Characters {
+  private Characters() {}
+
+  /** Includes what editors and slides leave behind: no-break and zero-width spaces, and a BOM. */
+  static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
+  }
+
+  static boolean isLineBreak(int c) {
+    return c == '\n' || c == '\r';
+  }
+
+  static boolean isInvisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      default -> false;
+    };
+  }
+
+  static boolean isDigit(int c) {
+    return '0' <= c && c <= '9';
+  }
+
+  static boolean startsVariable(int c) {
+    return c == '_'
+        || (Character.isLetter(c) && (Character.isUpperCase(c) || Character.isTitleCase(c)));
+  }
+
+  static boolean startsAtom(int c) {
+    return Character.isLetter(c) && !startsVariable(c);
+  }
+
+  static boolean continuesName(int c) {
+    return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+  }
+
+  static boolean isSymbol(int c) {
+    return "+-*/\\^<>=~:?@#&$!→⇒×".indexOf(c) >= 0;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.unify.syntax;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/**
+ * The operators that stand for constants. All are strings, so an atom that looks like a number, a
+ * string or the empty list keeps its quotes to stay distinct from it.
+ */
+final class Constants {
+  static final String NIL = "[]";
+  static final String CONS = "[|]";
+
+  private static final Pattern NUMBER =
+      Pattern.compile("0|-?[1-9][0-9]*+|-?[0-9]++\\.[0-9]++(E-?[0-9]++)?");
+
+  private Constants() {}
+
+  /** The operator of the quoted atom with this text and no arguments. */
+  static String ofAtom(String text) {
+    return looksLikeLiteral(text) ? "'" + text + "'" : text;
+  }
+
+  /** How to write an operator so that it is read back. */
+  static String spell(String op, int arity) {
+    if (arity == 0 && looksLikeLiteral(op)) {
+      char first = op.charAt(0);
+      return first == '\'' || first == '"' ? quote(op.substring(1, op.length() - 1), first) : op;
+    }
+    boolean plain =
+        !op.isEmpty()
+            && Characters.startsAtom(op.codePointAt(0))
+            && op.codePoints().allMatch(Characters::continuesName)
+            && Normalizer.isNormalized(op, Normalizer.Form.NFC);
+    return plain ? op : quote(op, '\'');
+  }
+
+  /** Whether the text is a number, a string or the empty list, inside any number of quotes. */
+  private static boolean looksLikeLiteral(String text) {
+    int start = 0;
+    int end = text.length();
+    while (end - start >= 2 && text.charAt(start) == '\'' && text.charAt(end - 1) == '\'') {
+      start++;
+      end--;
+    }
+    String core = text.substring(start, end);
+    return core.equals(NIL)
+        || (core.length() >= 2 && core.startsWith("\"") && core.endsWith("\""))
+        || (NUMBER.matcher(core).matches() && (!core.contains(".") || isCanonicalFloat(core)));
+  }
+
+  private static boolean isCanonicalFloat(String text) {
+    return Double.toString(Double.parseDouble(text)).equals(text);
+  }
+
+  private static String quote(String text, char quote) {
+    StringBuilder out = new StringBuilder().append(quote);
+    for (int c : text.codePoints().toArray()) {
+      if (c == quote || c == '\\') {
+        out.append('\\').appendCodePoint(c);
+      } else if (c == '\n' || c == '\t') {
+        out.append(c == '\n' ? "\\n" : "\\t");
+      } else if (Characters.isInvisible(c)) {
+        out.append("\\x").append(Integer.toHexString(c)).append('\\');
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.append(quote).toString();
+  }
+}

@@ -1,0 +1,80 @@
+package dev.unify.syntax;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A text with its lines indexed, to turn offsets into positions and excerpts. Lines end at LF, CRLF
+ * or CR. Immutable.
+ */
+public final class Source {
+  private final String text;
+  private final int[] lineStarts;
+
+  private Source(String text) {
+    this.text = text;
+    IntStream.Builder starts = IntStream.builder().add(text.startsWith("\uFEFF") ? 1 : 0);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        starts.add(i + 1);
+      }
+    }
+    this.lineStarts = starts.build().toArray();
+  }
+
+  /** Indexes the text, in linear time. */
+  public static Source of(String text) {
+    return new Source(text);
+  }
+
+  /** Returns the text. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the line of an offset, from 1, in logarithmic time. */
+  public int line(int offset) {
+    checkArgument(0 <= offset && offset <= text.length(), "offset %s is outside the text", offset);
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return Math.max(1, found >= 0 ? found + 1 : -found - 1);
+  }
+
+  /** Returns the column of an offset, in code points from 1. At most linear in the line. */
+  public int column(int offset) {
+    int start = lineStart(line(offset));
+    return text.codePointCount(start, Math.max(start, offset)) + 1;
+  }
+
+  /**
+   * Returns the numbered lines that the labels point at, with each span underlined: the first
+   * label's with {@code ^}, and the others' with {@code -}. A long line is cut to the part around
+   * the span, and control characters are replaced. There is no final line break.
+   */
+  public String excerpt(List<Label> labels) {
+    return Excerpts.render(this, labels);
+  }
+
+  int lineStart(int line) {
+    return lineStarts[line - 1];
+  }
+
+  /** The offset of the line's break, or of the end of the text. */
+  int lineEnd(int line) {
+    if (line == lineStarts.length) {
+      return text.length();
+    }
+    return lineStarts[line] - (text.startsWith("\r\n", lineStarts[line] - 2) ? 2 : 1);
+  }
+
+  /**
+   * A remark about a place.
+   *
+   * @param span the place
+   * @param text the remark, which may be empty
+   */
+  public record Label(Span span, String text) {}
+}

@@ -1,0 +1,104 @@
+package dev.unify.testing;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import dev.unify.Equation;
+import dev.unify.Substitution;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.match.Matching;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The laws of unification as checks that can be aimed at any unifier. A check that fails throws an
+ * {@link AssertionError} naming the law, the equations and the answer. Each check calls the unifier
+ * once, and is otherwise near-linear in the distinct nodes.
+ *
+ * @param <O> the type of operators
+ */
+public final class Laws<O> {
+  private final Function<List<Equation<O>>, Optional<Substitution<O>>> unifier;
+
+  private Laws(Function<List<Equation<O>>, Optional<Substitution<O>>> unifier) {
+    this.unifier = requireNonNull(unifier, "unifier");
+  }
+
+  /** Aims the laws at a function that gives a solution, or empty if there is none. */
+  public static <O> Laws<O> of(Function<List<Equation<O>>, Optional<Substitution<O>>> unifier) {
+    return new Laws<>(unifier);
+  }
+
+  /** Checks every law. */
+  public void checkAll(Problem<O> problem) {
+    checkSoundness(problem);
+    checkCompleteness(problem);
+    checkIdempotence(problem);
+    checkNoVariableInvented(problem);
+    checkMostGeneral(problem);
+  }
+
+  /** Checks that an answer unifies the equations. */
+  public void checkSoundness(Problem<O> problem) {
+    check("soundness", problem, answer -> answer.unifies(problem.equations()));
+  }
+
+  /** Checks that a solvable problem gets an answer. */
+  public void checkCompleteness(Problem<O> problem) {
+    if (problem instanceof Problem.Solvable<O> && unifier.apply(problem.equations()).isEmpty()) {
+      throw broken("completeness", problem, "no solution");
+    }
+  }
+
+  /** Checks that the problem's known unifier is an instance of the answer. */
+  public void checkMostGeneral(Problem<O> problem) {
+    if (problem instanceof Problem.Solvable<O> solvable) {
+      check("most general", problem, answer -> factors(solvable, answer));
+    }
+  }
+
+  /** Checks that applying an answer twice is the same as applying it once. */
+  public void checkIdempotence(Problem<O> problem) {
+    check("idempotence", problem, Substitution::isIdempotent);
+  }
+
+  /** Checks that an answer mentions only variables of the equations. */
+  public void checkNoVariableInvented(Problem<O> problem) {
+    check(
+        "no variable invented",
+        problem,
+        answer ->
+            Tuples.variables(sides(problem))
+                .containsAll(
+                    Tuples.variables(
+                        Iterables.concat(answer.asMap().keySet(), answer.asMap().values()))));
+  }
+
+  private static <O> boolean factors(Problem.Solvable<O> problem, Substitution<O> answer) {
+    List<Var<O>> variables = List.copyOf(Tuples.variables(sides(problem)));
+    return Matching.match(
+            Tuples.of(Lists.transform(variables, answer::apply)),
+            Tuples.of(Lists.transform(variables, problem.unifier()::apply)))
+        .isPresent();
+  }
+
+  private static <O> List<Term<O>> sides(Problem<O> problem) {
+    return problem.equations().stream().flatMap(e -> Stream.of(e.left(), e.right())).toList();
+  }
+
+  private void check(String law, Problem<O> problem, Predicate<Substitution<O>> holds) {
+    Optional<Substitution<O>> answer = unifier.apply(problem.equations());
+    if (answer.isPresent() && !holds.test(answer.get())) {
+      throw broken(law, problem, answer.get());
+    }
+  }
+
+  private static AssertionError broken(String law, Problem<?> problem, Object answer) {
+    return new AssertionError(law + " is broken: " + problem.equations() + " gave " + answer);
+  }
+}

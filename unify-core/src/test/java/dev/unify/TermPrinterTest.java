@@ -1,0 +1,94 @@
+package dev.unify;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.doubling;
+import static dev.unify.Fixtures.t;
+import static dev.unify.Fixtures.v;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.unify.syntax.TermParser;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TermPrinterTest {
+  private static final TermPrinter<String> STANDARD = TermPrinter.standard();
+  private static final TermPrinter<String> MATH =
+      STANDARD.withNotation(
+          app ->
+              switch (app.op()) {
+                case "eq" -> Notation.infix(" == ", 0);
+                case "sub" -> Notation.infixLeft(" - ", 1);
+                case "pow" -> Notation.infixRight("^", 2);
+                case "sin" -> Notation.prefix("sin", 3);
+                case "set" -> Notation.brackets("{", "; ", "}");
+                default -> Notation.call(app.op());
+              });
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sub(sub(a, b), sub(c, d))          | a - b - (c - d)
+          pow(pow(a, b), pow(c, d))          | (a^b)^c^d
+          eq(eq(a, b), eq(c, d), eq(e, f))   | (a == b) == (c == d) == (e == f)
+          sub(a, sub(b, c), d)               | a - (b - c) - d
+          pow(sub(a, b), sin(sin(X), a))     | (a - b)^sin (sin X) a
+          set(sub(a, b), f(sub(a, b)), set)  | {a - b; f(a - b); {}}
+          f(sin, sub, sub(a))                | f(sin, -, -a)
+          """)
+  void addsOnlyTheParenthesesThatAreNeeded(String term, String expected) {
+    assertThat(MATH.print(t(term))).isEqualTo(expected);
+  }
+
+  @Test
+  void differentVariablesNeverLookAlike() {
+    Term<String> term =
+        SIG.app("f", Var.fresh(), Var.fresh("X"), v("X"), v("_1"), Var.fresh("X"), v("X1"));
+    assertThat(term.toString()).isEqualTo("f(_2, X2, X, _1, X3, X1)");
+    assertThat(STANDARD.withVariableNames(i -> "same").print(t("f(X, Y, X, Z)")))
+        .isEqualTo("f(same, same1, same, same2)");
+  }
+
+  @Test
+  void renamingSkipsTheNamesOfRigidVariables() {
+    Term<String> term = SIG.app("f", v("Q"), v("P"), new Solver<String>().rigid("t1"), v("R"));
+    assertThat(STANDARD.withVariableNames(i -> "t" + i).print(term)).isEqualTo("f(t0, t2, t1, t3)");
+  }
+
+  @Test
+  void namesSharedParts() {
+    Term<String> term = doubling(3, t("g(X)"));
+    assertThat(STANDARD.withSharedPartsNamed(2).print(term))
+        .isEqualTo("f(#1, #1) where #1 = f(#2, #2), #2 = f(#3, #3), #3 = g(X)");
+    assertThat(STANDARD.withSharedPartsNamed(5).print(term))
+        .isEqualTo("f(f(#1, #1), f(#1, #1)) where #1 = f(g(X), g(X))");
+    assertThat(STANDARD.withSharedPartsNamed(2).print(t("f(g(a), a)"))).isEqualTo("f(g(a), a)");
+    Term<String> tail = t("[b, c]");
+    assertThat(
+            TermParser.printer()
+                .withSharedPartsNamed(2)
+                .printAll(List.of(SIG.app("[|]", t("a"), tail), tail)))
+        .isEqualTo(new TermPrinter.Text(List.of("[a | #1]", "#1"), Map.of("#1", "[b, c]")));
+  }
+
+  @Test
+  void cutsOffAtTheLimit() {
+    assertThat(doubling(1000, t("a")).toString()).hasLength(1003);
+    assertThat(STANDARD.withLimit(7).print(t("f(a, b)"))).isEqualTo("f(a, b)");
+    assertThat(STANDARD.withLimit(6).printAll(List.of(t("f(a, b)"), t("c"))).terms())
+        .containsExactly("f(a, b...", "c");
+    assertThat(STANDARD.withLimit(3).print(t("f('😀')"))).isEqualTo("f(...");
+  }
+
+  @Test
+  void refusesSenselessSettings() {
+    assertThrows(IllegalArgumentException.class, () -> STANDARD.withLimit(0));
+    assertThrows(IllegalArgumentException.class, () -> STANDARD.withSharedPartsNamed(1));
+    assertThrows(IllegalArgumentException.class, () -> Notation.infix("+", Integer.MAX_VALUE));
+  }
+}
