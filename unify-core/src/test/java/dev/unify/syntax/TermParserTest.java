@@ -8,8 +8,12 @@ import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unify.App;
+import dev.unify.Equation;
 import dev.unify.Generated;
 import dev.unify.Term;
+import dev.unify.match.Matching;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -137,5 +141,59 @@ class TermParserTest extends Generated {
             "line 2, column 8: expected the end of the input, found 'c'\n2 |  g(b)) c\n  |        ^");
     assertThat(t("0x" + "0".repeat(1000))).isEqualTo(t("0"));
     assertThrows(SyntaxException.class, () -> t("0x" + "0".repeat(1001)));
+  }
+
+  @Property(seed = "7", tries = 5000)
+  void aMutatedTextGivesAValueOrAnErrorWithAPosition(@ForAll Random random) {
+    List<String> bits =
+        List.of(
+            "(",
+            ")",
+            "[",
+            "]",
+            "|",
+            "{",
+            "}",
+            ",",
+            ".",
+            "=",
+            "≐",
+            "'",
+            "\"",
+            "\\",
+            "\\x",
+            "\\u",
+            "0'",
+            "0x",
+            "e",
+            "-",
+            "_",
+            "%",
+            "/*",
+            "*/",
+            "\n",
+            "\r",
+            "\0",
+            "\uD83D",
+            "99999999999");
+    StringBuilder text =
+        new StringBuilder(
+            "{f(X, 'a\\n\\x41\\', [1, -2.5e3 | T]) = g(_, \"s\"). % c\n Y ≐ /* d */ [], é = 0x1F}");
+    for (int edits = random.nextInt(4); edits >= 0; edits--) {
+      int at = random.nextInt(text.length() + 1);
+      text.replace(
+          at,
+          at + random.nextInt(4),
+          random.nextBoolean() ? "" : bits.get(random.nextInt(bits.size())));
+    }
+    try {
+      for (Equation<String> equation : TermParser.equations(text.toString())) {
+        String printed = TermParser.printer().print(equation.left());
+        assertThat(Matching.isVariant(TermParser.term(printed), equation.left())).isTrue();
+      }
+    } catch (SyntaxException e) {
+      assertThat(e.offset()).isAtMost(text.length());
+      assertThat(e).hasMessageThat().contains("^");
+    }
   }
 }
