@@ -1,0 +1,55 @@
+package dev.unify.types;
+
+import dev.unify.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
+/** Writes inferred types into an expression: one for each binder, and one for each ascription. */
+final class Annotator {
+  private final Iterator<Term<TypeOp>> types;
+  private final Trampoline trampoline = new Trampoline();
+  private final Deque<Expr> done = new ArrayDeque<>();
+
+  private Annotator(List<Term<TypeOp>> types) {
+    this.types = types.iterator();
+  }
+
+  /** The types come in postorder, with children ordered as {@link Shapes#children} does. */
+  static Expr annotate(Expr expr, List<Term<TypeOp>> types) {
+    Annotator annotator = new Annotator(types);
+    annotator.trampoline.run(() -> annotator.visit(new Place(expr, false), () -> {}));
+    return annotator.done.element();
+  }
+
+  private record Place(Expr expr, boolean inPattern) {}
+
+  private void visit(Place place, Runnable then) {
+    List<Place> children = new ArrayList<>();
+    Shapes.forEachChild(
+        place.expr(), (child, binds) -> children.add(new Place(child, binds || place.inPattern())));
+    trampoline.each(
+        children,
+        this::visit,
+        () -> {
+          Deque<Expr> rebuilt = new ArrayDeque<>(children.size());
+          children.forEach(child -> rebuilt.push(done.pop()));
+          done.push(annotated(place, Shapes.mapChildren(place.expr(), (c, b) -> rebuilt.pop())));
+          trampoline.then(then);
+        });
+  }
+
+  private Expr annotated(Place place, Expr rebuilt) {
+    if (place.expr() instanceof Expr.Ascription written) {
+      // A binder that the program ascribes needs no second ascription.
+      Expr inner =
+          written.expr() instanceof Expr.Name ? written.expr() : ((Expr.Ascription) rebuilt).expr();
+      return new Expr.Ascription(inner, types.next(), written.span());
+    }
+    return place.inPattern() && rebuilt instanceof Expr.Name
+        ? new Expr.Ascription(rebuilt, types.next(), rebuilt.span())
+        : rebuilt;
+  }
+}

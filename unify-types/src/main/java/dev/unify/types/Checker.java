@@ -1,0 +1,199 @@
+package dev.unify.types;
+
+import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Outcome;
+import dev.unify.Scheme;
+import dev.unify.Solver;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.types.Site.Role;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The state of one inference: the solver, the context, and the types and errors found so far. */
+final class Checker {
+  /** Copying this much of a scheme is ordinary work, and is not counted against the limit. */
+  private static final int FREE_NODES_PER_USE = 256;
+
+  private final Environment environment;
+  private final Map<String, Scheme<TypeOp>> assumed;
+  private final Scope scope;
+  private final Map<String, Term<TypeOp>> context = new LinkedHashMap<>();
+  private final Errors errors;
+  private final List<Typing> typings = new ArrayList<>();
+  private final Deque<Expr.Definition> openDefinitions = new ArrayDeque<>();
+
+  private Solver<TypeOp> solver = new Solver<>();
+  private int firstUnresolved;
+  private long nodesCopied;
+
+  Checker(Environment environment, Scope scope) {
+    this.environment = environment;
+    this.assumed = environment.values();
+    this.scope = scope;
+    this.errors = new Errors(scope);
+  }
+
+  Term<TypeOp> fresh() {
+    return solver.fresh();
+  }
+
+  Solver.Level enterLevel(Expr.Definition definition) {
+    openDefinitions.push(definition);
+    return solver.enterLevel();
+  }
+
+  void leaveLevel(Solver.Level level) {
+    openDefinitions.pop();
+    level.close();
+  }
+
+  Scheme<TypeOp> generalize(Term<TypeOp> type) {
+    return solver.generalize(type);
+  }
+
+  Typing record(Expr expr, boolean isAnnotated, Term<TypeOp> type) {
+    Typing typing = new Typing(expr, isAnnotated, type);
+    typings.add(typing);
+    return typing;
+  }
+
+  Typing lastTyping() {
+    return typings.get(typings.size() - 1);
+  }
+
+  int errorCount() {
+    return errors.count();
+  }
+
+  boolean hasGivenUp() {
+    return nodesCopied > environment.sizeLimit;
+  }
+
+  /** The type of one use of a name. */
+  Term<TypeOp> use(Expr.Name use) {
+    String name = use.name();
+    Scope.Entry entry = name.equals("_") ? null : scope.find(name);
+    if (entry != null) {
+      return instantiate(entry.scheme(), use);
+    }
+    Scheme<TypeOp> scheme = assumed.get(name);
+    if (scheme != null) {
+      if (!context.containsKey(name)
+          && scheme.body().variables().size() > scheme.variables().size()) {
+        context.put(name, scheme.body());
+      }
+      return instantiate(scheme, use);
+    }
+    if (environment.isClosed) {
+      errors.unbound(use, assumed.keySet(), openDefinitions);
+      return fresh();
+    }
+    // No solver made this variable, so it is of the outermost level and is never generalized.
+    return context.computeIfAbsent(name, unused -> Var.fresh());
+  }
+
+  private Term<TypeOp> instantiate(Scheme<TypeOp> scheme, Expr.Name use) {
+    nodesCopied += Math.max(0, scheme.size() - FREE_NODES_PER_USE);
+    if (hasGivenUp()) {
+      errors.tooLarge(use, environment.sizeLimit);
+      return fresh();
+    }
+    return solver.instantiate(scheme);
+  }
+
+  /** The type of an application. */
+  Term<TypeOp> call(Expr.Apply call, Term<TypeOp> function, Term<TypeOp> argument) {
+    // Looking through a variable here would hide from a conflict the equation that bound it.
+    App<TypeOp> arrow = Types.asArrow(function);
+    if (arrow != null) {
+      boolean fits =
+          expect(Role.ARGUMENT, call.argument(), call.function(), arrow.arg(0), argument);
+      return fits ? arrow.arg(1) : fresh();
+    }
+    Term<TypeOp> result = fresh();
+    expect(Role.CALL, call.argument(), call.function(), function, Types.arrow(argument, result));
+    return result;
+  }
+
+  /** Adds an equation, or reports why it cannot hold. See {@link Site} for the two expressions. */
+  @CanIgnoreReturnValue
+  @SuppressWarnings("ReferenceEquality") // A shortcut for the shared Nat and Bool.
+  boolean expect(Role role, Expr at, Expr other, Term<TypeOp> expected, Term<TypeOp> found) {
+    if (expected == found) {
+      return true;
+    }
+    Site site = new Site(role, at, other);
+    Outcome<TypeOp> outcome = solver.unify(Equation.of(expected, found).withOrigin(site));
+    if (!outcome.succeeded()) {
+      errors.mismatch(site, outcome.failure(), solver);
+    }
+    return outcome.succeeded();
+  }
+
+  /** The type that an ascription asks for. */
+  Term<TypeOp> declared(Expr.Ascription ascription) {
+    return ascription
+        .type()
+        .<Term<TypeOp>>fold(
+            variable -> scope.typeVariable(variable, solver),
+            (op, args) -> {
+              TypeOp known = environment.constructor(op);
+              if (op.equals(known)) {
+                return Types.of(op, args);
+              }
+              errors.unknownType(ascription, op, known);
+              return fresh();
+            });
+  }
+
+  void requireDistinct(List<Typing> binders) {
+    if (binders.size() > 1) {
+      Map<String, Typing> seen = new HashMap<>();
+      for (Typing binder : binders) {
+        Typing first = seen.putIfAbsent(binder.name(), binder);
+        if (first != null && !binder.name().equals("_")) {
+          errors.duplicate(binder, first);
+        }
+      }
+    }
+  }
+
+  /**
+   * Between top-level definitions, only the context can hold a variable that is not generalized.
+   * Without one, a new solver keeps the tables small and a later error cheap to explain.
+   */
+  void startAfreshIfClosed() {
+    if (context.isEmpty()) {
+      resolve(typings.subList(firstUnresolved, typings.size()));
+      firstUnresolved = typings.size();
+      solver = new Solver<>();
+    }
+  }
+
+  Inference finish(Expr expr, List<Typing> defined) {
+    if (errors.count() > 0) {
+      return new Inference.IllTyped(errors.inSourceOrder());
+    }
+    resolve(typings.subList(firstUnresolved, typings.size()));
+    Iterator<Term<TypeOp>> resolved = solver.resolveAll(List.copyOf(context.values())).iterator();
+    context.replaceAll((name, type) -> resolved.next());
+    return new Inference.Typed(expr, lastTyping().type, context, typings, defined);
+  }
+
+  private void resolve(List<Typing> open) {
+    List<Term<TypeOp>> resolved = solver.resolveAll(Lists.transform(open, typing -> typing.type));
+    for (int i = 0; i < open.size(); i++) {
+      open.get(i).type = resolved.get(i);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.unify.types;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import dev.unify.Term;
+import dev.unify.TermPrinter;
+import java.util.Map;
+
+/**
+ * Γ ▷ M : τ.
+ *
+ * @param context the types of the free variables, in order of first use
+ * @param annotated the expression, with each binder inside an {@link Expr.Ascription}
+ * @param type its type
+ */
+public record Judgment(Map<String, Term<TypeOp>> context, Expr annotated, Term<TypeOp> type) {
+  /** Copies the context, keeping its order. */
+  public Judgment {
+    context = ImmutableMap.copyOf(context);
+  }
+
+  /**
+   * Writes <code>{y : Nat} ▷ λx : a. y : a → Nat</code>, with all the types as one message of the
+   * printer. Linear in the expression, the types' distinct nodes and the output.
+   */
+  public String format(TermPrinter<TypeOp> printer) {
+    ExprWriter writer = new ExprWriter();
+    String before = "{";
+    for (Map.Entry<String, Term<TypeOp>> entry : context.entrySet()) {
+      writer.text(before + entry.getKey() + " : ").type(entry.getValue());
+      before = ", ";
+    }
+    writer.text(context.isEmpty() ? "∅ ▷ " : "} ▷ ");
+    return writer.expr(annotated).text(" : ").type(type).finish(printer);
+  }
+
+  /** Writes the judgment in Unicode with variables from {@code a}, up to 1,000 characters. */
+  @Override
+  public String toString() {
+    return Ascii.truncate(
+        format(Types.unicode().withVariableNames(Types::variableName)), 1003, "...");
+  }
+}

@@ -1,0 +1,227 @@
+package dev.unify.types;
+
+import com.google.common.base.Ascii;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.syntax.Source;
+import dev.unify.syntax.Span;
+import dev.unify.syntax.SyntaxException;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** The tokens of types and expressions, read one ahead. A symbol is given in its ASCII spelling. */
+final class Lexer {
+  enum Kind {
+    NAME,
+    NUMERAL,
+    /** A keyword, an operator or punctuation. */
+    SYMBOL,
+    END
+  }
+
+  static final int DEEPEST_NESTING = 250_000;
+
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          "and", "else", "false", "fun", "if", "in", "let", "match", "rec", "then", "true", "with");
+  private static final Map<String, String> PAIRS =
+      Map.of("->", "->", "=>", "->", "::", "::", ";;", ";;");
+  private static final Map<String, String> SPELLINGS =
+      Map.of(
+          "→", "->", "⇒", "->", "⟶", "->", "×", "*", "−", "-", "≐", "=", "λ", "\\", "𝜆", "\\", "∷",
+          "::");
+
+  private final String source;
+
+  /** One string for each name, so that scopes hash and compare it once. */
+  private final Map<String, String> names = new HashMap<>();
+
+  private Kind kind = Kind.END;
+  private String text = "";
+  private int start;
+  private int end;
+  private int previousEnd;
+  private boolean onNewLine;
+  private int depth;
+
+  Lexer(String source) {
+    this.source = source;
+    advance();
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  String text() {
+    return text;
+  }
+
+  int start() {
+    return start;
+  }
+
+  /** Whether a line break comes before this token. */
+  boolean onNewLine() {
+    return onNewLine;
+  }
+
+  /** Whether this token touches the one before it. */
+  boolean isAdjacent() {
+    return start == previousEnd;
+  }
+
+  /** From an offset to the end of the last token that was taken. */
+  Span spanFrom(int offset) {
+    return new Span(offset, previousEnd);
+  }
+
+  boolean at(String symbol) {
+    return kind == Kind.SYMBOL && text.equals(symbol);
+  }
+
+  @CanIgnoreReturnValue
+  boolean accept(String symbol) {
+    boolean found = at(symbol);
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  void expect(String symbol) {
+    if (!accept(symbol)) {
+      throw expected("'" + symbol + "'");
+    }
+  }
+
+  void expectEnd() {
+    if (kind != Kind.END) {
+      throw expected("the end of the input");
+    }
+  }
+
+  String take() {
+    String taken = text;
+    advance();
+    return taken;
+  }
+
+  void enterNesting() {
+    if (++depth > DEEPEST_NESTING) {
+      throw error(start, "this is nested more deeply than the limit of 250,000");
+    }
+  }
+
+  void leaveNesting() {
+    depth--;
+  }
+
+  SyntaxException expected(String what) {
+    if (kind == Kind.END) {
+      return error(previousEnd, "expected " + what + ", found the end of the input");
+    }
+    int first = source.codePointAt(start);
+    String found =
+        isVisible(first)
+            ? "'" + Ascii.truncate(source.substring(start, end), 40, "...") + "'"
+            : "U+%04X".formatted(first);
+    return error(start, "expected " + what + ", found " + found);
+  }
+
+  SyntaxException error(int offset, String reason) {
+    return new SyntaxException(Source.of(source), new Span(offset, offset), reason);
+  }
+
+  private void advance() {
+    previousEnd = end;
+    skipBlanks();
+    start = end;
+    if (end == source.length()) {
+      kind = Kind.END;
+      text = "";
+      return;
+    }
+    int first = source.codePointAt(start);
+    end += Character.charCount(first);
+    if (isDigit(first)) {
+      kind = Kind.NUMERAL;
+      text = extend(Lexer::isDigit);
+    } else if (first == '_' || (Character.isLetter(first) && !isLambda(first))) {
+      text = names.computeIfAbsent(extend(Lexer::continuesName), Lexer::normalized);
+      kind = KEYWORDS.contains(text) ? Kind.SYMBOL : Kind.NAME;
+    } else {
+      kind = Kind.SYMBOL;
+      text = symbol();
+    }
+  }
+
+  private String symbol() {
+    String pair = PAIRS.get(source.substring(start, Math.min(start + 2, source.length())));
+    if (pair != null) {
+      end = start + 2;
+      return pair;
+    }
+    String single = source.substring(start, end);
+    return SPELLINGS.getOrDefault(single, single);
+  }
+
+  private String extend(IntPredicate continues) {
+    while (end < source.length() && continues.test(source.codePointAt(end))) {
+      end += Character.charCount(source.codePointAt(end));
+    }
+    return source.substring(start, end);
+  }
+
+  private void skipBlanks() {
+    onNewLine = false;
+    int openComments = 0;
+    int commentStart = end;
+    while (end < source.length()) {
+      char c = source.charAt(end);
+      if (source.startsWith("(*", end)) {
+        commentStart = openComments++ == 0 ? end : commentStart;
+        end += 2;
+      } else if (openComments > 0 && source.startsWith("*)", end)) {
+        openComments--;
+        end += 2;
+      } else if (openComments > 0 || isBlank(c)) {
+        onNewLine |= c == '\n' || c == '\r';
+        end++;
+      } else {
+        return;
+      }
+    }
+    if (openComments > 0) {
+      throw error(commentStart, "expected *) to close this comment");
+    }
+  }
+
+  private static String normalized(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  private static boolean isLambda(int c) {
+    return c == 'λ' || c == 0x1D706;
+  }
+
+  private static boolean isDigit(int c) {
+    return '0' <= c && c <= '9';
+  }
+
+  private static boolean continuesName(int c) {
+    return c == '\''
+        || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
+  }
+
+  private static boolean isVisible(int c) {
+    int type = Character.getType(c);
+    return type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
+  }
+}

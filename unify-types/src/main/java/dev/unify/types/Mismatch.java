@@ -1,0 +1,164 @@
+package dev.unify.types;
+
+import com.google.common.collect.Lists;
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Failure;
+import dev.unify.Solver;
+import dev.unify.Term;
+import dev.unify.Unifier;
+import dev.unify.Var;
+import dev.unify.syntax.Source.Label;
+import dev.unify.types.Site.Role;
+import dev.unify.types.TypeError.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Words an equation that failed. What needs the solver or the scope is read at once, the rest when
+ * asked.
+ */
+final class Mismatch {
+  private static final Term<TypeOp> UNKNOWN = Types.of(new TypeOp("_", 0), List.of());
+
+  private final Site site;
+  private final Failure<TypeOp> failure;
+  private final Kind kind;
+  private final boolean blamesCallee;
+  private final Term<TypeOp> expected;
+  private final Term<TypeOp> found;
+
+  /** Where the {@code let}s of the names involved are. */
+  private final List<Label> definitions = new ArrayList<>();
+
+  Mismatch(Site site, Failure<TypeOp> failure, Solver<TypeOp> solver, Scope scope) {
+    this.site = site;
+    this.failure = failure;
+    List<Term<TypeOp>> sides =
+        solver.resolveAll(List.of(failure.equation().left(), failure.equation().right()));
+    Term<TypeOp> left = sides.get(0);
+    Term<TypeOp> right = sides.get(1);
+    boolean call = site.role() == Role.CALL;
+    App<TypeOp> function = call ? Types.asArrow(left) : null;
+    if (function != null) {
+      expected = function.arg(0);
+      found = ((App<TypeOp>) right).arg(0);
+    } else {
+      // What is called is held to an arrow, so there the sides change places.
+      expected = call ? right : left;
+      found = call ? left : right;
+    }
+    blamesCallee = call && function == null;
+    kind =
+        failure.kind() == Failure.Kind.OCCURS
+            ? Kind.INFINITE_TYPE
+            : blamesCallee ? Kind.NOT_A_FUNCTION : Kind.MISMATCH;
+    if (site.isCall()) {
+      noteDefinition(site.callee(), scope);
+    }
+    if (!blamesCallee && site.role() != Role.PATTERN) {
+      noteDefinition(site.at(), scope);
+    }
+  }
+
+  private void noteDefinition(Expr expr, Scope scope) {
+    if (expr instanceof Expr.Name name) {
+      Scope.Entry entry = scope.find(name.name());
+      if (entry != null && entry.definition() != null) {
+        definitions.add(
+            new Label(entry.definition(), Errors.quoted(name.name()) + " is defined here"));
+      }
+    }
+  }
+
+  TypeError toError() {
+    Expr at = blamesCallee || site.role() == Role.RECURSIVE ? site.other() : site.at();
+    return new TypeError(kind, at.span(), List.of(expected, found), this::message, this::details);
+  }
+
+  /** The expected and found types, and then the two parts of them that disagree. */
+  private List<String> typesAndParts() {
+    return Types.formatAll(List.of(expected, found, failure.left(), failure.right()));
+  }
+
+  private String message() {
+    if (kind == Kind.INFINITE_TYPE) {
+      List<String> parts = typesAndParts().subList(2, 4);
+      return "this needs an infinite type: "
+          + String.join(
+              " would have to be ",
+              failure.left() instanceof Var<TypeOp> ? parts : Lists.reverse(parts));
+    }
+    List<String> types = Types.formatAll(List.of(expected, found));
+    if (kind == Kind.MISMATCH) {
+      return site.fill(site.role().headline, types.get(0), types.get(1));
+    }
+    return site.fill(
+        site.other() instanceof Expr.Apply
+            ? "{other} is given too many arguments: this is already {found}, not a function"
+            : "this is {found}, not a function, so it cannot take an argument",
+        "",
+        Types.formatAll(List.of(found)).get(0));
+  }
+
+  private TypeError.Details details() {
+    List<String> types = typesAndParts();
+    List<Label> related = new ArrayList<>();
+    if (blamesCallee) {
+      related.add(new Label(site.at().span(), "this is its argument"));
+    } else if (!site.role().aboutOther.isEmpty()) {
+      related.add(
+          new Label(
+              site.other().span(), site.fill(site.role().aboutOther, types.get(0), types.get(1))));
+    }
+    related.addAll(causes());
+    related.addAll(definitions);
+    String label =
+        kind == Kind.NOT_A_FUNCTION
+            ? "expected a function, found " + Types.formatAll(List.of(found)).get(0)
+            : "expected " + types.get(0) + ", found " + types.get(1);
+    return new TypeError.Details(label, related, hints(types));
+  }
+
+  /** The other equations of the conflict, each with as much of its type as the conflict forces. */
+  private List<Label> causes() {
+    List<Equation<TypeOp>> conflict = failure.conflict();
+    List<Equation<TypeOp>> causes = conflict.subList(0, conflict.size() - 1);
+    List<Site> sites = Lists.transform(causes, cause -> cause.origin(Site.class).orElseThrow());
+    List<Term<TypeOp>> types = new ArrayList<>();
+    for (int i = 0; i < causes.size(); i++) {
+      Term<TypeOp> right = causes.get(i).right();
+      types.add(sites.get(i).role() == Role.CALL ? ((App<TypeOp>) right).arg(0) : right);
+    }
+    // As one term, so that what the types share is walked once.
+    Term<TypeOp> all =
+        Unifier.unify(causes).orElseThrow().apply(Types.of(new TypeOp("all", types.size()), types));
+    List<String> texts =
+        Types.formatAll(
+            ((App<TypeOp>) all.<Term<TypeOp>>fold(variable -> UNKNOWN, Types::of)).args());
+    List<Label> labels = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      Site cause = sites.get(i);
+      String type = texts.get(i).equals("_") ? "some value" : texts.get(i);
+      labels.add(new Label(cause.at().span(), cause.fill(cause.role().cause, type, type)));
+    }
+    return labels;
+  }
+
+  private List<String> hints(List<String> types) {
+    if (kind == Kind.INFINITE_TYPE) {
+      return List.of("a type cannot contain itself; look for a missing, extra or swapped argument");
+    } else if (kind == Kind.NOT_A_FUNCTION) {
+      return List.of("look for a missing operator, separator or pair of parentheses");
+    } else if (Types.asArrow(found) != null && Types.asArrow(expected) == null) {
+      return List.of("this is a function, so it may be missing an argument");
+    } else if (site.isCall()
+        && site.at() instanceof Expr.Tuple
+        && !(expected instanceof App<TypeOp> app && app.op().isTuple())) {
+      return List.of("to pass several arguments, write `f a b`; `f (a, b)` passes one tuple");
+    } else if (!types.subList(0, 2).equals(types.subList(2, 4))) {
+      return List.of("the parts that disagree are " + types.get(2) + " and " + types.get(3));
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.unify.types;
+
+import dev.unify.Scheme;
+import dev.unify.Solver;
+import dev.unify.Var;
+import dev.unify.syntax.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The values and the type variables that are visible where inference stands. */
+final class Scope {
+  /**
+   * @param definition where a {@code let} bound the name, if one did
+   */
+  record Entry(Scheme<TypeOp> scheme, @Nullable Span definition) {}
+
+  private final Map<String, Entry> values = new HashMap<>();
+
+  /** What each binding that is in force has hidden, innermost last. */
+  private final List<@Nullable Entry> hidden = new ArrayList<>();
+
+  private final Map<Var<TypeOp>, Var<TypeOp>> typeVariables = new HashMap<>();
+  private final Deque<Var<TypeOp>> typeVariablesInOrder = new ArrayDeque<>();
+
+  @Nullable Entry find(String name) {
+    return values.get(name);
+  }
+
+  Set<String> names() {
+    return values.keySet();
+  }
+
+  void bind(String name, Entry entry) {
+    hidden.add(values.put(name, entry));
+  }
+
+  void bindMonomorphic(List<Typing> binders) {
+    binders.forEach(b -> bind(b.name(), new Entry(Scheme.monomorphic(b.type), null)));
+  }
+
+  /** Ends the innermost bindings, which must be these. */
+  void unbind(List<Typing> binders) {
+    for (int i = binders.size() - 1; i >= 0; i--) {
+      Entry earlier = hidden.remove(hidden.size() - 1);
+      values.compute(binders.get(i).name(), (name, entry) -> earlier);
+    }
+  }
+
+  /** The unknown type that a variable of an ascription stands for. */
+  Var<TypeOp> typeVariable(Var<TypeOp> written, Solver<TypeOp> solver) {
+    if (!typeVariables.containsKey(written)) {
+      typeVariablesInOrder.push(written);
+    }
+    return typeVariables.computeIfAbsent(written, unused -> solver.fresh());
+  }
+
+  int typeVariableCount() {
+    return typeVariablesInOrder.size();
+  }
+
+  void forgetTypeVariablesAfter(int count) {
+    while (typeVariablesInOrder.size() > count) {
+      typeVariables.remove(typeVariablesInOrder.pop());
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.unify.types;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import dev.unify.types.Derivation.NotCoveredException;
+import dev.unify.types.Derivation.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Tells which of the slides' rules applies to each part of an expression. */
+final class SlideForms {
+  record Form(Rule rule, Expr expr, List<Expr> parts) {}
+
+  private static final Map<String, Rule> OPERATORS =
+      Map.of("succ", Rule.SUCC, "pred", Rule.PRED, "iszero", Rule.ISZERO, "fix", Rule.FIX);
+  private static final Map<Class<?>, String> UNCOVERED =
+      Map.of(
+          Expr.Let.class, "`let`",
+          Expr.Program.class, "`let`",
+          Expr.Tuple.class, "tuples",
+          Expr.ListOf.class, "lists",
+          Expr.Binary.class, "infix operators",
+          Expr.Match.class, "`match`",
+          Expr.Ascription.class, "ascriptions");
+
+  private final Set<String> primitives = Environment.standard().values().keySet();
+  private final Multiset<String> bound = HashMultiset.create();
+  private final Trampoline trampoline = new Trampoline();
+  private final List<Form> forms = new ArrayList<>();
+
+  private SlideForms() {}
+
+  static List<Form> postorder(Expr expr) {
+    SlideForms walk = new SlideForms();
+    walk.trampoline.run(() -> walk.visit(expr, () -> {}));
+    return walk.forms;
+  }
+
+  private void visit(Expr expr, Runnable then) {
+    Form form = classify(expr);
+    List<String> names =
+        expr instanceof Expr.Lambda lambda ? List.of(parameter(lambda)) : List.of();
+    bound.addAll(names);
+    trampoline.each(
+        form.parts(),
+        this::visit,
+        () -> {
+          names.forEach(bound::remove);
+          forms.add(form);
+          trampoline.then(then);
+        });
+  }
+
+  static String parameter(Expr.Lambda lambda) {
+    if (lambda.parameter() instanceof Expr.Name name) {
+      return name.name();
+    }
+    throw new NotCoveredException(
+        "a parameter that is not a plain name", lambda.parameter().span());
+  }
+
+  private Form classify(Expr expr) {
+    if (expr instanceof Expr.Name e) {
+      if (primitives.contains(e.name()) && !bound.contains(e.name())) {
+        String detail = OPERATORS.containsKey(e.name()) ? " without an argument" : "";
+        throw new NotCoveredException(Errors.quoted(e.name()) + detail, e.span());
+      }
+      return new Form(Rule.VARIABLE, e, List.of());
+    } else if (expr instanceof Expr.Apply e) {
+      Rule operator =
+          e.function() instanceof Expr.Name name && !bound.contains(name.name())
+              ? OPERATORS.get(name.name())
+              : null;
+      return operator == null
+          ? new Form(Rule.APPLICATION, e, List.of(e.function(), e.argument()))
+          : new Form(operator, e, List.of(e.argument()));
+    } else if (expr instanceof Expr.Lambda e) {
+      return new Form(Rule.ABSTRACTION, e, List.of(e.body()));
+    } else if (expr instanceof Expr.If) {
+      return new Form(Rule.IF, expr, Shapes.children(expr));
+    }
+    String uncovered = UNCOVERED.get(expr.getClass());
+    if (uncovered != null) {
+      throw new NotCoveredException(uncovered, expr.span());
+    }
+    return new Form(Rule.CONSTANT, expr, List.of());
+  }
+}

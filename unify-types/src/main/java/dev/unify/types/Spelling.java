@@ -1,0 +1,32 @@
+package dev.unify.types;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import com.google.common.collect.Streams;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** Finds the name that a slip of the fingers probably meant. */
+final class Spelling {
+  private Spelling() {}
+
+  /** The first in alphabetical order that differs only in case, or by one slip. */
+  static Optional<String> nearest(String name, Iterable<String> candidates) {
+    return Streams.stream(candidates)
+        .filter(
+            other ->
+                Ascii.equalsIgnoreCase(name, other)
+                    || (name.length() > 2 && oneSlipApart(name, other)))
+        .min(Comparator.naturalOrder());
+  }
+
+  /** Whether one character was added, dropped or changed, or two neighbours were swapped. */
+  private static boolean oneSlipApart(String a, String b) {
+    int prefix = Strings.commonPrefix(a, b).length();
+    int suffix = Strings.commonSuffix(a.substring(prefix), b.substring(prefix)).length();
+    String restOfA = a.substring(prefix, a.length() - suffix);
+    String restOfB = b.substring(prefix, b.length() - suffix);
+    return Math.max(restOfA.length(), restOfB.length()) == 1
+        || (restOfA.length() == 2 && restOfB.contentEquals(new StringBuilder(restOfA).reverse()));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.unify.types;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+
+/**
+ * A type constructor. Two with the same name and different arities are different.
+ *
+ * @param name the name, which must start with a capital to be written in a program
+ * @param arity how many types it takes
+ */
+public record TypeOp(String name, int arity) {
+  /** The natural numbers. */
+  public static final TypeOp NAT = new TypeOp("Nat", 0);
+
+  /** The truth values. */
+  public static final TypeOp BOOL = new TypeOp("Bool", 0);
+
+  /** Functions. */
+  public static final TypeOp ARROW = new TypeOp("->", 2);
+
+  /** Lists. */
+  public static final TypeOp LIST = new TypeOp("List", 1);
+
+  static final List<TypeOp> NAMED = List.of(NAT, BOOL, LIST);
+
+  private static final String TUPLE = "*";
+
+  /** Rejects an empty name and a negative arity. */
+  public TypeOp {
+    checkArgument(!name.isEmpty(), "a type's name cannot be empty");
+    checkArgument(arity >= 0, "%s cannot have arity %s", name, arity);
+  }
+
+  /** Returns the constructor {@code *} of tuples with two elements or more. */
+  public static TypeOp tuple(int arity) {
+    checkArgument(arity >= 2, "a tuple needs two elements or more, but has %s", arity);
+    return new TypeOp(TUPLE, arity);
+  }
+
+  boolean isTuple() {
+    return arity >= 2 && name.equals(TUPLE);
+  }
+
+  /** Says that this constructor was given another number of arguments. */
+  String wrongArity(int given) {
+    return "%s takes %s, but is given %s"
+        .formatted(name, arity == 1 ? "1 type argument" : arity + " type arguments", given);
+  }
+
+  /** Returns the name. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.unify.types;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.unify.App;
+import dev.unify.Notation;
+import dev.unify.Signature;
+import dev.unify.Term;
+import dev.unify.TermPrinter;
+import dev.unify.Var;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds and prints types. A type is a {@code Term<TypeOp>}, and a type variable is a {@link Var}.
+ */
+public final class Types {
+  private static final Signature<TypeOp> SIGNATURE = Signature.of(TypeOp::arity);
+  private static final Term<TypeOp> NAT = SIGNATURE.app(TypeOp.NAT);
+  private static final Term<TypeOp> BOOL = SIGNATURE.app(TypeOp.BOOL);
+  private static final TermPrinter<TypeOp> ASCII = printer(" -> ", " * ");
+  private static final TermPrinter<TypeOp> UNICODE = printer(" → ", " × ");
+
+  private static final int LONGEST_IN_FULL = 10_000;
+  private static final int SHORT = 400;
+  private static final int LEAST_SHARED_SIZE = 8;
+
+  private Types() {}
+
+  /** Returns {@code Nat}. */
+  public static Term<TypeOp> nat() {
+    return NAT;
+  }
+
+  /** Returns {@code Bool}. */
+  public static Term<TypeOp> bool() {
+    return BOOL;
+  }
+
+  /** Returns {@code from -> to}. */
+  public static Term<TypeOp> arrow(Term<TypeOp> from, Term<TypeOp> to) {
+    return SIGNATURE.app(TypeOp.ARROW, from, to);
+  }
+
+  /** Returns {@code a * b}, for two elements or more. */
+  public static Term<TypeOp> tuple(List<? extends Term<TypeOp>> elements) {
+    return SIGNATURE.app(TypeOp.tuple(elements.size()), elements);
+  }
+
+  /** Returns {@code List element}. */
+  public static Term<TypeOp> list(Term<TypeOp> element) {
+    return SIGNATURE.app(TypeOp.LIST, element);
+  }
+
+  /**
+   * Applies any constructor.
+   *
+   * @throws IllegalArgumentException if it takes another number of arguments
+   */
+  public static Term<TypeOp> of(TypeOp op, List<? extends Term<TypeOp>> args) {
+    return SIGNATURE.app(op, args);
+  }
+
+  /**
+   * Writes {@code (a -> b) -> List a -> List (a * b)}, naming the variables as they first appear. A
+   * type longer than 10,000 characters is written short: its shared parts are named, and it is cut
+   * off after 400. Linear in the distinct nodes.
+   */
+  public static String format(Term<TypeOp> type) {
+    TermPrinter<TypeOp> printer = ASCII.withVariableNames(Types::variableName);
+    String full = printer.withLimit(LONGEST_IN_FULL).print(type);
+    return full.length() <= LONGEST_IN_FULL
+        ? full
+        : printer.withSharedPartsNamed(LEAST_SHARED_SIZE).withLimit(SHORT).print(type);
+  }
+
+  /** Returns a printer with {@code ->} and {@code *} that keeps the variables' own names. */
+  public static TermPrinter<TypeOp> ascii() {
+    return ASCII;
+  }
+
+  /** Returns a printer with {@code →} and {@code ×} that keeps the variables' own names. */
+  public static TermPrinter<TypeOp> unicode() {
+    return UNICODE;
+  }
+
+  /**
+   * Returns {@code a} to {@code z} for 0 to 25, then {@code a1} and so on. Pass it to {@link
+   * TermPrinter#withVariableNames} to name variables as {@link #format} does.
+   */
+  public static String variableName(int index) {
+    checkArgument(index >= 0, "the index cannot be negative, but is %s", index);
+    String letter = Character.toString('a' + index % 26);
+    return index < 26 ? letter : letter + index / 26;
+  }
+
+  /** Writes the types of one message, with one name for each variable. */
+  static List<String> formatAll(List<Term<TypeOp>> types) {
+    return ASCII.withVariableNames(Types::variableName).withLimit(SHORT).printAll(types).terms();
+  }
+
+  static @Nullable App<TypeOp> asArrow(Term<TypeOp> type) {
+    return type instanceof App<TypeOp> app && app.op().equals(TypeOp.ARROW) ? app : null;
+  }
+
+  /** The constructors that a type mentions. */
+  static Set<TypeOp> constructors(Term<TypeOp> type) {
+    Set<TypeOp> ops = new LinkedHashSet<>();
+    type.fold(variable -> false, (op, args) -> ops.add(op));
+    return ops;
+  }
+
+  private static TermPrinter<TypeOp> printer(String arrow, String times) {
+    Notation function = Notation.infixRight(arrow, 1);
+    Notation product = Notation.infix(times, 2);
+    return TermPrinter.<TypeOp>standard()
+        .withNotation(
+            app ->
+                app.op().equals(TypeOp.ARROW)
+                    ? function
+                    : app.op().isTuple() ? product : Notation.prefix(app.op().name(), 3));
+  }
+}
