@@ -1,0 +1,108 @@
+package dev.unify.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Joiner;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.unify.Result;
+import dev.unify.TermPrinter;
+import dev.unify.types.Derivation;
+import dev.unify.types.Derivation.Step;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A {@link Derivation} as numbered steps, in the slides' notation. */
+record DerivationSteps(List<Step> steps) {
+  private static final TermPrinter<TypeOp> PRINTER = Types.unicode().withLimit(200);
+
+  /** TeX cannot measure a box much wider than this. */
+  private static final int LONGEST_IN_LATEX = 500;
+
+  void print(PrintWriter out) {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      String from =
+          step.premises().isEmpty() ? "" : " from " + Joiner.on(", ").join(premises(step));
+      out.println((i + 1) + ". " + conclusion(step) + "   [" + rule(step) + from + "]");
+      if (!step.equations().isEmpty()) {
+        out.println("     " + solving(step));
+      }
+    }
+    out.println();
+  }
+
+  JsonArray toJson() {
+    return Json.array(
+        steps,
+        step -> {
+          JsonObject json = new JsonObject();
+          json.addProperty("rule", rule(step));
+          json.add("premises", Json.of(premises(step)));
+          json.add("equations", Json.of(equations(step)));
+          if (step.mgu().isFinished()) {
+            json.add("mgu", Json.of(mgu(step)));
+            json.addProperty("judgment", conclusion(step));
+          }
+          return json;
+        });
+  }
+
+  String toLatex() {
+    StringBuilder latex = new StringBuilder();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      String above = step.premises().stream().map(this::inLatex).collect(joining("\\qquad "));
+      latex.append("\\inference{" + above + "}{" + inLatex(i) + "}{" + rule(step) + "}\n");
+      if (!step.equations().isEmpty()) {
+        latex.append("{\\small" + Latex.code(solving(step)) + "}\n");
+      }
+    }
+    return latex.toString();
+  }
+
+  private String inLatex(int index) {
+    return "("
+        + (index + 1)
+        + ") "
+        + Latex.code(Ascii.truncate(conclusion(steps.get(index)), LONGEST_IN_LATEX, "..."));
+  }
+
+  private static String rule(Step step) {
+    return Ascii.toLowerCase(step.rule().name());
+  }
+
+  private static List<Integer> premises(Step step) {
+    return step.premises().stream().map(index -> index + 1).toList();
+  }
+
+  private static String conclusion(Step step) {
+    return step.judgment()
+        .map(j -> j.format(PRINTER))
+        .orElseGet(() -> step.expr() + " has no type");
+  }
+
+  private static String solving(Step step) {
+    String problem = "MGU{" + String.join(", ", equations(step)) + "}";
+    return step.mgu() instanceof Result.NoSolution<TypeOp> none
+        ? problem + " does not exist: " + none.failure().message(PRINTER)
+        : problem + " = " + Bindings.braced(mgu(step));
+  }
+
+  private static List<String> equations(Step step) {
+    return step.equations().stream()
+        .map(e -> PRINTER.print(e.left()) + " ≐ " + PRINTER.print(e.right()))
+        .toList();
+  }
+
+  private static Map<String, String> mgu(Step step) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    step.mgu().orElseThrow().asMap().forEach((v, type) -> texts.put(v.name(), PRINTER.print(type)));
+    return texts;
+  }
+}

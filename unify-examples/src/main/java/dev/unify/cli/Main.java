@@ -1,0 +1,103 @@
+package dev.unify.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The entry point: parses the arguments, runs one {@link Task}, and turns refusals into messages.
+ */
+@Command(
+    name = "unify",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    // A defect of ours must not read as "no solution".
+    exitCodeOnExecutionException = 70,
+    versionProvider = Main.Version.class,
+    description = "First-order unification and type inference.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:solved, or well typed",
+      "1:no solution, or ill typed",
+      "2:bad input, or input over a limit"
+    },
+    subcommands = {
+      SolveCommand.class,
+      MatchCommand.class,
+      GeneralizeCommand.class,
+      InferCommand.class,
+      ExampleCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs the command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(Arguments.inUtf8(args), Terminal.ofProcess()));
+  }
+
+  static int run(String[] args, Terminal terminal) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
+            .setParameterExceptionHandler((e, unused) -> misuse(e, terminal))
+            .setExecutionStrategy(parsed -> execute(parsed, terminal));
+    int code = command.execute(args);
+    if (terminal.out().checkError()) {
+      terminal.err().println("error: the output could not be written in full");
+      code = Task.REFUSED;
+    }
+    terminal.err().flush();
+    return code;
+  }
+
+  private static int execute(ParseResult parsed, Terminal terminal) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    if (!parsed.hasSubcommand()) {
+      parsed.commandSpec().commandLine().usage(terminal.err(), Ansi.OFF);
+      return Task.REFUSED;
+    }
+    Task task = (Task) parsed.subcommand().commandSpec().userObject();
+    Refusal refusal;
+    try {
+      return task.run(terminal);
+    } catch (Refusal e) {
+      refusal = e;
+    } catch (OutOfMemoryError e) {
+      refusal = new Refusal("out of memory; give Java a larger heap, as with JAVA_OPTS=-Xmx4g");
+    }
+    if (task.format == Format.JSON) {
+      Json.print(refusal.toJson(), terminal);
+    } else {
+      terminal.err().println("error: " + refusal.getMessage());
+    }
+    return Task.REFUSED;
+  }
+
+  private static int misuse(ParameterException e, Terminal terminal) {
+    terminal.err().println("error: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    terminal
+        .err()
+        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Task.REFUSED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"unify " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.unify.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
+import com.google.gson.JsonObject;
+import dev.unify.syntax.Source;
+import dev.unify.syntax.Span;
+import dev.unify.types.TypeError;
+import dev.unify.types.Types;
+import java.util.List;
+
+/**
+ * The errors of a program. Explaining one takes time, so only the first are shown.
+ *
+ * @param origin what a position starts with
+ */
+record TypeErrors(List<TypeError> errors, Source source, String origin) implements Typings {
+  private static final int MOST_SHOWN = 100;
+
+  @Override
+  public void print(Terminal terminal) {
+    terminal
+        .out()
+        .println(
+            shown().stream()
+                .map(error -> terminal.alarming("error") + ": " + origin + error.explain(source))
+                .collect(joining("\n\n")));
+    if (errors.size() > MOST_SHOWN) {
+      terminal.out().println("\n... and " + (errors.size() - MOST_SHOWN) + " more errors");
+    }
+  }
+
+  @Override
+  public JsonObject toJson() {
+    JsonObject json = Json.status("ill-typed");
+    json.addProperty("errorCount", errors.size());
+    json.add("errors", Json.array(shown(), this::toJson));
+    return json;
+  }
+
+  private JsonObject toJson(TypeError error) {
+    JsonObject json = place(error.span(), error.message());
+    json.addProperty("kind", Ascii.toLowerCase(error.kind().name()).replace('_', '-'));
+    if (error.expected().isPresent()) {
+      List<String> types =
+          Types.ascii()
+              .withVariableNames(Types::variableName)
+              .printAll(List.of(error.expected().get(), error.found().orElseThrow()))
+              .terms();
+      json.addProperty("expected", types.get(0));
+      json.addProperty("found", types.get(1));
+    }
+    json.add("related", Json.array(error.related(), label -> place(label.span(), label.text())));
+    json.add("hints", Json.of(error.hints()));
+    return json;
+  }
+
+  private JsonObject place(Span span, String message) {
+    JsonObject json = Json.span(source, span);
+    json.addProperty("message", message);
+    return json;
+  }
+
+  private List<TypeError> shown() {
+    return errors.subList(0, Math.min(errors.size(), MOST_SHOWN));
+  }
+}

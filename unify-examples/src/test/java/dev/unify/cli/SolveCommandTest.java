@@ -1,0 +1,97 @@
+package dev.unify.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SolveCommandTest {
+  @Test
+  void printsABindingOnEachLine() {
+    assertThat(Run.of("solve", "f(X, g(Y)) = f(a, g(X))"))
+        .isEqualTo(Run.answered("X = a\nY = a\n"));
+    assertThat(Run.of("solve", "f(_, a) = f(b, _)")).isEqualTo(Run.answered("true\n"));
+  }
+
+  @Test
+  void namesTheLinesAtFault() {
+    assertThat(Run.of("solve", "X = a", "Z = c", "Y = X", "Y = b"))
+        .isEqualTo(
+            new Run(
+                1,
+                """
+            no solution (clash): cannot unify a with b
+            conflict:
+              line 1: X = a
+              line 3: Y = X
+              line 4: Y = b
+            """,
+                ""));
+    assertThat(Run.of("solve", "X = f(X)").out())
+        .startsWith("no solution (occurs): X occurs in f(X)");
+  }
+
+  @Test
+  void hintsAtCapitals() {
+    assertThat(Run.of("solve", "f(x) = f(a)").out())
+        .contains("hint: x is a constant here; variables are capitalized");
+  }
+
+  @Test
+  void pointsAtBadSyntax() {
+    Run run = Run.of("solve", "X = a", "f(X, = b");
+    run.assertRefused("line 2, column 6: expected");
+    assertThat(run.err()).contains("^");
+  }
+
+  @Test
+  void showsTheRules() {
+    assertThat(Run.of("solve", "--steps", "f(a, b) = f(X, b)").out())
+        .isEqualTo(
+            """
+            goal         {f(a, b) = f(X, b)}
+            decompose    {a = X, b = b}
+            swap         {X = a, b = b}
+            eliminate    {b = b}  with X := a
+            decompose    {}
+
+            X = a
+            """);
+  }
+
+  @Test
+  void solvesTheSlidesTypes() {
+    assertThat(Run.of("solve", "--types", "(Nat -> r) -> (r -> u) = t -> (s -> s) -> t").out())
+        .isEqualTo("t = Nat -> s -> s\nr = s -> s\nu = Nat -> s -> s\n");
+  }
+
+  @Test
+  void namesSharedPartsOfAHugeAnswer() {
+    String doubling =
+        IntStream.rangeClosed(1, 200)
+            .mapToObj(i -> "X%d = f(X%d, X%d)".formatted(i, i - 1, i - 1))
+            .collect(joining("\n"));
+    Run run = Run.of("solve", doubling);
+    assertThat(run.out()).contains("\nwhere\n");
+    assertThat(run.out().length()).isLessThan(20_000);
+  }
+
+  @Test
+  void matchesAndGeneralizes() {
+    assertThat(Run.of("match", "g(X)", "g(f(X))")).isEqualTo(Run.answered("X = f(X)\n"));
+    assertThat(Run.of("match", "g(a) = g(X)").code()).isEqualTo(1);
+    assertThat(Run.of("generalize", "f(a, a)", "f(b, b)").out())
+        .matches("f\\((\\w+), \\1\\)\nleft:  \\{\\1 = a}\nright: \\{\\1 = b}\n");
+    Run.of("match", "a", "b", "c").assertRefused("give two terms");
+    Run.of("generalize", "a", "f(").assertRefused("second term, line 1, column 3");
+  }
+
+  @Test
+  void refusesMisuse() {
+    Run.of().assertRefused("Usage: unify");
+    Run.of("slove").assertRefused("solve");
+    Run.of("match", "--format", "dot", "a", "a").assertRefused("has no format dot");
+    Run.of("solve", "--steps", "a = a, ".repeat(2000)).assertRefused("up to 10,000 characters");
+  }
+}
