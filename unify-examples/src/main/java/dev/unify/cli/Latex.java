@@ -24,7 +24,7 @@ final class Latex {
         \\ifdim\\wd\\inferencebox>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox{\\inferencebox}}%
         \\else\\usebox{\\inferencebox}\\fi\\par\\nopagebreak\\smallskip}
       \\begin{document}
-      \\raggedright
+      \\raggedright\\frenchspacing
       """;
 
   private static final Map<String, String> SYMBOLS =
