@@ -1,0 +1,67 @@
+package dev.unify.bench;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Splitter;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Runs other programs. */
+final class Tool {
+  private Tool() {}
+
+  static boolean isInstalled(String name) {
+    return Splitter.on(File.pathSeparator)
+        .splitToStream(System.getenv().getOrDefault("PATH", ""))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+  }
+
+  /** Returns what the command prints, or nothing if it takes too long. */
+  static Optional<String> output(List<String> command, Duration limit) {
+    return inScratchFolder(
+        folder -> {
+          Path log = folder.resolve("output");
+          Process process =
+              new ProcessBuilder(command)
+                  .redirectErrorStream(true)
+                  .redirectOutput(log.toFile())
+                  .start();
+          if (!process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)) {
+            process.destroyForcibly().waitFor();
+            return Optional.empty();
+          }
+          checkState(
+              process.exitValue() == 0, "%s failed: %s", command.get(0), Files.readString(log));
+          return Optional.of(Files.readString(log));
+        });
+  }
+
+  interface Job<T> {
+    T run(Path folder) throws IOException, InterruptedException;
+  }
+
+  static <T> T inScratchFolder(Job<T> job) {
+    try {
+      Path folder = Files.createTempDirectory("unify-bench");
+      try {
+        return job.run(folder);
+      } finally {
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}

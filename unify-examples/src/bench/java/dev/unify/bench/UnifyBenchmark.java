@@ -1,0 +1,40 @@
+package dev.unify.bench;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** One operation solves every problem of a {@link Work}. Threads share the terms. */
+@State(Scope.Benchmark)
+public class UnifyBenchmark {
+  private static final int MIXING_ROUNDS = 100;
+
+  @Param(Work.SMALL)
+  public String work = Work.SMALL;
+
+  @Param public Contestant contestant = Contestant.UNIFY;
+
+  private List<Supplier<Object>> calls = List.of();
+
+  @Setup
+  public void build(Blackhole sink) {
+    // So that the compiler has seen every type of operator, whatever is measured next.
+    calls = contestant.prepare(Work.problems(Work.SMALL));
+    for (int i = 0; i < MIXING_ROUNDS; i++) {
+      solve(sink);
+    }
+    calls = contestant.prepare(Work.problems(work));
+  }
+
+  @Benchmark
+  public void solve(Blackhole sink) {
+    for (int i = 0; i < calls.size(); i++) {
+      sink.consume(calls.get(i).get());
+    }
+  }
+}
