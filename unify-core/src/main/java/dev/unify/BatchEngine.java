@@ -7,13 +7,17 @@ import org.jspecify.annotations.Nullable;
  * and cycles are looked for once, at the end.
  */
 final class BatchEngine<O> extends Engine<O> {
+  /** Up to this many bindings, following variable bits is cheaper than walking the terms. */
+  private static final int MOST_FOLLOWED = 8;
+
   /** A union-find forest whose roots are applications and unbound variables. */
   private final NodeMap<O, Term<O>> bindings = new NodeMap<>();
 
-  /** The {@link Term#variableBits} of the bound variables, and of what they are bound to. */
+  // The variable bits of what is bound, and of the applications and variables it is bound to.
   private long domainBits;
+  private long applicationBits;
+  private long aliasBits;
 
-  private long rangeBits;
   private boolean mayBeCyclic;
 
   void expectBindings(int count) {
@@ -42,12 +46,32 @@ final class BatchEngine<O> extends Engine<O> {
   void bind(Var<O> variable, Term<O> term) {
     bindings.add(variable, term);
     domainBits |= variable.variableBits;
-    rangeBits |= term.variableBits;
+    if (term instanceof Var<O>) {
+      aliasBits |= term.variableBits;
+      return;
+    }
+    applicationBits |= term.variableBits;
     // The binding that closes a cycle both mentions a bound variable and is mentioned by one.
-    mayBeCyclic |=
-        term instanceof App<O>
-            && (term.variableBits & domainBits) != 0
-            && (variable.variableBits & rangeBits) != 0;
+    if ((term.variableBits & domainBits) != 0
+        && (variable.variableBits & (applicationBits | aliasBits)) != 0
+        && !mayBeCyclic) {
+      mayBeCyclic =
+          bindings.size() > MOST_FOLLOWED || (reachableBits(term) & variable.variableBits) != 0;
+    }
+  }
+
+  /** The bits of every variable that the term can lead to through the bindings. */
+  private long reachableBits(Term<O> term) {
+    long reached = term.variableBits;
+    long before;
+    do {
+      before = reached;
+      for (int i = 0; i < bindings.size(); i++) {
+        reached |=
+            (bindings.key(i).variableBits & reached) == 0 ? 0 : bindings.value(i).variableBits;
+      }
+    } while (reached != before);
+    return reached;
   }
 
   /** Whether the bindings describe finite terms. Ends the engine's use. */
@@ -57,7 +81,24 @@ final class BatchEngine<O> extends Engine<O> {
 
   /** The bindings as an idempotent substitution, or null if cyclic. Ends the engine's use. */
   @Nullable Substitution<O> finish() {
-    boolean closed = (domainBits & rangeBits) == 0 || Closure.close(bindings, domainBits);
-    return closed ? new Substitution<>(bindings, domainBits) : null;
+    if ((domainBits & applicationBits) != 0 && !Closure.close(bindings, domainBits)) {
+      return null;
+    }
+    if ((domainBits & aliasBits) != 0) {
+      closeAliases();
+    }
+    return new Substitution<>(bindings, domainBits);
+  }
+
+  /**
+   * An alias can only name a variable that was bound later, so going backwards one step will do.
+   */
+  private void closeAliases() {
+    for (int i = bindings.size() - 1; i >= 0; i--) {
+      Term<O> target = bindings.value(i) instanceof Var<O> alias ? bindings.get(alias) : null;
+      if (target != null) {
+        bindings.setValue(i, target);
+      }
+    }
   }
 }

@@ -3,24 +3,29 @@ package dev.unify;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Substitutes a table of bindings into itself, until no bound variable is left on a right side.
- * This pass is also the occurs check: a cycle shows as a variable met again while its own term is
- * still being rebuilt.
+ * Substitutes a table of bindings into the applications that it holds, until none of them mentions
+ * a bound variable. This pass is also the occurs check: a cycle shows as a variable met again while
+ * its own term still waits for its parts.
  */
 final class Closure<O> {
-  private static final byte OPEN = 0;
   private static final byte IN_PROGRESS = 1;
   private static final byte CLOSED = 2;
 
   /**
    * A binding's own root is remembered under its variable. Only a wide one is worth a second entry.
    */
-  private static final int WIDE = 8;
+  private static final int WIDE = 4;
 
   private final NodeMap<O, Term<O>> bindings;
   private final long domainBits;
   private final byte[] states;
+  private final Term<O>[] scratch = App.newArgs(WIDE);
   private @Nullable NodeMap<O, Term<O>> rebuilt;
+
+  /** What has to be closed before the attempt that asked for it can succeed. */
+  private @Nullable Task<O> needed;
+
+  private boolean cyclic;
 
   private Closure(NodeMap<O, Term<O>> bindings, long domainBits) {
     this.bindings = bindings;
@@ -32,11 +37,87 @@ final class Closure<O> {
   static <O> boolean close(NodeMap<O, Term<O>> bindings, long domainBits) {
     Closure<O> closure = new Closure<>(bindings, domainBits);
     for (int i = 0; i < bindings.size(); i++) {
-      if (closure.isOpen(i) && !closure.closeFrom(i)) {
-        return false;
+      while (bindings.value(i) instanceof App<O> app && closure.isOpen(i)) {
+        if (!closure.attempt(app, i) && !closure.closeNeeded()) {
+          return false;
+        }
       }
     }
     return true;
+  }
+
+  /** Each task is attempted at most twice: to learn what it needs, and when that is closed. */
+  private boolean closeNeeded() {
+    for (Task<O> task = needed; task != null && !cyclic; task = needed) {
+      if (isDone(task) || attempt(task.term, task.binding)) {
+        needed = task.below;
+      }
+    }
+    return !cyclic;
+  }
+
+  private boolean isDone(Task<O> task) {
+    return task.binding == NodeMap.ABSENT ? lookUp(task.term) != null : !isOpen(task.binding);
+  }
+
+  /** Closes a part or a binding's value, unless something else is needed first. */
+  private boolean attempt(Term<O> term, int binding) {
+    Task<O> neededBefore = needed;
+    boolean isBinding = binding != NodeMap.ABSENT;
+    if (isBinding) {
+      states[binding] = IN_PROGRESS;
+    }
+    Term<O> closed;
+    if (term instanceof App<O> app && (!isBinding || app.arity() <= WIDE)) {
+      Term<O>[] args = app.arity() <= WIDE ? scratch : App.newArgs(app.arity());
+      for (int i = 0; i < app.arity(); i++) {
+        args[i] = closedOrNeeded(app.arg(i));
+      }
+      closed = needed == neededBefore ? app.withArgs(args) : app;
+    } else {
+      closed = closedOrNeeded(term);
+    }
+    if (needed != neededBefore) {
+      return false;
+    }
+    if (isBinding) {
+      bindings.setValue(binding, closed);
+      states[binding] = CLOSED;
+    } else {
+      rebuilt = rebuilt == null ? new NodeMap<>() : rebuilt;
+      rebuilt.add(term, closed);
+    }
+    return true;
+  }
+
+  /** Returns what the part becomes, or else notes that it is needed. */
+  private Term<O> closedOrNeeded(Term<O> part) {
+    if (!mayChange(part)) {
+      return part;
+    }
+    int binding = NodeMap.ABSENT;
+    if (part instanceof App<O>) {
+      Term<O> known = lookUp(part);
+      if (known != null) {
+        return known;
+      }
+    } else {
+      binding = bindings.indexOf(part);
+      if (binding == NodeMap.ABSENT) {
+        return part;
+      }
+      part = bindings.value(binding);
+      if (!isOpen(binding)) {
+        return part;
+      }
+      cyclic |= states[binding] == IN_PROGRESS; // occurs check
+    }
+    needed = new Task<>(part, binding, needed);
+    return part;
+  }
+
+  private @Nullable Term<O> lookUp(Term<O> part) {
+    return rebuilt == null ? null : rebuilt.get(part);
   }
 
   private boolean isOpen(int binding) {
@@ -47,107 +128,16 @@ final class Closure<O> {
     return (term.variableBits & domainBits) != 0;
   }
 
-  private boolean closeFrom(int start) {
-    Frame<O> frame = enter(start, null);
-    while (true) {
-      if (frame.isDone()) {
-        Term<O> result = leave(frame);
-        frame = frame.parent;
-        if (frame == null) {
-          return true;
-        }
-        frame.accept(result);
-        continue;
-      }
-      Term<O> part = frame.nextPart();
-      if (!mayChange(part)) {
-        frame.accept(part);
-      } else if (part instanceof App<O>) {
-        Term<O> known = rebuilt == null ? null : rebuilt.get(part);
-        if (known == null) {
-          frame = new Frame<>(part, NodeMap.ABSENT, frame);
-        } else {
-          frame.accept(known);
-        }
-      } else {
-        int binding = bindings.indexOf(part);
-        if (binding == NodeMap.ABSENT) {
-          frame.accept(part);
-        } else if (!isOpen(binding)) {
-          frame.accept(bindings.value(binding));
-        } else if (states[binding] == OPEN) {
-          frame = enter(binding, frame);
-        } else {
-          return false; // occurs check
-        }
-      }
-    }
-  }
-
-  private Frame<O> enter(int binding, @Nullable Frame<O> parent) {
-    states[binding] = IN_PROGRESS;
-    return new Frame<>(bindings.value(binding), binding, parent);
-  }
-
-  private Term<O> leave(Frame<O> frame) {
-    Term<O> result = frame.result();
-    if (frame.binding != NodeMap.ABSENT) {
-      bindings.setValue(frame.binding, result);
-      states[frame.binding] = CLOSED;
-    } else {
-      if (rebuilt == null) {
-        rebuilt = new NodeMap<>();
-      }
-      rebuilt.add(frame.term, result);
-    }
-    return result;
-  }
-
-  /** A term being rebuilt, either argument by argument or, for a binding, as one whole part. */
-  private static final class Frame<O> {
+  /** A term to close: the value of a binding, or a part if that is {@link NodeMap#ABSENT}. */
+  private static final class Task<O> {
+    final Term<O> term;
     final int binding;
-    final @Nullable Frame<O> parent;
-    private final boolean whole;
-    Term<O> term;
+    final @Nullable Task<O> below;
 
-    /** The term's own array until an argument changes, and a copy from then on. */
-    private Term<O>[] args = App.noArgs();
-
-    private int next;
-
-    Frame(Term<O> term, int binding, @Nullable Frame<O> parent) {
+    Task(Term<O> term, int binding, @Nullable Task<O> below) {
       this.term = term;
       this.binding = binding;
-      this.parent = parent;
-      if (term instanceof App<O> app && (binding == NodeMap.ABSENT || app.arity() < WIDE)) {
-        args = app.args;
-      }
-      this.whole = args.length == 0;
-    }
-
-    boolean isDone() {
-      return next == (whole ? 1 : args.length);
-    }
-
-    Term<O> nextPart() {
-      return whole ? term : args[next];
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Identity is what tells that nothing changed.
-    void accept(Term<O> part) {
-      if (whole) {
-        term = part;
-      } else if (part != args[next]) {
-        if (args == ((App<O>) term).args) {
-          args = args.clone();
-        }
-        args[next] = part;
-      }
-      next++;
-    }
-
-    Term<O> result() {
-      return whole || args == ((App<O>) term).args ? term : ((App<O>) term).withArgs(args);
+      this.below = below;
     }
   }
 }

@@ -10,8 +10,8 @@ import java.util.Iterator;
  * chain is cheap to extend at either end.
  */
 final class CycleSearch<O> {
-  private final Deque<Iterator<Cell<O>>> down = new ArrayDeque<>();
-  private final Deque<Chain<Cell<O>>> up = new ArrayDeque<>();
+  private final Deque<Iterator<Cell<O>>> down = new ArrayDeque<>(1);
+  private final Deque<Chain<Cell<O>>> up = new ArrayDeque<>(1);
   private long searches;
 
   /** Whether {@code variable} is below {@code term}. */

@@ -31,10 +31,6 @@ abstract class Engine<O> {
   /** Makes the two equal, and returns false on a clash. */
   @SuppressWarnings("ReferenceEquality") // The same node needs no comparing.
   final boolean equate(Term<O> left, Term<O> right) {
-    // The argument lists being walked stay in locals, so flat terms allocate no worklist.
-    Term<O>[] lefts = App.noArgs();
-    Term<O>[] rights = lefts;
-    int next = 0;
     Pending<O> pending = null;
     while (true) {
       if (left instanceof Var<O> variable) {
@@ -51,34 +47,38 @@ abstract class Engine<O> {
           if (!leftApp.sameHead(rightApp)) {
             return false; // clash
           }
-          if (leftApp.arity() > 0 && !alreadyEquated(leftApp, rightApp)) { // decompose
-            if (next < lefts.length) {
-              pending = new Pending<>(lefts, rights, next, pending);
-            }
-            lefts = leftApp.args;
-            rights = rightApp.args;
-            next = 0;
+          int arity = leftApp.arity();
+          if (arity > 0 && !alreadyEquated(leftApp, rightApp)) { // decompose
             if (recording != null) {
-              recording.decomposed(lefts.length);
+              recording.decomposed(arity);
             }
+            if (arity > 1) {
+              pending = arity > 2 ? withArgsAfterSecond(leftApp, rightApp, pending) : pending;
+              pending = new Pending<>(leftApp.later(1), rightApp.later(1), pending);
+            }
+            left = leftApp.first();
+            right = rightApp.first();
+            continue;
           }
         }
       } else if (!equateVariable(left, right)) {
         return false;
       }
-      if (next == lefts.length) {
-        if (pending == null) {
-          return true;
-        }
-        lefts = pending.lefts;
-        rights = pending.rights;
-        next = pending.next;
-        pending = pending.below;
+      if (pending == null) {
+        return true;
       }
-      left = lefts[next];
-      right = rights[next];
-      next++;
+      left = pending.left;
+      right = pending.right;
+      pending = pending.below;
     }
+  }
+
+  private static <O> @Nullable Pending<O> withArgsAfterSecond(
+      App<O> left, App<O> right, @Nullable Pending<O> pending) {
+    for (int i = left.arity() - 1; i > 1; i--) {
+      pending = new Pending<>(left.later(i), right.later(i), pending);
+    }
+    return pending;
   }
 
   /** At least one side is a variable that is not bound. */
@@ -129,18 +129,6 @@ abstract class Engine<O> {
     merges = null;
   }
 
-  /** Argument lists that still have pairs to equate, from {@code next} on. */
-  private static final class Pending<O> {
-    final Term<O>[] lefts;
-    final Term<O>[] rights;
-    final int next;
-    final @Nullable Pending<O> below;
-
-    Pending(Term<O>[] lefts, Term<O>[] rights, int next, @Nullable Pending<O> below) {
-      this.lefts = lefts;
-      this.rights = rights;
-      this.next = next;
-      this.below = below;
-    }
-  }
+  /** A pair that has yet to be equated. */
+  private record Pending<O>(Term<O> left, Term<O> right, @Nullable Pending<O> below) {}
 }

@@ -39,8 +39,8 @@ final class Equality {
     }
     if (app != other && app.arity() > 0 && !alreadyCompared(app, other)) {
       for (int i = app.arity() - 1; i >= 0; i--) {
-        pending.push(other.args[i]);
-        pending.push(app.args[i]);
+        pending.push(other.arg(i));
+        pending.push(app.arg(i));
       }
     }
     return true;

@@ -47,7 +47,7 @@ abstract class Fold<O, R> {
         }
         frame.args.add(result);
       }
-      next = frame.app.args[frame.args.size()];
+      next = frame.app.arg(frame.args.size());
     }
   }
 

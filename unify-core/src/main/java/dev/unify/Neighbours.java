@@ -56,7 +56,7 @@ final class Neighbours {
         if (owner == null) {
           owners.add(term, index);
           if (term instanceof App<O> app) {
-            Collections.addAll(stack, app.args);
+            stack.addAll(app.args());
           }
         } else if (owner != i) {
           adjacent.set(i, adjacent.get(i).plus(owner));

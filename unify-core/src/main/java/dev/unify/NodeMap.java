@@ -10,18 +10,25 @@ import org.jspecify.annotations.Nullable;
  * by identity, so no lookup ever compares structure.
  *
  * <p>Small maps are scanned. Large ones add an index of plain ints, which the garbage collector
- * never has to trace.
+ * never has to trace. Their entries are kept in pages, because G1 puts a huge array straight into
+ * the old generation, where each reference stored costs several times as much.
  */
 final class NodeMap<O, V> {
   static final int ABSENT = -1;
 
   private static final int FIRST_CAPACITY = 4;
   private static final int MOST_SCANNED = 16;
+  private static final int PAGE_BITS = 13;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final Object[] NO_ENTRIES = {};
+  private static final Object[][] NO_PAGES = {};
   private static final int[] NO_INDEX = {};
 
-  /** Key, value, key, value. */
+  /** The first page of entries: key, value, key, value. */
   private @Nullable Object[] entries = NO_ENTRIES;
+
+  /** The pages after the first. */
+  private @Nullable Object[][] pages = NO_PAGES;
 
   /** For each bucket, one more than the index of its newest entry. */
   private int[] buckets = NO_INDEX;
@@ -30,6 +37,7 @@ final class NodeMap<O, V> {
   private int[] links = NO_INDEX;
 
   private int size;
+  private int capacity;
 
   int size() {
     return size;
@@ -37,16 +45,24 @@ final class NodeMap<O, V> {
 
   @SuppressWarnings("unchecked") // Only add() writes keys.
   Term<O> key(int index) {
-    return (Term<O>) requireNonNull(entries[2 * index]);
+    return (Term<O>) requireNonNull(page(index)[slot(index)]);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if null was added.
   V value(int index) {
-    return (V) entries[2 * index + 1];
+    return (V) page(index)[slot(index) + 1];
   }
 
   void setValue(int index, V value) {
-    entries[2 * index + 1] = value;
+    page(index)[slot(index) + 1] = value;
+  }
+
+  private @Nullable Object[] page(int index) {
+    return index < PAGE_SIZE ? entries : pages[(index >> PAGE_BITS) - 1];
+  }
+
+  private static int slot(int index) {
+    return 2 * (index & (PAGE_SIZE - 1));
   }
 
   @Nullable V get(Term<?> key) {
@@ -78,32 +94,49 @@ final class NodeMap<O, V> {
 
   /** Adds a key that is not yet present. */
   void add(Term<O> key, V value) {
-    if (2 * size == entries.length) {
-      reserve(size == 0 ? FIRST_CAPACITY : size < 1024 ? 4 * size : 2 * size);
+    if (size == capacity) {
+      reserve(size + 1);
     }
-    entries[2 * size] = key;
-    entries[2 * size + 1] = value;
+    @Nullable Object[] page = page(size);
+    page[slot(size)] = key;
+    page[slot(size) + 1] = value;
     if (buckets.length > 0) {
       link(size, key.id);
     }
     size++;
   }
 
-  /** Makes room for {@code capacity} entries in all. */
-  void reserve(int capacity) {
-    if (2 * capacity <= entries.length) {
-      return;
-    }
-    entries = size == 0 ? new Object[2 * capacity] : Arrays.copyOf(entries, 2 * capacity);
-    if (capacity > MOST_SCANNED) {
-      reindex(capacity);
+  /** Makes room for {@code count} entries in all. */
+  void reserve(int count) {
+    if (capacity == 0 && count <= FIRST_CAPACITY) {
+      entries = new Object[2 * FIRST_CAPACITY];
+      capacity = FIRST_CAPACITY;
+    } else if (count > capacity) {
+      grow(count);
     }
   }
 
-  private void reindex(int capacity) {
+  private void grow(int count) {
+    if (capacity < PAGE_SIZE) {
+      capacity = Math.min(Math.max(count, 4 * capacity), PAGE_SIZE);
+      entries = Arrays.copyOf(entries, 2 * capacity);
+    }
+    for (; capacity < count; capacity += PAGE_SIZE) {
+      int page = (capacity >> PAGE_BITS) - 1;
+      if (page == pages.length) {
+        pages = Arrays.copyOf(pages, 2 * page + 1);
+      }
+      pages[page] = new Object[2 * PAGE_SIZE];
+    }
+    if (capacity > MOST_SCANNED && 2 * capacity > links.length) {
+      reindex(Math.max(capacity, links.length));
+    }
+  }
+
+  private void reindex(int room) {
     boolean idsKnown = links.length > 0;
-    links = Arrays.copyOf(links, 2 * capacity);
-    buckets = new int[Integer.highestOneBit(capacity - 1) * 2];
+    links = Arrays.copyOf(links, 2 * room);
+    buckets = new int[Integer.highestOneBit(room - 1) * 2];
     for (int i = 0; i < size; i++) {
       link(i, idsKnown ? links[2 * i] : key(i).id);
     }
@@ -123,8 +156,8 @@ final class NodeMap<O, V> {
       if (buckets.length > 0) {
         buckets[links[2 * size] & (buckets.length - 1)] = links[2 * size + 1];
       }
-      entries[2 * size] = null;
-      entries[2 * size + 1] = null;
+      page(size)[slot(size)] = null;
+      page(size)[slot(size) + 1] = null;
     }
   }
 }

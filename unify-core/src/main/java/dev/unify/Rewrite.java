@@ -15,14 +15,11 @@ abstract class Rewrite<O> extends Fold<O, Term<O>> {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // Identity is what tells that nothing changed.
   App<O> node(App<O> app, List<Term<O>> args) {
     Term<O>[] newArgs = App.newArgs(app.arity());
-    boolean changed = false;
     for (int i = 0; i < newArgs.length; i++) {
       newArgs[i] = args.get(i);
-      changed |= newArgs[i] != app.args[i];
     }
-    return changed ? app.withArgs(newArgs) : app;
+    return app.withArgs(newArgs);
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CheckReturnValue;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +24,7 @@ public final class Unifier {
   @CheckReturnValue
   public static <O> Result<O> unify(Iterable<Equation<O>> equations) {
     // A failure is explained later, when the caller's own collection may have changed.
-    List<Equation<O>> all =
-        equations instanceof Collection<Equation<O>> collection
-            ? List.copyOf(collection)
-            : ImmutableList.copyOf(equations);
+    List<Equation<O>> all = ImmutableList.copyOf(equations);
     BatchEngine<O> engine = new BatchEngine<>();
     engine.expectBindings(all.size());
     for (int i = 0; i < all.size(); i++) {

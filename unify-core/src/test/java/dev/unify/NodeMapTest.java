@@ -6,8 +6,11 @@ import static dev.unify.Fixtures.v;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class NodeMapTest {
   @Property(seed = "30", tries = 20)
@@ -26,6 +29,23 @@ class NodeMapTest {
         keys.add(key);
         assertThat(map.get(key)).isEqualTo(step);
       }
+    }
+  }
+
+  @Test
+  void keepsEntriesAcrossPagesWhetherReservedOrNot() {
+    List<Var<String>> keys = Stream.generate(Var::<String>fresh).limit(40_000).toList();
+    for (int reserved : List.of(0, 9000, keys.size())) {
+      NodeMap<String, Integer> map = new NodeMap<>();
+      map.reserve(reserved);
+      keys.forEach(key -> map.add(key, map.size()));
+      map.truncate(20_000);
+      map.setValue(19_999, -1);
+
+      assertThat(keys.subList(0, 19_999).stream().map(map::get).toList())
+          .isEqualTo(IntStream.range(0, 19_999).boxed().toList());
+      assertThat(map.get(keys.get(19_999))).isEqualTo(-1);
+      assertThat(keys.stream().filter(key -> map.get(key) != null).count()).isEqualTo(20_000);
     }
   }
 }

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +31,32 @@ class TermTest {
     assertThat(Lists.transform(different, Term::hashCode)).containsNoDuplicates();
     assertThat(doubling(200, t("f(a, 'Aa')"))).isNotEqualTo(doubling(200, t("f(a, 'BB')")));
     assertThat(doubling(200, t("a"))).isEqualTo(doubling(200, t("a")));
+  }
+
+  @Test
+  void namesMadeByCountingSpreadOverATableAtAnyStride() {
+    for (int stride : List.of(1, 10, 1000, 1024, 65_536)) {
+      long buckets =
+          IntStream.range(0, 4096).map(i -> v("t" + i * stride).id & 4095).distinct().count();
+      assertThat(buckets).isGreaterThan(2000);
+    }
+    assertThat(Stream.of("t1", "t01", "t001", "t0001", "u1", "1", "t").map(n -> v(n).id).toList())
+        .containsNoDuplicates();
+  }
+
+  @Test
+  void everyArityKeepsItsArgumentsAndClashesWithTheOthers() {
+    for (int arity = 0; arity < 8; arity++) {
+      List<Term<String>> args = IntStream.range(0, arity).mapToObj(i -> t("X" + i)).toList();
+      App<String> app = SIG.app("w", args);
+      assertThat(app.args()).isEqualTo(args);
+      assertThrows(IndexOutOfBoundsException.class, () -> app.arg(-1));
+      assertThrows(IndexOutOfBoundsException.class, () -> app.arg(args.size()));
+      for (int other = 0; other < 8; other++) {
+        assertThat(Unifier.unifiable(app, Fixtures.wide(other, i -> t("a"))))
+            .isEqualTo(arity == other);
+      }
+    }
   }
 
   @Test
