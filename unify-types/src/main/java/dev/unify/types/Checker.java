@@ -61,6 +61,7 @@ final class Checker {
     return solver.generalize(type);
   }
 
+  @CanIgnoreReturnValue
   Typing record(Expr expr, boolean isAnnotated, Term<TypeOp> type) {
     Typing typing = new Typing(expr, isAnnotated, type);
     typings.add(typing);

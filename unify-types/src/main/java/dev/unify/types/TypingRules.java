@@ -1,7 +1,5 @@
 package dev.unify.types;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
 import dev.unify.Scheme;
 import dev.unify.Solver;
@@ -45,28 +43,34 @@ final class TypingRules {
   }
 
   private void infer(Expr expr, Consumer<Term<TypeOp>> then) {
+    if (expr instanceof Expr.Name name) {
+      name(name, then);
+      return;
+    }
     trampoline.then(
         () ->
             dispatch(
                 expr,
                 type -> {
-                  boolean binds = binders != null && expr instanceof Expr.Name;
-                  Typing typing =
-                      checker.record(expr, binds || expr instanceof Expr.Ascription, type);
-                  if (binds) {
-                    requireNonNull(binders).add(typing);
-                  }
+                  checker.record(expr, expr instanceof Expr.Ascription, type);
                   trampoline.give(then, type);
                 }));
   }
 
+  private void name(Expr.Name name, Consumer<Term<TypeOp>> then) {
+    Typing typing =
+        checker.record(
+            name, binders != null, binders != null ? checker.fresh() : checker.use(name));
+    if (binders != null) {
+      binders.add(typing);
+    }
+    if (!checker.hasGivenUp()) {
+      trampoline.give(then, typing.type);
+    }
+  }
+
   private void dispatch(Expr expr, Consumer<Term<TypeOp>> then) {
-    if (expr instanceof Expr.Name e) {
-      Term<TypeOp> type = binders != null ? checker.fresh() : checker.use(e);
-      if (!checker.hasGivenUp()) {
-        then.accept(type);
-      }
-    } else if (expr instanceof Expr.Apply e) {
+    if (expr instanceof Expr.Apply e) {
       infer(e.function(), f -> infer(e.argument(), x -> then.accept(checker.call(e, f, x))));
     } else if (expr instanceof Expr.Lambda e) {
       lambda(e, then);
@@ -111,6 +115,11 @@ final class TypingRules {
 
   /** Infers patterns that bind their names together. */
   private void patterns(List<Expr> patterns, BiConsumer<List<Term<TypeOp>>, List<Typing>> then) {
+    if (patterns.size() == 1 && patterns.get(0) instanceof Expr.Name name) { // The usual case.
+      Typing binder = checker.record(name, true, checker.fresh());
+      then.accept(List.of(binder.type), List.of(binder));
+      return;
+    }
     List<Typing> names = new ArrayList<>(patterns.size());
     binders = names;
     inferAll(
@@ -240,7 +249,9 @@ final class TypingRules {
                   next.run();
                 }),
         () -> {
-          scope.unbind(all);
+          if (!outermost) {
+            scope.unbind(all);
+          }
           then.accept(checker.lastTyping().type);
         });
   }
