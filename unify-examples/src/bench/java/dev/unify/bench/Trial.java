@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Runs a peer once, in a JVM that can be abandoned, and compares its verdicts with ours. */
@@ -42,11 +42,11 @@ public final class Trial {
   public static void main(String[] args) throws InterruptedException {
     Contestant peer = Contestant.valueOf(args[0]);
     List<List<Equation<Object>>> problems = Work.problems(args[1]);
-    List<Supplier<Object>> calls = peer.prepare(problems);
+    IntFunction<Object> solve = peer.prepare(problems);
     try {
       List<Object> answers =
           CompletableFuture.supplyAsync(
-                  () -> calls.stream().map(Supplier::get).toList(),
+                  () -> IntStream.range(0, problems.size()).mapToObj(solve).toList(),
                   task -> new Thread(task).start())
               .get(SECONDS, TimeUnit.SECONDS);
       long wrong =

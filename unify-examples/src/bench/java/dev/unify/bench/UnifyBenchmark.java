@@ -1,7 +1,8 @@
 package dev.unify.bench;
 
+import dev.unify.Equation;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -19,22 +20,29 @@ public class UnifyBenchmark {
 
   @Param public Contestant contestant = Contestant.UNIFY;
 
-  private List<Supplier<Object>> calls = List.of();
+  private IntFunction<Object> call = index -> false;
+  private int count;
 
   @Setup
   public void build(Blackhole sink) {
     // So that the compiler has seen every type of operator, whatever is measured next.
-    calls = contestant.prepare(Work.problems(Work.SMALL));
+    prepare(Work.SMALL);
     for (int i = 0; i < MIXING_ROUNDS; i++) {
       solve(sink);
     }
-    calls = contestant.prepare(Work.problems(work));
+    prepare(work);
+  }
+
+  private void prepare(String name) {
+    List<List<Equation<Object>>> problems = Work.problems(name);
+    call = contestant.prepare(problems);
+    count = problems.size();
   }
 
   @Benchmark
   public void solve(Blackhole sink) {
-    for (int i = 0; i < calls.size(); i++) {
-      sink.consume(calls.get(i).get());
+    for (int i = 0; i < count; i++) {
+      sink.consume(call.apply(i));
     }
   }
 }
