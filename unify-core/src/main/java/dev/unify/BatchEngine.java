@@ -25,10 +25,9 @@ final class BatchEngine<O> extends Engine<O> {
   }
 
   @Override
-  Term<O> find(Var<O> variable) {
-    Term<O> term = variable;
+  Term<O> find(Term<O> term) {
     int child = NodeMap.ABSENT;
-    while (term instanceof Var<O> && (term.variableBits & domainBits) != 0) {
+    while ((term.variableBits & domainBits) != 0 && term instanceof Var<O>) {
       int index = bindings.indexOf(term);
       if (index == NodeMap.ABSENT) {
         break;

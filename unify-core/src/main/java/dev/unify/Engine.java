@@ -22,8 +22,8 @@ abstract class Engine<O> {
   /** Set only while a failure is being explained. */
   @Nullable Recording<O> recording;
 
-  /** What the variable stands for: an application, or a variable that is not bound. */
-  abstract Term<O> find(Var<O> variable);
+  /** Follows bindings at the root, to an application or a variable that is not bound. */
+  abstract Term<O> find(Term<O> term);
 
   /** Both arguments are results of {@link #find}, and they differ. */
   abstract void bind(Var<O> variable, Term<O> term);
@@ -33,11 +33,9 @@ abstract class Engine<O> {
   final boolean equate(Term<O> left, Term<O> right) {
     Pending<O> pending = null;
     while (true) {
-      if (left instanceof Var<O> variable) {
-        left = find(variable);
-      }
-      if (right instanceof Var<O> variable) {
-        right = find(variable);
+      if (left instanceof Var<O> || right instanceof Var<O>) {
+        left = find(left);
+        right = find(right);
       }
       if (recording != null) {
         recording.visit(left, right);

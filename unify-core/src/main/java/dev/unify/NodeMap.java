@@ -118,7 +118,8 @@ final class NodeMap<O, V> {
 
   private void grow(int count) {
     if (capacity < PAGE_SIZE) {
-      capacity = Math.min(Math.max(count, 4 * capacity), PAGE_SIZE);
+      int next = capacity < MOST_SCANNED ? 4 * capacity : 8 * capacity;
+      capacity = Math.min(Math.max(count, next), PAGE_SIZE);
       entries = Arrays.copyOf(entries, 2 * capacity);
     }
     for (; capacity < count; capacity += PAGE_SIZE) {
@@ -129,14 +130,15 @@ final class NodeMap<O, V> {
       pages[page] = new Object[2 * PAGE_SIZE];
     }
     if (capacity > MOST_SCANNED && 2 * capacity > links.length) {
-      reindex(Math.max(capacity, links.length));
+      int doubled = links.length; // There are two links for each entry.
+      reindex(Math.max(capacity, doubled));
     }
   }
 
   private void reindex(int room) {
     boolean idsKnown = links.length > 0;
     links = Arrays.copyOf(links, 2 * room);
-    buckets = new int[Integer.highestOneBit(room - 1) * 2];
+    buckets = new int[Integer.highestOneBit(room - 1) * 4];
     for (int i = 0; i < size; i++) {
       link(i, idsKnown ? links[2 * i] : key(i).id);
     }

@@ -41,9 +41,9 @@ final class UndoableEngine<O> extends Engine<O> {
   }
 
   @Override
-  Term<O> find(Var<O> variable) {
-    Cell<O> cell = cells.existing(variable);
-    return cell == null ? variable : cell.root().value;
+  Term<O> find(Term<O> term) {
+    Cell<O> cell = term instanceof Var<O> ? cells.existing(term) : null;
+    return cell == null ? term : cell.root().value;
   }
 
   @Override
@@ -96,7 +96,7 @@ final class UndoableEngine<O> extends Engine<O> {
 
   /** Wakes the callback when its subject has an operator, which may be now. */
   void watch(Waiting<O> waiting) {
-    if (head(waiting.subject()) instanceof Var<O> variable) {
+    if (find(waiting.subject()) instanceof Var<O> variable) {
       Cell<O> root = cells.edit(cells.of(variable).root());
       root.waiting = root.waiting.plus(waiting);
     } else {
@@ -109,10 +109,6 @@ final class UndoableEngine<O> extends Engine<O> {
     Chain<Waiting<O>> taken = woken;
     woken = Chain.empty();
     return taken;
-  }
-
-  Term<O> head(Term<O> term) {
-    return term instanceof Var<O> variable ? find(variable) : term;
   }
 
   /** A rewrite that substitutes all that is known. It is valid until the next change. */

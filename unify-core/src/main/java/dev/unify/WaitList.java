@@ -45,6 +45,6 @@ record WaitList<O>(Chain<Waiting<O>> all, Chain<Pin<O>> pins) {
   }
 
   private static <O> boolean waits(Waiting<O> waiting, UndoableEngine<O> engine) {
-    return engine.head(waiting.subject()) instanceof Var<O>;
+    return engine.find(waiting.subject()) instanceof Var<O>;
   }
 }

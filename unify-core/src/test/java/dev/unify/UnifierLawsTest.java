@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -119,6 +120,38 @@ class UnifierLawsTest extends Generated {
     }
     Collections.shuffle(equations, random);
     assertThat(solve(equations)).hasValue(Trace.of(equations).solution().get());
+  }
+
+  /** Bindings of any width that share their nodes, in any order, and often in a cycle. */
+  @Property(seed = "13", tries = 400)
+  void engineAgreesWithTheSolverOnRandomGraphs(@ForAll long seed) {
+    Random random = new Random(seed);
+    int count = 2 + random.nextInt(24);
+    List<Term<String>> nodes = new ArrayList<>(List.of(v("V0")));
+    List<Equation<String>> equations = new ArrayList<>();
+    for (int i = 1; i <= count; i++) {
+      IntFunction<Term<String>> part =
+          j ->
+              random.nextInt(count) == 0
+                  ? v("V" + random.nextInt(count + 1))
+                  : nodes.get(random.nextInt(nodes.size()));
+      nodes.add(random.nextInt(3) == 0 ? part.apply(0) : wide(random.nextInt(7), part));
+      equations.add(Equation.of(v("V" + i), part.apply(0)));
+      nodes.add(v("V" + i));
+    }
+    Collections.shuffle(equations, random);
+    Solver<String> solver = new Solver<>();
+    boolean solvable = solver.unifyAll(equations).succeeded();
+
+    assertThat(solve(equations))
+        .isEqualTo(solvable ? Optional.of(solver.substitution()) : Optional.empty());
+    assertThat(
+            Unifier.unifiable(
+                SIG.app("all", Lists.transform(equations, Equation::left)),
+                SIG.app("all", Lists.transform(equations, Equation::right))))
+        .isEqualTo(solvable);
+    Statistics.collect(solvable);
+    Statistics.coverage(shares -> shares.check(false).percentage(share -> share > 8 && share < 60));
   }
 
   @Property(seed = "11", tries = 600)

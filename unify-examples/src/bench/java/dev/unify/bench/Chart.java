@@ -1,5 +1,6 @@
 package dev.unify.bench;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -77,7 +78,7 @@ final class Chart {
     add("<text x='%d' y='%d' fill='%s'>%s</text>", x, y, colour, text);
   }
 
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   private void add(String format, Object... values) {
     svg.append(String.format(Locale.ROOT, format, values)).append('\n');
   }

@@ -1,14 +1,24 @@
 package dev.unify.bench;
 
+import com.google.common.math.Quantiles;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /**
  * A measurement, or the reason that there is none.
  *
- * @param nanos the median time of one operation
+ * @param nanos the time of one operation
  * @param bytes what one operation allocates
  */
 record Figure(double nanos, double bytes, String obstacle) {
+  /** The lower quartile: other load on the machine only ever adds time. */
+  static final int PERCENTILE = 25;
+
+  static Figure ofSamples(List<Double> nanos) {
+    return ofNanos(Quantiles.percentiles().index(PERCENTILE).compute(nanos));
+  }
+
   static Figure ofNanos(double nanos) {
     return new Figure(nanos, Double.NaN, "");
   }
@@ -27,10 +37,7 @@ record Figure(double nanos, double bytes, String obstacle) {
 
   /** Three significant digits. */
   static String rounded(double value) {
-    return new java.math.BigDecimal(value)
-        .round(new java.math.MathContext(3))
-        .stripTrailingZeros()
-        .toPlainString();
+    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
   @Override

@@ -69,7 +69,7 @@ final class Jmh {
     try {
       RunResult result = new Runner(options.build()).runSingle();
       return new Figure(
-          result.getPrimaryResult().getStatistics().getPercentile(50),
+          result.getPrimaryResult().getStatistics().getPercentile(Figure.PERCENTILE),
           requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore(),
           "");
     } catch (RunnerException e) {

@@ -2,7 +2,6 @@ package dev.unify.bench;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import com.google.common.math.Quantiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +14,7 @@ import java.util.regex.Pattern;
 /** Times the typing phase of OCaml's compiler, as the compiler itself reports it. */
 final class Ocaml {
   private static final Pattern TYPING = Pattern.compile("([0-9.]+)s typing");
-  private static final int RUNS = 3;
+  private static final int RUNS = 9;
 
   private Ocaml() {}
 
@@ -26,8 +25,8 @@ final class Ocaml {
     return Tool.inScratchFolder(
         folder -> {
           Path file = Files.writeString(folder.resolve("chain.ml"), source);
-          List<Double> seconds = new ArrayList<>();
-          while (seconds.size() < RUNS) {
+          List<Double> nanos = new ArrayList<>();
+          while (nanos.size() < RUNS) {
             Optional<String> output =
                 Tool.output(
                     List.of("ocamlc", "-stop-after", "typing", "-dtimings", "-c", file.toString()),
@@ -37,9 +36,9 @@ final class Ocaml {
             }
             Matcher typing = TYPING.matcher(output.get());
             checkState(typing.find(), "ocamlc gave no time for typing: %s", output.get());
-            seconds.add(Double.valueOf(typing.group(1)));
+            nanos.add(Double.parseDouble(typing.group(1)) * 1e9);
           }
-          return Figure.ofNanos(Quantiles.median().compute(seconds) * 1e9);
+          return Figure.ofSamples(nanos);
         });
   }
 }

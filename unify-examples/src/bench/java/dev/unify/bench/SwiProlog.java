@@ -1,6 +1,5 @@
 package dev.unify.bench;
 
-import com.google.common.math.Quantiles;
 import dev.unify.Equation;
 import dev.unify.Signature;
 import java.nio.file.Files;
@@ -82,10 +81,7 @@ final class SwiProlog {
                       predicate,
                       Integer.toString(runs)),
                   Duration.ofSeconds(Trial.SECONDS + SECONDS_TO_LOAD))
-              .map(
-                  output ->
-                      Figure.ofNanos(
-                          Quantiles.median().compute(output.lines().map(Double::valueOf).toList())))
+              .map(output -> Figure.ofSamples(output.lines().map(Double::valueOf).toList()))
               .filter(figure -> figure.nanos() <= Trial.SECONDS * 1e9)
               .orElse(Figure.missing(Trial.TIME_OUT));
         });

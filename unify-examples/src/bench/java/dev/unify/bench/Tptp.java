@@ -1,6 +1,7 @@
 package dev.unify.bench;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.unify.App;
 import dev.unify.Equation;
@@ -83,7 +84,7 @@ final class Tptp {
   private static List<String> tokens(Path file) {
     try {
       // The syntax is ASCII, and this charset accepts any bytes in a comment.
-      String text = Files.readString(file, java.nio.charset.StandardCharsets.ISO_8859_1);
+      String text = Files.readString(file, ISO_8859_1);
       checkArgument(text.indexOf('\0') < 0, "%s has NUL bytes; save it as ASCII or UTF-8", file);
       return TOKEN
           .matcher(text)
