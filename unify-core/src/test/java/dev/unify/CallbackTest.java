@@ -92,6 +92,20 @@ class CallbackTest {
   }
 
   @Test
+  void aSnapshotLeftOpenEndsWithItsCallback() {
+    List<Solver.Snapshot> leftOpen = new ArrayList<>();
+    await(
+        v("X"),
+        "forgetful",
+        head -> {
+          leftOpen.add(solver.snapshot());
+          return Outcome.success();
+        });
+    assume("X = a");
+    assertThrows(IllegalStateException.class, () -> solver.rollback(leftOpen.get(0)));
+  }
+
+  @Test
   void aCallbackMayBacktrackButNotPastItsOwnStart() {
     Solver.Snapshot outside = solver.snapshot();
     await(v("Y"), "undone", head -> Outcome.success());

@@ -97,6 +97,13 @@ class LevelsTest extends Generated {
   }
 
   @Test
+  void aVariableMadeInALevelIsGeneralizedAfterIt() {
+    Var<String> outer = solver.fresh();
+    Var<String> inner = solver.inLevel(solver::fresh);
+    assertThat(solver.generalize(SIG.app("f", outer, inner)).variables()).containsExactly(inner);
+  }
+
+  @Test
   void aMonomorphicLetIsNotGeneralizedLater() {
     Scheme<String> cell =
         solver.keepMonomorphic(solver.inLevel(() -> SIG.app("ref", solver.fresh())));
