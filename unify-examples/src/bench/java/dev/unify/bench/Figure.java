@@ -16,11 +16,7 @@ record Figure(double nanos, double bytes, String obstacle) {
   static final int PERCENTILE = 25;
 
   static Figure ofSamples(List<Double> nanos) {
-    return ofNanos(Quantiles.percentiles().index(PERCENTILE).compute(nanos));
-  }
-
-  static Figure ofNanos(double nanos) {
-    return new Figure(nanos, Double.NaN, "");
+    return new Figure(Quantiles.percentiles().index(PERCENTILE).compute(nanos), Double.NaN, "");
   }
 
   static Figure missing(String obstacle) {

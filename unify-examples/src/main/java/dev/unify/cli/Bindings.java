@@ -68,6 +68,13 @@ record Bindings(List<String> terms, List<Map<String, String>> maps, Map<String, 
     return true;
   }
 
+  /** One small substitution, each term cut off at the printer's limit. */
+  static <O> Map<String, String> texts(Substitution<O> substitution, TermPrinter<O> printer) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    substitution.asMap().forEach((v, term) -> texts.put(printer.print(v), printer.print(term)));
+    return texts;
+  }
+
   static String braced(Map<String, String> map) {
     return "{" + Joiner.on(", ").withKeyValueSeparator(" = ").join(map) + "}";
   }

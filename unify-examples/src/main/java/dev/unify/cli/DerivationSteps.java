@@ -13,7 +13,6 @@ import dev.unify.types.Derivation.Step;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -101,8 +100,6 @@ record DerivationSteps(List<Step> steps) {
   }
 
   private static Map<String, String> mgu(Step step) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    step.mgu().orElseThrow().asMap().forEach((v, type) -> texts.put(v.name(), PRINTER.print(type)));
-    return texts;
+    return Bindings.texts(step.mgu().orElseThrow(), PRINTER);
   }
 }

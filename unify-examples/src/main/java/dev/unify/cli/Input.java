@@ -86,7 +86,7 @@ final class Input {
   }
 
   /** Java puts U+FFFD for the bytes that it cannot decode, which would make names equal. */
-  static String readable(String argument) {
+  private static String readable(String argument) {
     if (argument.contains("\uFFFD")) {
       throw new Refusal(
           "an argument has bytes that are not UTF-8, or that this locale cannot pass on;"

@@ -15,7 +15,6 @@ import dev.unify.trace.Trace;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -52,10 +51,7 @@ record Steps(List<String> start, List<Line> lines, boolean complete) {
     List<Line> lines = new ArrayList<>();
     while (lines.size() < MOST_STEPS && steps.hasNext()) {
       Step<O> step = steps.next();
-      Map<String, String> binding = new LinkedHashMap<>();
-      step.binding()
-          .asMap()
-          .forEach((v, term) -> binding.put(printer.print(v), printer.print(term)));
+      Map<String, String> binding = Bindings.texts(step.binding(), printer);
       lines.add(
           new Line(
               step.rule(), text(step.equation(), printer), binding, texts(step.goal(), printer)));

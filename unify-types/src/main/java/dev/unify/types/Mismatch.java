@@ -98,7 +98,11 @@ final class Mismatch {
             ? "{other} is given too many arguments: this is already {found}, not a function"
             : "this is {found}, not a function, so it cannot take an argument",
         "",
-        Types.formatAll(List.of(found)).get(0));
+        foundAlone());
+  }
+
+  private String foundAlone() {
+    return Types.formatAll(List.of(found)).get(0);
   }
 
   private TypeError.Details details() {
@@ -115,7 +119,7 @@ final class Mismatch {
     related.addAll(definitions);
     String label =
         kind == Kind.NOT_A_FUNCTION
-            ? "expected a function, found " + Types.formatAll(List.of(found)).get(0)
+            ? "expected a function, found " + foundAlone()
             : "expected " + types.get(0) + ", found " + types.get(1);
     return new TypeError.Details(label, related, hints(types));
   }
