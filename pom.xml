@@ -6,7 +6,7 @@
 
   <groupId>dev.unify</groupId>
   <artifactId>unify-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>unify</name>
@@ -257,6 +257,50 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compares the jars unify.old and unify.new, for .ci/compatibility. -->
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${unify.old}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${unify.new}</path>
+                </file>
+              </newVersion>
+              <!-- The command's jar holds every library that the signatures mention. -->
+              <dependencies>
+                <dependency>
+                  <groupId>dev.unify</groupId>
+                  <artifactId>unify-examples</artifactId>
+                  <version>${project.version}</version>
+                  <systemPath>${project.basedir}/unify-examples/target/unify.jar</systemPath>
+                </dependency>
+              </dependencies>
+              <parameter>
+                <accessModifier>public</accessModifier>
+                <excludes>
+                  <exclude>dev.unify.internal</exclude>
+                  <exclude>dev.unify.types.internal</exclude>
+                </excludes>
+                <skipPomModules>false</skipPomModules>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>
