@@ -246,6 +246,8 @@
               <!-- A @param that repeats its name says nothing, so tags are not required. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
+              <!-- No exported type can be extended, so protected members are not API. -->
+              <show>public</show>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class BatchEngine<O> extends Engine<O> {
   @Override
   Term<O> find(Term<O> term) {
     int child = NodeMap.ABSENT;
-    while ((term.variableBits & domainBits) != 0 && term instanceof Var<O>) {
+    while ((Nodes.variableBits(term) & domainBits) != 0 && term instanceof Var<O>) {
       int index = bindings.indexOf(term);
       if (index == NodeMap.ABSENT) {
         break;
@@ -44,30 +45,33 @@ final class BatchEngine<O> extends Engine<O> {
   @Override
   void bind(Var<O> variable, Term<O> term) {
     bindings.add(variable, term);
-    domainBits |= variable.variableBits;
+    domainBits |= Nodes.variableBits(variable);
     if (term instanceof Var<O>) {
-      aliasBits |= term.variableBits;
+      aliasBits |= Nodes.variableBits(term);
       return;
     }
-    applicationBits |= term.variableBits;
+    applicationBits |= Nodes.variableBits(term);
     // The binding that closes a cycle both mentions a bound variable and is mentioned by one.
-    if ((term.variableBits & domainBits) != 0
-        && (variable.variableBits & (applicationBits | aliasBits)) != 0
+    if ((Nodes.variableBits(term) & domainBits) != 0
+        && (Nodes.variableBits(variable) & (applicationBits | aliasBits)) != 0
         && !mayBeCyclic) {
       mayBeCyclic =
-          bindings.size() > MOST_FOLLOWED || (reachableBits(term) & variable.variableBits) != 0;
+          bindings.size() > MOST_FOLLOWED
+              || (reachableBits(term) & Nodes.variableBits(variable)) != 0;
     }
   }
 
   /** The bits of every variable that the term can lead to through the bindings. */
   private long reachableBits(Term<O> term) {
-    long reached = term.variableBits;
+    long reached = Nodes.variableBits(term);
     long before;
     do {
       before = reached;
       for (int i = 0; i < bindings.size(); i++) {
         reached |=
-            (bindings.key(i).variableBits & reached) == 0 ? 0 : bindings.value(i).variableBits;
+            (Nodes.variableBits(bindings.key(i)) & reached) == 0
+                ? 0
+                : Nodes.variableBits(bindings.value(i));
       }
     } while (reached != before);
     return reached;

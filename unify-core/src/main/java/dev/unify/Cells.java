@@ -1,6 +1,7 @@
 package dev.unify;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.internal.graph.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,7 @@ final class Cells<O> {
       return cell;
     }
     if (term instanceof Var<O> variable) {
-      return add(variable, List.of(), variable.level);
+      return add(variable, List.of(), Nodes.birthLevel(variable));
     }
     cell = creation.run(term).orElseThrow();
     creation.results.truncate(0);

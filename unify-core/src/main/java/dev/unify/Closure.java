@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class Closure<O> {
   private final NodeMap<O, Term<O>> bindings;
   private final long domainBits;
   private final byte[] states;
-  private final Term<O>[] scratch = App.newArgs(WIDE);
+  private final Term<O>[] scratch = Nodes.newArray(WIDE);
   private @Nullable NodeMap<O, Term<O>> rebuilt;
 
   /** What has to be closed before the attempt that asked for it can succeed. */
@@ -69,11 +70,11 @@ final class Closure<O> {
     }
     Term<O> closed;
     if (term instanceof App<O> app && (!isBinding || app.arity() <= WIDE)) {
-      Term<O>[] args = app.arity() <= WIDE ? scratch : App.newArgs(app.arity());
+      Term<O>[] args = app.arity() <= WIDE ? scratch : Nodes.newArray(app.arity());
       for (int i = 0; i < app.arity(); i++) {
         args[i] = closedOrNeeded(app.arg(i));
       }
-      closed = needed == neededBefore ? app.withArgs(args) : app;
+      closed = needed == neededBefore ? Nodes.withArgs(app, args) : app;
     } else {
       closed = closedOrNeeded(term);
     }
@@ -125,7 +126,7 @@ final class Closure<O> {
   }
 
   private boolean mayChange(Term<O> term) {
-    return (term.variableBits & domainBits) != 0;
+    return (Nodes.variableBits(term) & domainBits) != 0;
   }
 
   /** A term to close: the value of a binding, or a part if that is {@link NodeMap#ABSENT}. */

@@ -8,6 +8,7 @@ import dev.unify.Failure.Kind;
 import dev.unify.Recording.Binding;
 import dev.unify.Recording.Position;
 import dev.unify.Recording.Visit;
+import dev.unify.internal.graph.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ record Diagnosis<O>(
     int sound =
         escapeRoute == null
             ? longestAcyclicPrefix(bindings)
-            : Iterables.indexOf(bindings, binding -> binding.variable().sameAs(escapeRoute));
+            : Iterables.indexOf(bindings, binding -> Nodes.same(binding.variable(), escapeRoute));
     Visit<O> badBinding = sound < bindings.size() ? bindings.get(sound).visit() : null;
     boolean clashes =
         badBinding == null || (clash != null && clash.equation() == badBinding.equation());

@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ abstract class Engine<O> {
       }
       if (left instanceof App<O> leftApp && right instanceof App<O> rightApp) {
         if (leftApp != rightApp) { // else delete
-          if (!leftApp.sameHead(rightApp)) {
+          if (!Nodes.sameHead(leftApp, rightApp)) {
             return false; // clash
           }
           int arity = leftApp.arity();
@@ -52,10 +53,10 @@ abstract class Engine<O> {
             }
             if (arity > 1) {
               pending = arity > 2 ? withArgsAfterSecond(leftApp, rightApp, pending) : pending;
-              pending = new Pending<>(leftApp.later(1), rightApp.later(1), pending);
+              pending = new Pending<>(leftApp.arg(1), rightApp.arg(1), pending);
             }
-            left = leftApp.first();
-            right = rightApp.first();
+            left = leftApp.arg(0);
+            right = rightApp.arg(0);
             continue;
           }
         }
@@ -74,7 +75,7 @@ abstract class Engine<O> {
   private static <O> @Nullable Pending<O> withArgsAfterSecond(
       App<O> left, App<O> right, @Nullable Pending<O> pending) {
     for (int i = left.arity() - 1; i > 1; i--) {
-      pending = new Pending<>(left.later(i), right.later(i), pending);
+      pending = new Pending<>(left.arg(i), right.arg(i), pending);
     }
     return pending;
   }
@@ -83,7 +84,7 @@ abstract class Engine<O> {
   private boolean equateVariable(Term<O> left, Term<O> right) {
     Var<O> variable;
     Term<O> term;
-    if (left instanceof Var<O> leftVar && leftVar.sameAs(right)) {
+    if (left instanceof Var<O> leftVar && Nodes.same(leftVar, right)) {
       return true; // delete
     } else if (left instanceof Var<O> leftVar && !leftVar.isRigid()) {
       variable = leftVar;

@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,10 @@ final class Equality {
   @SuppressWarnings("ReferenceEquality") // A shortcut.
   static boolean test(Term<?> left, Term<?> right) {
     if (left instanceof Var<?> variable) {
-      return variable.sameAs(right);
+      return Nodes.same(variable, right);
     }
-    return left == right || (left.hash == right.hash && new Equality().holds(left, right));
+    return left == right
+        || (Nodes.hash(left) == Nodes.hash(right) && new Equality().holds(left, right));
   }
 
   boolean holds(Term<?> left, Term<?> right) {
@@ -31,10 +33,10 @@ final class Equality {
   @SuppressWarnings("ReferenceEquality") // A shortcut.
   private boolean compareHeads(Term<?> left, Term<?> right) {
     if (left instanceof Var<?> variable) {
-      return variable.sameAs(right);
+      return Nodes.same(variable, right);
     }
     App<?> app = (App<?>) left;
-    if (!(right instanceof App<?> other) || !app.sameHead(other)) {
+    if (!(right instanceof App<?> other) || !Nodes.sameHead(app, other)) {
       return false;
     }
     if (app != other && app.arity() > 0 && !alreadyCompared(app, other)) {

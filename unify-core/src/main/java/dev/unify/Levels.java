@@ -1,6 +1,7 @@
 package dev.unify;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class Levels<O> {
       @Override
       boolean quantifies(Var<O> variable) {
         Cell<O> cell = cells.existing(variable);
-        return (cell == null ? variable.level : cell.root().level) > level;
+        return (cell == null ? Nodes.birthLevel(variable) : cell.root().level) > level;
       }
 
       @Override

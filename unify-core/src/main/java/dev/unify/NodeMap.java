@@ -2,6 +2,7 @@ package dev.unify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unify.internal.graph.Nodes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +80,8 @@ final class NodeMap<O, V> {
       }
       return ABSENT;
     }
-    int i = buckets[key.id & (buckets.length - 1)] - 1;
-    while (i != ABSENT && !(links[2 * i] == key.id && holds(i, key))) {
+    int i = buckets[Nodes.id(key) & (buckets.length - 1)] - 1;
+    while (i != ABSENT && !(links[2 * i] == Nodes.id(key) && holds(i, key))) {
       i = links[2 * i + 1] - 1;
     }
     return i;
@@ -89,7 +90,7 @@ final class NodeMap<O, V> {
   @SuppressWarnings("ReferenceEquality") // Applications are keyed by identity.
   private boolean holds(int index, Term<?> key) {
     Term<O> held = key(index);
-    return held == key || (key instanceof Var<?> variable && variable.sameAs(held));
+    return held == key || (key instanceof Var<?> variable && Nodes.same(variable, held));
   }
 
   /** Adds a key that is not yet present. */
@@ -101,7 +102,7 @@ final class NodeMap<O, V> {
     page[slot(size)] = key;
     page[slot(size) + 1] = value;
     if (buckets.length > 0) {
-      link(size, key.id);
+      link(size, Nodes.id(key));
     }
     size++;
   }
@@ -140,7 +141,7 @@ final class NodeMap<O, V> {
     links = Arrays.copyOf(links, 2 * room);
     buckets = new int[Integer.highestOneBit(room - 1) * 4];
     for (int i = 0; i < size; i++) {
-      link(i, idsKnown ? links[2 * i] : key(i).id);
+      link(i, idsKnown ? links[2 * i] : Nodes.id(key(i)));
     }
   }
 

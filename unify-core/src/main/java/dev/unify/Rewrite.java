@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Nodes;
 import java.util.List;
 
 /** A fold from terms to terms that keeps every node whose arguments did not change. */
@@ -16,10 +17,10 @@ abstract class Rewrite<O> extends Fold<O, Term<O>> {
 
   @Override
   App<O> node(App<O> app, List<Term<O>> args) {
-    Term<O>[] newArgs = App.newArgs(app.arity());
+    Term<O>[] newArgs = Nodes.newArray(app.arity());
     for (int i = 0; i < newArgs.length; i++) {
       newArgs[i] = args.get(i);
     }
-    return app.withArgs(newArgs);
+    return Nodes.withArgs(app, newArgs);
   }
 }

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import dev.unify.internal.graph.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -151,12 +152,12 @@ public final class Substitution<O> {
     return new Rewrite<>() {
       @Override
       boolean enters(App<O> app) {
-        return (app.variableBits & domainBits) != 0;
+        return (Nodes.variableBits(app) & domainBits) != 0;
       }
 
       @Override
       Term<O> leaf(Term<O> term) {
-        return (term.variableBits & domainBits) != 0 ? lookUp(term) : term;
+        return (Nodes.variableBits(term) & domainBits) != 0 ? lookUp(term) : term;
       }
     };
   }
@@ -167,9 +168,9 @@ public final class Substitution<O> {
 
     void put(Var<O> variable, Term<O> term) {
       checkArgument(bindings.indexOf(variable) == NodeMap.ABSENT, "%s is bound twice", variable);
-      if (!variable.sameAs(requireNonNull(term, "term"))) {
+      if (!Nodes.same(variable, requireNonNull(term, "term"))) {
         bindings.add(variable, term);
-        domainBits |= variable.variableBits;
+        domainBits |= Nodes.variableBits(variable);
       }
     }
 

@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -105,7 +106,7 @@ final class TermWriter<O> {
 
   private void continueList(Open list, Term<O> tail) {
     if (tail instanceof App<O> cell && !isShared(cell)) {
-      if (cell.sameHead(list.app)) {
+      if (Nodes.sameHead(cell, list.app)) {
         out.append(list.notation.separator);
         list.app = cell;
         list.next = 0;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.unify.internal.graph.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ public final class Unifier {
     requireNonNull(right, "right");
     if (left instanceof App<O> leftApp
         && right instanceof App<O> rightApp
-        && !leftApp.sameHead(rightApp)) {
+        && !Nodes.sameHead(leftApp, rightApp)) {
       return null;
     }
     BatchEngine<O> engine = new BatchEngine<>();

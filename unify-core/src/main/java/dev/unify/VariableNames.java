@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Nodes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,14 +23,14 @@ final class VariableNames {
     Set<String> taken = new HashSet<>();
     // A named variable has the first claim to its name.
     for (Var<O> variable : variables) {
-      if (renaming == null && variable.isNamed()) {
+      if (renaming == null && Nodes.isNamed(variable)) {
         names.put(variable, variable.name());
         taken.add(variable.name());
       }
     }
     Map<String, Integer> suffixes = new HashMap<>();
     for (Var<O> variable : variables) {
-      if (renaming == null ? !variable.isNamed() : variable.isRigid()) {
+      if (renaming == null ? !Nodes.isNamed(variable) : variable.isRigid()) {
         names.put(variable, numbered(variable.name(), taken, suffixes));
       }
     }
@@ -52,7 +53,7 @@ final class VariableNames {
   /** Takes the stem if it is free, and otherwise the stem with its next free number. */
   private static String numbered(String stem, Set<String> taken, Map<String, Integer> suffixes) {
     String name = stem;
-    while (name.equals(Var.ANONYMOUS) || !taken.add(name)) {
+    while (name.equals(Nodes.ANONYMOUS) || !taken.add(name)) {
       name = stem + suffixes.merge(stem, 1, Integer::sum);
     }
     return name;

@@ -10,6 +10,7 @@ import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Lists;
+import dev.unify.internal.graph.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,10 +38,16 @@ class TermTest {
   void namesMadeByCountingSpreadOverATableAtAnyStride() {
     for (int stride : List.of(1, 10, 1000, 1024, 65_536)) {
       long buckets =
-          IntStream.range(0, 4096).map(i -> v("t" + i * stride).id & 4095).distinct().count();
+          IntStream.range(0, 4096)
+              .map(i -> Nodes.id(v("t" + i * stride)) & 4095)
+              .distinct()
+              .count();
       assertThat(buckets).isGreaterThan(2000);
     }
-    assertThat(Stream.of("t1", "t01", "t001", "t0001", "u1", "1", "t").map(n -> v(n).id).toList())
+    assertThat(
+            Stream.of("t1", "t01", "t001", "t0001", "u1", "1", "t")
+                .map(n -> Nodes.id(v(n)))
+                .toList())
         .containsNoDuplicates();
   }
 
