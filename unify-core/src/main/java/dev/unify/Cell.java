@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.graph.Chain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package dev.unify;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.internal.graph.Fold;
+import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,17 +22,17 @@ final class Cells<O> {
   private final Fold<O, Optional<Cell<O>>> creation =
       new Fold<>() {
         @Override
-        boolean enters(App<O> app) {
+        public boolean enters(App<O> app) {
           return !app.isGround() && table.indexOf(app) == NodeMap.ABSENT;
         }
 
         @Override
-        Optional<Cell<O>> leaf(Term<O> term) {
+        public Optional<Cell<O>> leaf(Term<O> term) {
           return term.isGround() ? Optional.empty() : Optional.of(of(term));
         }
 
         @Override
-        Optional<Cell<O>> node(App<O> app, List<Optional<Cell<O>>> args) {
+        public Optional<Cell<O>> node(App<O> app, List<Optional<Cell<O>>> args) {
           List<Cell<O>> parts = new ArrayList<>(args.size());
           int level = 0;
           for (Optional<Cell<O>> arg : args) {

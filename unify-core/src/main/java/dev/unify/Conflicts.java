@@ -1,5 +1,6 @@
 package dev.unify;
 
+import dev.unify.internal.explain.Neighbours;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,8 @@
 package dev.unify;
 
 import com.google.common.collect.ImmutableList;
+import dev.unify.internal.explain.Diagnosis;
+import dev.unify.internal.graph.Chain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package dev.unify;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.internal.batch.Engine;
 import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,12 +55,12 @@ final class Levels<O> {
   Scheme<O> generalize(Term<O> term, int level, Engine<O> engine) {
     return new Scheme.Builder<O>() {
       @Override
-      Term<O> view(Var<O> variable) {
+      public Term<O> view(Var<O> variable) {
         return engine.find(variable);
       }
 
       @Override
-      boolean enters(App<O> app) {
+      public boolean enters(App<O> app) {
         if (app.isGround()) {
           return false;
         }

@@ -7,7 +7,13 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import dev.unify.internal.graph.BindingsView;
+import dev.unify.internal.graph.Equality;
+import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Replacement;
+import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.graph.Variables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +84,7 @@ public final class Substitution<O> {
 
   /** Returns an unmodifiable view of the bindings, whose order is the same on every run. */
   public Map<Var<O>, Term<O>> asMap() {
-    return Collections.unmodifiableMap(new BindingsView<>(bindings));
+    return Collections.unmodifiableMap(new BindingsView<>(bindings, this));
   }
 
   /**
@@ -149,17 +155,7 @@ public final class Substitution<O> {
   }
 
   private Rewrite<O> application() {
-    return new Rewrite<>() {
-      @Override
-      boolean enters(App<O> app) {
-        return (Nodes.variableBits(app) & domainBits) != 0;
-      }
-
-      @Override
-      Term<O> leaf(Term<O> term) {
-        return (Nodes.variableBits(term) & domainBits) != 0 ? lookUp(term) : term;
-      }
-    };
+    return new Replacement<>(bindings, domainBits);
   }
 
   static final class Builder<O> {

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
+import dev.unify.internal.graph.NodeMap;
+import dev.unify.internal.print.SharedParts;
+import dev.unify.internal.print.TermWriter;
+import dev.unify.internal.print.VariableNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +90,7 @@ public final class TermPrinter<O> {
   public Text printAll(List<? extends Term<O>> terms) {
     TermWriter<O> writer =
         new TermWriter<>(
-            notation,
+            app -> notation.apply(app).layout,
             VariableNames.of(terms, variableNames),
             leastSharedSize == 0 ? new NodeMap<>() : SharedParts.in(terms, leastSharedSize),
             limit);

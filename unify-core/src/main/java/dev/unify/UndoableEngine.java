@@ -3,6 +3,9 @@ package dev.unify;
 import dev.unify.Failure.Escape;
 import dev.unify.Failure.Kind;
 import dev.unify.Failure.Verdict;
+import dev.unify.internal.batch.Engine;
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.Rewrite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +44,13 @@ final class UndoableEngine<O> extends Engine<O> {
   }
 
   @Override
-  Term<O> find(Term<O> term) {
+  public Term<O> find(Term<O> term) {
     Cell<O> cell = term instanceof Var<O> ? cells.existing(term) : null;
     return cell == null ? term : cell.root().value;
   }
 
   @Override
-  void bind(Var<O> variable, Term<O> term) {
+  public void bind(Var<O> variable, Term<O> term) {
     bound = bound.plus(variable);
     Cell<O> root = cells.edit(cells.of(variable).root());
     if (term instanceof Var<O> other && !other.isRigid()) {
@@ -115,7 +118,7 @@ final class UndoableEngine<O> extends Engine<O> {
   Rewrite<O> resolution() {
     return new Rewrite<>() {
       @Override
-      Term<O> view(Var<O> variable) {
+      public Term<O> view(Var<O> variable) {
         return find(variable);
       }
     };

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.unify.internal.batch.BatchEngine;
 import dev.unify.internal.graph.Nodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,18 +34,16 @@ public final class Unifier {
         return Result.noSolution(Failure.of(all));
       }
     }
-    Substitution<O> solution = engine.finish();
-    return solution == null ? Result.noSolution(Failure.of(all)) : Result.finished(solution);
+    return engine.finish() ? finished(engine) : Result.noSolution(Failure.of(all));
   }
 
   /** Solves {@code left = right}. */
   @CheckReturnValue
   public static <O> Result<O> unify(Term<O> left, Term<O> right) {
     BatchEngine<O> engine = equated(left, right);
-    Substitution<O> solution = engine == null ? null : engine.finish();
-    return solution == null
-        ? Result.noSolution(Failure.of(List.of(Equation.of(left, right))))
-        : Result.finished(solution);
+    return engine != null && engine.finish()
+        ? finished(engine)
+        : Result.noSolution(Failure.of(List.of(Equation.of(left, right))));
   }
 
   /**
@@ -68,5 +67,9 @@ public final class Unifier {
     }
     BatchEngine<O> engine = new BatchEngine<>();
     return engine.equate(left, right) ? engine : null;
+  }
+
+  private static <O> Result<O> finished(BatchEngine<O> engine) {
+    return Result.finished(new Substitution<>(engine.bindings(), engine.domainBits()));
   }
 }

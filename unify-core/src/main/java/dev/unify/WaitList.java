@@ -1,6 +1,7 @@
 package dev.unify;
 
 import com.google.common.collect.Streams;
+import dev.unify.internal.graph.Chain;
 import java.util.List;
 
 /** The callbacks that had to wait. Immutable, so that a snapshot just keeps a reference. */

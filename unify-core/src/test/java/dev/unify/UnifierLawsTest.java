@@ -9,6 +9,7 @@ import static dev.unify.Fixtures.wide;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import dev.unify.internal.batch.BatchEngine;
 import dev.unify.testing.Laws;
 import dev.unify.testing.Problem;
 import dev.unify.trace.Trace;

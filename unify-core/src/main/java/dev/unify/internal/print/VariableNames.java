@@ -1,6 +1,9 @@
-package dev.unify;
+package dev.unify.internal.print;
 
+import dev.unify.Term;
+import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Variables;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,13 +13,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a different name for each variable of one message. */
-final class VariableNames {
+public final class VariableNames {
   private VariableNames() {}
 
   /**
    * @param renaming the names to hand out in order, or null to keep the variables' own
    */
-  static <O> Map<Var<O>, String> of(
+  public static <O> Map<Var<O>, String> of(
       List<? extends Term<O>> terms, @Nullable IntFunction<String> renaming) {
     Set<Var<O>> variables = Variables.in(terms);
     Map<Var<O>, String> names = new HashMap<>();

@@ -1,5 +1,8 @@
-package dev.unify;
+package dev.unify.internal.graph;
 
+import dev.unify.Substitution;
+import dev.unify.Term;
+import dev.unify.Var;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
@@ -9,10 +12,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A substitution's table as a {@link Map}, without a copy. */
-final class BindingsView<O> extends AbstractMap<Var<O>, Term<O>> {
+public final class BindingsView<O> extends AbstractMap<Var<O>, Term<O>> {
   private final NodeMap<O, Term<O>> bindings;
 
-  BindingsView(NodeMap<O, Term<O>> bindings) {
+  private final Substitution<O> substitution;
+
+  public BindingsView(NodeMap<O, Term<O>> bindings, Substitution<O> substitution) {
+    this.substitution = substitution;
     this.bindings = bindings;
   }
 
@@ -70,6 +76,6 @@ final class BindingsView<O> extends AbstractMap<Var<O>, Term<O>> {
 
   @Override
   public String toString() {
-    return new Substitution<>(bindings, -1L).toString();
+    return substitution.toString();
   }
 }

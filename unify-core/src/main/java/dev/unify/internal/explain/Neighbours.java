@@ -1,5 +1,10 @@
-package dev.unify;
+package dev.unify.internal.explain;
 
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Term;
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.NodeMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,14 +14,14 @@ import java.util.List;
 /**
  * Finds the equations that shared variables connect with the last one. No other can matter to it.
  */
-final class Neighbours {
+public final class Neighbours {
   private Neighbours() {}
 
   /**
    * Their indexes, in depth-first order. That keeps the links of a chain next to each other however
-   * the caller ordered them, which makes the occurs checks of {@link Conflicts} short.
+   * the caller ordered them, which makes the occurs checks of the search short.
    */
-  static <O> List<Integer> ofLast(List<Equation<O>> equations) {
+  public static <O> List<Integer> ofLast(List<Equation<O>> equations) {
     List<Chain<Integer>> adjacent = adjacency(equations);
     int last = equations.size() - 1;
     List<Integer> order = new ArrayList<>();

@@ -1,4 +1,7 @@
-package dev.unify;
+package dev.unify.internal.graph;
+
+import dev.unify.App;
+import dev.unify.Term;
 
 /**
  * Remembers which applications a comparison has already set equal, so that shared and cyclic terms
@@ -9,9 +12,9 @@ package dev.unify;
  * #MERGES_PER_STRETCH} new merges, and there are fewer merges than nodes, so the total stays
  * linear.
  */
-final class Merges {
+public final class Merges {
   /** How many argument pairs a comparison visits before it starts to record any. */
-  static final int FREE_STEPS = 256;
+  public static final int FREE_STEPS = 256;
 
   private static final int STEPS_PER_STRETCH = 1024;
   private static final int MERGES_PER_STRETCH = 8;
@@ -27,7 +30,7 @@ final class Merges {
    * their arguments.
    */
   @SuppressWarnings("ReferenceEquality") // Classes are told apart by their root node.
-  boolean skips(App<?> left, App<?> right) {
+  public boolean skips(App<?> left, App<?> right) {
     if (plainSteps >= left.arity()) {
       plainSteps -= left.arity();
       return false;

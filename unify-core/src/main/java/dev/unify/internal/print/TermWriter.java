@@ -1,5 +1,10 @@
-package dev.unify;
+package dev.unify.internal.print;
 
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.TermPrinter;
+import dev.unify.Var;
+import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,8 +13,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Writes the terms of one message, for a {@link TermPrinter}. */
-final class TermWriter<O> {
-  private final Function<? super App<O>, Notation> notations;
+public final class TermWriter<O> {
+  private final Function<? super App<O>, Layout> layouts;
   private final Map<Var<O>, String> variableNames;
   private final NodeMap<O, Boolean> shared;
   private final int limit;
@@ -20,18 +25,18 @@ final class TermWriter<O> {
   private final StringBuilder out = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
 
-  TermWriter(
-      Function<? super App<O>, Notation> notations,
+  public TermWriter(
+      Function<? super App<O>, Layout> layouts,
       Map<Var<O>, String> variableNames,
       NodeMap<O, Boolean> shared,
       int limit) {
-    this.notations = notations;
+    this.layouts = layouts;
     this.variableNames = variableNames;
     this.shared = shared;
     this.limit = limit;
   }
 
-  static String cut(CharSequence text, int limit) {
+  public static String cut(CharSequence text, int limit) {
     if (text.length() <= limit) {
       return text.toString();
     }
@@ -39,16 +44,16 @@ final class TermWriter<O> {
     return text.subSequence(0, end) + "...";
   }
 
-  String write(Term<O> term) {
-    start(term, Notation.ANY);
+  public String write(Term<O> term) {
+    start(term, Layout.ANY);
     return finish();
   }
 
   /** Writing one definition may mention more. */
-  Map<String, String> definitions() {
+  public Map<String, String> definitions() {
     Map<String, String> definitions = new LinkedHashMap<>();
     for (int i = 0; i < mentioned.size(); i++) {
-      startApp((App<O>) mentioned.key(i), Notation.ANY);
+      startApp((App<O>) mentioned.key(i), Layout.ANY);
       definitions.put(mentioned.value(i), finish());
     }
     return definitions;
@@ -78,46 +83,46 @@ final class TermWriter<O> {
   }
 
   private void startApp(App<O> app, int demand) {
-    Notation notation = notations.apply(app);
+    Layout layout = layouts.apply(app);
     if (app.arity() == 0) {
-      out.append(notation.alone);
+      out.append(layout.alone());
       return;
     }
-    boolean parenthesized = notation.precedence < demand;
-    out.append(parenthesized ? "(" : "").append(notation.open);
-    if (app.arity() == 1 && notation.open.isEmpty()) {
-      out.append(notation.alone); // An infix symbol with nothing to stand between.
+    boolean parenthesized = layout.precedence() < demand;
+    out.append(parenthesized ? "(" : "").append(layout.open());
+    if (app.arity() == 1 && layout.open().isEmpty()) {
+      out.append(layout.alone()); // An infix symbol with nothing to stand between.
     }
-    open.push(new Open(app, notation, parenthesized));
+    open.push(new Open(app, layout, parenthesized));
   }
 
   private void advance(Open top) {
     int index = top.next++;
     if (index == top.app.arity()) {
-      out.append(top.notation.close).append(top.parenthesized ? ")" : "");
+      out.append(top.layout.close()).append(top.parenthesized ? ")" : "");
       open.pop();
-    } else if (top.notation.bar != null && index == 1 && top.app.arity() == 2) {
+    } else if (top.layout.bar() != null && index == 1 && top.app.arity() == 2) {
       continueList(top, top.app.arg(1));
     } else {
-      out.append(index == 0 ? "" : top.notation.separator);
-      start(top.app.arg(index), top.notation.demand(index, top.app.arity()));
+      out.append(index == 0 ? "" : top.layout.separator());
+      start(top.app.arg(index), top.layout.demand(index, top.app.arity()));
     }
   }
 
   private void continueList(Open list, Term<O> tail) {
     if (tail instanceof App<O> cell && !isShared(cell)) {
       if (Nodes.sameHead(cell, list.app)) {
-        out.append(list.notation.separator);
+        out.append(list.layout.separator());
         list.app = cell;
         list.next = 0;
         return;
       }
-      if (cell.arity() == 0 && notations.apply(cell).alone.equals(list.notation.alone)) {
+      if (cell.arity() == 0 && layouts.apply(cell).alone().equals(list.layout.alone())) {
         return;
       }
     }
-    out.append(list.notation.bar);
-    start(tail, Notation.ANY);
+    out.append(list.layout.bar());
+    start(tail, Layout.ANY);
   }
 
   private boolean isShared(Term<O> term) {
@@ -126,14 +131,14 @@ final class TermWriter<O> {
 
   /** An application whose arguments are being written. */
   private final class Open {
-    final Notation notation;
+    final Layout layout;
     final boolean parenthesized;
     App<O> app;
     int next;
 
-    Open(App<O> app, Notation notation, boolean parenthesized) {
+    Open(App<O> app, Layout layout, boolean parenthesized) {
       this.app = app;
-      this.notation = notation;
+      this.layout = layout;
       this.parenthesized = parenthesized;
     }
   }

@@ -1,8 +1,10 @@
-package dev.unify;
+package dev.unify.internal.graph;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.unify.Fixtures.v;
 
+import dev.unify.Term;
+import dev.unify.Var;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,5 +1,8 @@
-package dev.unify;
+package dev.unify.internal.batch;
 
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * a bound variable. This pass is also the occurs check: a cycle shows as a variable met again while
  * its own term still waits for its parts.
  */
-final class Closure<O> {
+final class BackSubstitution<O> {
   private static final byte IN_PROGRESS = 1;
   private static final byte CLOSED = 2;
 
@@ -28,7 +31,7 @@ final class Closure<O> {
 
   private boolean cyclic;
 
-  private Closure(NodeMap<O, Term<O>> bindings, long domainBits) {
+  private BackSubstitution(NodeMap<O, Term<O>> bindings, long domainBits) {
     this.bindings = bindings;
     this.domainBits = domainBits;
     this.states = new byte[bindings.size()];
@@ -36,10 +39,10 @@ final class Closure<O> {
 
   /** Rewrites the values in place. Returns false, leaving them unusable, if there is a cycle. */
   static <O> boolean close(NodeMap<O, Term<O>> bindings, long domainBits) {
-    Closure<O> closure = new Closure<>(bindings, domainBits);
+    BackSubstitution<O> pass = new BackSubstitution<>(bindings, domainBits);
     for (int i = 0; i < bindings.size(); i++) {
-      while (bindings.value(i) instanceof App<O> app && closure.isOpen(i)) {
-        if (!closure.attempt(app, i) && !closure.closeNeeded()) {
+      while (bindings.value(i) instanceof App<O> app && pass.isOpen(i)) {
+        if (!pass.attempt(app, i) && !pass.closeNeeded()) {
           return false;
         }
       }

@@ -1,5 +1,8 @@
-package dev.unify;
+package dev.unify.internal.graph;
 
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Var;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,22 +11,22 @@ import org.jspecify.annotations.Nullable;
  * A walk from the leaves up that enters each distinct application once. Results are remembered
  * across runs, so several terms that share nodes are walked as one graph.
  */
-abstract class Fold<O, R> {
-  final NodeMap<O, R> results = new NodeMap<>();
+public abstract class Fold<O, R> {
+  public final NodeMap<O, R> results = new NodeMap<>();
 
   /** What to walk in a variable's place. */
-  Term<O> view(Var<O> variable) {
+  public Term<O> view(Var<O> variable) {
     return variable;
   }
 
   /** Whether to walk the arguments, or else treat the application as a leaf. */
-  abstract boolean enters(App<O> app);
+  public abstract boolean enters(App<O> app);
 
-  abstract R leaf(Term<O> term);
+  public abstract R leaf(Term<O> term);
 
-  abstract R node(App<O> app, List<R> args);
+  public abstract R node(App<O> app, List<R> args);
 
-  final R run(Term<O> root) {
+  public final R run(Term<O> root) {
     Frame<O, R> frame = null;
     Term<O> next = root;
     while (true) {

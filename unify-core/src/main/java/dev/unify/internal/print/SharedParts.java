@@ -1,34 +1,38 @@
-package dev.unify;
+package dev.unify.internal.print;
 
 import com.google.common.primitives.Ints;
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.internal.graph.Fold;
+import dev.unify.internal.graph.NodeMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
 /** Picks the nodes that a printer writes once, under a name. */
-final class SharedParts {
+public final class SharedParts {
   private SharedParts() {}
 
   /**
    * The nodes used more than once that have at least {@code leastSize} symbols, a name being one.
    */
-  static <O> NodeMap<O, Boolean> in(List<? extends Term<O>> terms, int leastSize) {
+  public static <O> NodeMap<O, Boolean> in(List<? extends Term<O>> terms, int leastSize) {
     NodeMap<O, Integer> uses = countUses(terms);
     NodeMap<O, Boolean> shared = new NodeMap<>();
     Fold<O, Integer> sizes =
         new Fold<>() {
           @Override
-          boolean enters(App<O> app) {
+          public boolean enters(App<O> app) {
             return app.arity() > 0;
           }
 
           @Override
-          Integer leaf(Term<O> term) {
+          public Integer leaf(Term<O> term) {
             return 1;
           }
 
           @Override
-          Integer node(App<O> app, List<Integer> args) {
+          public Integer node(App<O> app, List<Integer> args) {
             long size = 1 + args.stream().mapToLong(Integer::longValue).sum();
             if (size >= leastSize && uses.value(uses.indexOf(app)) > 1) {
               shared.add(app, true);

@@ -1,13 +1,16 @@
-package dev.unify;
+package dev.unify.internal.batch;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The engine for one whole problem. Nothing is ever undone, so a binding is one entry in a table,
  * and cycles are looked for once, at the end.
  */
-final class BatchEngine<O> extends Engine<O> {
+public final class BatchEngine<O> extends Engine<O> {
   /** Up to this many bindings, following variable bits is cheaper than walking the terms. */
   private static final int MOST_FOLLOWED = 8;
 
@@ -21,12 +24,12 @@ final class BatchEngine<O> extends Engine<O> {
 
   private boolean mayBeCyclic;
 
-  void expectBindings(int count) {
+  public void expectBindings(int count) {
     bindings.reserve(count);
   }
 
   @Override
-  Term<O> find(Term<O> term) {
+  public Term<O> find(Term<O> term) {
     int child = NodeMap.ABSENT;
     while ((Nodes.variableBits(term) & domainBits) != 0 && term instanceof Var<O>) {
       int index = bindings.indexOf(term);
@@ -43,7 +46,7 @@ final class BatchEngine<O> extends Engine<O> {
   }
 
   @Override
-  void bind(Var<O> variable, Term<O> term) {
+  public void bind(Var<O> variable, Term<O> term) {
     bindings.add(variable, term);
     domainBits |= Nodes.variableBits(variable);
     if (term instanceof Var<O>) {
@@ -78,19 +81,28 @@ final class BatchEngine<O> extends Engine<O> {
   }
 
   /** Whether the bindings describe finite terms. Ends the engine's use. */
-  boolean isAcyclic() {
-    return !mayBeCyclic || Closure.close(bindings, domainBits);
+  public boolean isAcyclic() {
+    return !mayBeCyclic || BackSubstitution.close(bindings, domainBits);
   }
 
-  /** The bindings as an idempotent substitution, or null if cyclic. Ends the engine's use. */
-  @Nullable Substitution<O> finish() {
-    if ((domainBits & applicationBits) != 0 && !Closure.close(bindings, domainBits)) {
-      return null;
+  /** Makes the bindings idempotent, and returns false if they are cyclic. Ends the solving. */
+  @CanIgnoreReturnValue
+  public boolean finish() {
+    if ((domainBits & applicationBits) != 0 && !BackSubstitution.close(bindings, domainBits)) {
+      return false;
     }
     if ((domainBits & aliasBits) != 0) {
       closeAliases();
     }
-    return new Substitution<>(bindings, domainBits);
+    return true;
+  }
+
+  public NodeMap<O, Term<O>> bindings() {
+    return bindings;
+  }
+
+  public long domainBits() {
+    return domainBits;
   }
 
   /**

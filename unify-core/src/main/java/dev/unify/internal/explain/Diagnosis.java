@@ -1,14 +1,21 @@
-package dev.unify;
+package dev.unify.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
+import dev.unify.Equation;
 import dev.unify.Failure.Kind;
-import dev.unify.Recording.Binding;
-import dev.unify.Recording.Position;
-import dev.unify.Recording.Visit;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.batch.BatchEngine;
+import dev.unify.internal.batch.Recording;
+import dev.unify.internal.batch.Recording.Binding;
+import dev.unify.internal.batch.Recording.Position;
+import dev.unify.internal.batch.Recording.Visit;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Replacement;
+import dev.unify.internal.graph.Rewrite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param equations the list up to and including its first equation without a solution
  */
-record Diagnosis<O>(
+public record Diagnosis<O>(
     Kind kind, List<Equation<O>> equations, Term<O> left, Term<O> right, List<Integer> path) {
 
   /**
    * @param escapeRoute if the failure is an escape, the variable whose binding made it
    */
-  static <O> Diagnosis<O> of(List<Equation<O>> equations, @Nullable Var<O> escapeRoute) {
+  public static <O> Diagnosis<O> of(List<Equation<O>> equations, @Nullable Var<O> escapeRoute) {
     Recording<O> recording = new Recording<>();
     Visit<O> clash = replay(equations, recording);
     List<Binding<O>> bindings = recording.bindings;
@@ -35,16 +42,18 @@ record Diagnosis<O>(
     boolean clashes =
         badBinding == null || (clash != null && clash.equation() == badBinding.equation());
     Visit<O> visit = requireNonNull(clashes ? clash : badBinding);
-    Substitution<O> known = requireNonNull(engineWith(bindings, sound).finish());
+    BatchEngine<O> engine = engineWith(bindings, sound);
+    engine.finish();
+    Rewrite<O> known = new Replacement<>(engine.bindings(), engine.domainBits());
     return new Diagnosis<>(
         clashes ? Kind.CLASH : escapeRoute == null ? Kind.OCCURS : Kind.ESCAPE,
         equations.subList(0, visit.equation() + 1),
-        known.apply(visit.left()),
-        known.apply(visit.right()),
+        known.run(visit.left()),
+        known.run(visit.right()),
         Streams.stream(visit.path()).map(Position::index).toList());
   }
 
-  Equation<O> equation() {
+  public Equation<O> equation() {
     return equations.get(equations.size() - 1);
   }
 

@@ -1,6 +1,8 @@
-package dev.unify;
+package dev.unify.internal.graph;
 
-import dev.unify.internal.graph.Nodes;
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Var;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -8,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Structural equality. One instance remembers what it has compared, until it finds a difference.
  */
-final class Equality {
+public final class Equality {
   private final Deque<Term<?>> pending = new ArrayDeque<>();
   private int freeSteps = Merges.FREE_STEPS;
   private @Nullable Merges merges;
 
   @SuppressWarnings("ReferenceEquality") // A shortcut.
-  static boolean test(Term<?> left, Term<?> right) {
+  public static boolean test(Term<?> left, Term<?> right) {
     if (left instanceof Var<?> variable) {
       return Nodes.same(variable, right);
     }
@@ -22,7 +24,7 @@ final class Equality {
         || (Nodes.hash(left) == Nodes.hash(right) && new Equality().holds(left, right));
   }
 
-  boolean holds(Term<?> left, Term<?> right) {
+  public boolean holds(Term<?> left, Term<?> right) {
     boolean equal = compareHeads(left, right);
     while (equal && !pending.isEmpty()) {
       equal = compareHeads(pending.pop(), pending.pop());

@@ -1,5 +1,9 @@
-package dev.unify;
+package dev.unify.internal.batch;
 
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Merges;
 import dev.unify.internal.graph.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -16,22 +20,22 @@ import org.jspecify.annotations.Nullable;
  * <p>These solve equations over infinite terms, and always stop. A subclass keeps the bindings and
  * decides when to look for cycles.
  */
-abstract class Engine<O> {
+public abstract class Engine<O> {
   private int freeSteps = Merges.FREE_STEPS;
   private @Nullable Merges merges;
 
   /** Set only while a failure is being explained. */
-  @Nullable Recording<O> recording;
+  public @Nullable Recording<O> recording;
 
   /** Follows bindings at the root, to an application or a variable that is not bound. */
-  abstract Term<O> find(Term<O> term);
+  public abstract Term<O> find(Term<O> term);
 
   /** Both arguments are results of {@link #find}, and they differ. */
-  abstract void bind(Var<O> variable, Term<O> term);
+  public abstract void bind(Var<O> variable, Term<O> term);
 
   /** Makes the two equal, and returns false on a clash. */
   @SuppressWarnings("ReferenceEquality") // The same node needs no comparing.
-  final boolean equate(Term<O> left, Term<O> right) {
+  public final boolean equate(Term<O> left, Term<O> right) {
     Pending<O> pending = null;
     while (true) {
       if (left instanceof Var<O> || right instanceof Var<O>) {
@@ -114,17 +118,17 @@ abstract class Engine<O> {
   }
 
   /** Lets an engine that lives long treat each small equation as cheaply as its first. */
-  final void renewFreeSteps() {
+  public final void renewFreeSteps() {
     freeSteps = Merges.FREE_STEPS;
   }
 
   /** Whether merges may have been recorded since {@link #renewFreeSteps}. */
-  final boolean mayHaveMerged() {
+  public final boolean mayHaveMerged() {
     return freeSteps <= 0;
   }
 
   /** Merges only save work, so undoing some of them may as well drop them all. */
-  final void forgetMerges() {
+  public final void forgetMerges() {
     merges = null;
   }
 

@@ -1,35 +1,38 @@
-package dev.unify;
+package dev.unify.internal.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an engine, noting where in its equations each binding and the last pair were met. */
-final class Recording<O> {
+public final class Recording<O> {
   /** One step down from an equation's root. */
-  record Position(int index, int arity) {}
+  public record Position(int index, int arity) {}
 
   /** A pair that the engine visited, with bindings followed at the heads. */
-  record Visit<O>(int equation, Chain<Position> path, Term<O> left, Term<O> right) {}
+  public record Visit<O>(int equation, Chain<Position> path, Term<O> left, Term<O> right) {}
 
-  record Binding<O>(Var<O> variable, Term<O> term, Visit<O> visit) {}
+  public record Binding<O>(Var<O> variable, Term<O> term, Visit<O> visit) {}
 
-  final List<Binding<O>> bindings = new ArrayList<>();
+  public final List<Binding<O>> bindings = new ArrayList<>();
 
   private int equation = -1;
   private Chain<Position> path = Chain.empty();
   private boolean pathIsVisited;
   private @Nullable Visit<O> last;
 
-  void startEquation() {
+  public void startEquation() {
     equation++;
     path = Chain.empty();
     pathIsVisited = false;
   }
 
-  void visit(Term<O> left, Term<O> right) {
+  public void visit(Term<O> left, Term<O> right) {
     if (pathIsVisited) {
       while (path.last().index() == path.last().arity() - 1) {
         path = path.earlier();
@@ -40,16 +43,16 @@ final class Recording<O> {
     last = new Visit<>(equation, path, left, right);
   }
 
-  void decomposed(int arity) {
+  public void decomposed(int arity) {
     path = path.plus(new Position(0, arity));
     pathIsVisited = false;
   }
 
-  void bound(Var<O> variable, Term<O> term) {
+  public void bound(Var<O> variable, Term<O> term) {
     bindings.add(new Binding<>(variable, term, lastVisit()));
   }
 
-  Visit<O> lastVisit() {
+  public Visit<O> lastVisit() {
     return requireNonNull(last);
   }
 }

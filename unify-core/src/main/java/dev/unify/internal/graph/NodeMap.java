@@ -1,8 +1,9 @@
-package dev.unify;
+package dev.unify.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.unify.internal.graph.Nodes;
+import dev.unify.Term;
+import dev.unify.Var;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * never has to trace. Their entries are kept in pages, because G1 puts a huge array straight into
  * the old generation, where each reference stored costs several times as much.
  */
-final class NodeMap<O, V> {
-  static final int ABSENT = -1;
+public final class NodeMap<O, V> {
+  public static final int ABSENT = -1;
 
   private static final int FIRST_CAPACITY = 4;
   private static final int MOST_SCANNED = 16;
@@ -40,21 +41,21 @@ final class NodeMap<O, V> {
   private int size;
   private int capacity;
 
-  int size() {
+  public int size() {
     return size;
   }
 
   @SuppressWarnings("unchecked") // Only add() writes keys.
-  Term<O> key(int index) {
+  public Term<O> key(int index) {
     return (Term<O>) requireNonNull(page(index)[slot(index)]);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if null was added.
-  V value(int index) {
+  public V value(int index) {
     return (V) page(index)[slot(index) + 1];
   }
 
-  void setValue(int index, V value) {
+  public void setValue(int index, V value) {
     page(index)[slot(index) + 1] = value;
   }
 
@@ -66,12 +67,12 @@ final class NodeMap<O, V> {
     return 2 * (index & (PAGE_SIZE - 1));
   }
 
-  @Nullable V get(Term<?> key) {
+  public @Nullable V get(Term<?> key) {
     int index = indexOf(key);
     return index == ABSENT ? null : value(index);
   }
 
-  int indexOf(Term<?> key) {
+  public int indexOf(Term<?> key) {
     if (buckets.length == 0) {
       for (int i = size - 1; i >= 0; i--) {
         if (holds(i, key)) {
@@ -94,7 +95,7 @@ final class NodeMap<O, V> {
   }
 
   /** Adds a key that is not yet present. */
-  void add(Term<O> key, V value) {
+  public void add(Term<O> key, V value) {
     if (size == capacity) {
       reserve(size + 1);
     }
@@ -108,7 +109,7 @@ final class NodeMap<O, V> {
   }
 
   /** Makes room for {@code count} entries in all. */
-  void reserve(int count) {
+  public void reserve(int count) {
     if (capacity == 0 && count <= FIRST_CAPACITY) {
       entries = new Object[2 * FIRST_CAPACITY];
       capacity = FIRST_CAPACITY;
@@ -153,7 +154,7 @@ final class NodeMap<O, V> {
   }
 
   /** Removes the newest entries until {@code newSize} remain. */
-  void truncate(int newSize) {
+  public void truncate(int newSize) {
     while (size > newSize) {
       size--;
       if (buckets.length > 0) {

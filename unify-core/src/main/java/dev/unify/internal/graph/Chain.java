@@ -1,4 +1,4 @@
-package dev.unify;
+package dev.unify.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list that grows at its end in constant time, so that keeping a version is free. */
-final class Chain<T> implements Iterable<T> {
+public final class Chain<T> implements Iterable<T> {
   private static final Chain<?> EMPTY = new Chain<>(null, null, 0);
 
   private final @Nullable Chain<T> earlier;
@@ -23,27 +23,27 @@ final class Chain<T> implements Iterable<T> {
   }
 
   @SuppressWarnings("unchecked") // It holds nothing.
-  static <T> Chain<T> empty() {
+  public static <T> Chain<T> empty() {
     return (Chain<T>) EMPTY;
   }
 
-  Chain<T> plus(T element) {
+  public Chain<T> plus(T element) {
     return new Chain<>(this, element, size + 1);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  T last() {
+  public T last() {
     return requireNonNull(last);
   }
 
-  Chain<T> earlier() {
+  public Chain<T> earlier() {
     return requireNonNull(earlier);
   }
 
