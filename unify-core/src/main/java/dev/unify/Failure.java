@@ -1,17 +1,18 @@
 package dev.unify;
 
-import com.google.common.collect.ImmutableList;
-import dev.unify.internal.explain.Diagnosis;
-import dev.unify.internal.graph.Chain;
+import dev.unify.internal.explain.BatchExplanation;
+import dev.unify.internal.explain.Explanation;
+import dev.unify.internal.explain.Wording;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Why equations have no solution.
  *
- * <p>Making a failure costs next to nothing. The first question asked of it solves the equations
- * again, in near-linear time, and the answers are kept. It is immutable, thread-safe, and stays
- * valid whatever happens later to the solver or the collection that it came from.
+ * <p>Making a failure costs next to nothing, and its answers are worked out when first asked for. A
+ * failure of {@link Unifier} then solves the equations again, in near-linear time. A {@link
+ * Solver}'s looks only at what it can reach, and at the bindings of its time that were since rolled
+ * back. It is immutable, thread-safe, and stays valid whatever happens later to the solver or the
+ * collection that it came from.
  *
  * @param <O> the type of operators
  */
@@ -29,51 +30,37 @@ public final class Failure<O> {
     ESCAPE
   }
 
-  /** Binding {@code route} would let {@code rigid} out of its level. */
-  record Escape<O>(Var<O> rigid, Var<O> route) {}
+  private final Explanation<O> explanation;
 
-  /** What a solver knows at once, and what solving again could not tell. */
-  record Verdict<O>(Kind kind, @Nullable Escape<O> escape, @Nullable String reason) {}
-
-  private final Iterable<Equation<O>> equations;
-  private final @Nullable Verdict<O> verdict;
-
-  // Threads may race to fill these, but each computes an equal, immutable value.
-  private @Nullable Diagnosis<O> diagnosis;
-  private @Nullable List<Equation<O>> conflict;
-
-  /** The equations must never change. */
-  Failure(Iterable<Equation<O>> equations, @Nullable Verdict<O> verdict) {
-    this.equations = equations;
-    this.verdict = verdict;
+  Failure(Explanation<O> explanation) {
+    this.explanation = explanation;
   }
 
+  /** The equations must never change. */
   static <O> Failure<O> of(List<Equation<O>> equations) {
-    return new Failure<>(equations, null);
+    return new Failure<>(new BatchExplanation<>(equations));
   }
 
   /** Returns how the list up to {@link #equation()} fails. Constant time if a solver failed. */
   public Kind kind() {
-    return verdict != null ? verdict.kind() : diagnosis().kind();
+    return explanation.kind();
   }
 
   /**
    * Returns the first equation at which the list has no solution. Constant time if a solver failed.
    */
   public Equation<O> equation() {
-    return equations instanceof Chain<Equation<O>> history
-        ? history.last()
-        : diagnosis().equation();
+    return explanation.equation();
   }
 
   /** Returns the part of the left side that disagrees, with what was known substituted in. */
   public Term<O> left() {
-    return diagnosis().left();
+    return explanation.place().left();
   }
 
   /** Returns the part of the right side that disagrees, with what was known substituted in. */
   public Term<O> right() {
-    return diagnosis().right();
+    return explanation.place().right();
   }
 
   /**
@@ -81,23 +68,23 @@ public final class Failure<O> {
    * {@link #left()} and {@link #right()}. At a bound variable the path goes on in its term.
    */
   public List<Integer> path() {
-    return diagnosis().path();
+    return explanation.place().path();
   }
 
   /**
    * Returns a minimal list of the caller's own equations that cannot hold together: drop any one
    * and the rest have a solution. It is in the caller's order and ends with {@link #equation()}.
-   * For {@link Kind#ESCAPE} it is that equation alone.
+   * For {@link Kind#ESCAPE} it is that equation alone, with what led a callback to add it.
+   *
+   * <p>A callback's equation counts only together with the equations that woke the callback or that
+   * it looked at, so those are in the list too. It has the callback's origin unless it has its own;
+   * then the list also has {@code subject = head} with the callback's.
    *
    * <p>For k culprits among n equations, the first call costs O(n log k) steps of a {@link Solver}.
+   * For a solver's failure, n counts only the equations that led to it.
    */
   public List<Equation<O>> conflict() {
-    List<Equation<O>> result = conflict;
-    if (result == null) {
-      result = escape() != null ? List.of(equation()) : Conflicts.minimal(upToFailure());
-      conflict = result;
-    }
-    return result;
+    return explanation.conflict();
   }
 
   /** Returns one line that says what disagrees. Each term is cut off after 1,000 characters. */
@@ -107,48 +94,14 @@ public final class Failure<O> {
 
   /** Returns {@link #message()} in the caller's notation. */
   public String message(TermPrinter<O> printer) {
-    if (verdict != null && verdict.reason() != null) {
-      return verdict.reason();
-    }
-    Escape<O> escape = escape();
-    // Under the occurs check and an escape, one side is the variable being bound.
-    boolean swap = kind() != Kind.CLASH && !(left() instanceof Var<O> bound && !bound.isRigid());
-    List<Term<O>> terms = swap ? List.of(right(), left()) : List.of(left(), right());
-    if (escape != null) {
-      terms = List.of(terms.get(0), terms.get(1), escape.rigid());
-    }
-    String template =
-        switch (kind()) {
-          case CLASH -> "cannot unify %s with %s";
-          case OCCURS -> "%s occurs in %s, so it would have to contain itself";
-          case ESCAPE -> "binding %s to %s would let the rigid variable %s escape its scope";
-        };
-    TermPrinter.Text text = printer.printAll(terms);
-    return template.formatted(text.terms().toArray()) + text.whereClause();
+    Wording<O> wording = explanation.wording();
+    TermPrinter.Text text = printer.printAll(wording.terms());
+    return wording.sentence().apply(text.terms()) + text.whereClause();
   }
 
   /** Returns the kind and the message. */
   @Override
   public String toString() {
     return kind() + ": " + message();
-  }
-
-  private List<Equation<O>> upToFailure() {
-    return verdict != null ? ImmutableList.copyOf(equations) : diagnosis().equations();
-  }
-
-  private @Nullable Escape<O> escape() {
-    return verdict == null ? null : verdict.escape();
-  }
-
-  private Diagnosis<O> diagnosis() {
-    Diagnosis<O> result = diagnosis;
-    if (result == null) {
-      Escape<O> escape = escape();
-      result =
-          Diagnosis.of(ImmutableList.copyOf(equations), escape == null ? null : escape.route());
-      diagnosis = result;
-    }
-    return result;
   }
 }

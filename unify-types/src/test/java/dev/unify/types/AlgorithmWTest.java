@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Lists;
 import dev.unify.Scheme;
+import dev.unify.Solver;
 import dev.unify.Var;
 import dev.unify.syntax.Span;
 import java.util.List;
@@ -146,5 +147,15 @@ class AlgorithmWTest {
     assertThat(AlgorithmW.infer(pair).toString())
         .isEqualTo("∅ ▷ ((λx : a. x), (λx : Bool. x) true) : (a → a) × Bool");
     assertThrows(IllegalArgumentException.class, () -> new Expr.Lambda(id, x, nowhere));
+  }
+
+  @Test
+  void aWeakVariableOfAnotherSolverIsNotGeneralized() {
+    Solver<TypeOp> solver = new Solver<>();
+    Environment weak =
+        Environment.standard()
+            .withValue("r", solver.keepMonomorphic(solver.inLevel(solver::fresh)));
+    assertThat(AlgorithmW.infer(ExprParser.parse("let y = r in (y + 1, if y then 1 else 2)"), weak))
+        .isInstanceOf(Inference.IllTyped.class);
   }
 }

@@ -53,7 +53,7 @@ public abstract class Engine<O> {
           int arity = leftApp.arity();
           if (arity > 0 && !alreadyEquated(leftApp, rightApp)) { // decompose
             if (recording != null) {
-              recording.decomposed(arity);
+              recording.decomposed(leftApp, rightApp);
             }
             if (arity > 1) {
               pending = arity > 2 ? withArgsAfterSecond(leftApp, rightApp, pending) : pending;
@@ -117,19 +117,9 @@ public abstract class Engine<O> {
     return merges.skips(left, right);
   }
 
-  /** Lets an engine that lives long treat each small equation as cheaply as its first. */
-  public final void renewFreeSteps() {
-    freeSteps = Merges.FREE_STEPS;
-  }
-
-  /** Whether merges may have been recorded since {@link #renewFreeSteps}. */
+  /** Whether merges may have been recorded at all. */
   public final boolean mayHaveMerged() {
     return freeSteps <= 0;
-  }
-
-  /** Merges only save work, so undoing some of them may as well drop them all. */
-  public final void forgetMerges() {
-    merges = null;
   }
 
   /** A pair that has yet to be equated. */

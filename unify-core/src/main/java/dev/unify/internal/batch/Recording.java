@@ -2,53 +2,52 @@ package dev.unify.internal.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.Descent;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an engine, noting where in its equations each binding and the last pair were met. */
 public final class Recording<O> {
-  /** One step down from an equation's root. */
-  public record Position(int index, int arity) {}
-
   /** A pair that the engine visited, with bindings followed at the heads. */
-  public record Visit<O>(int equation, Chain<Position> path, Term<O> left, Term<O> right) {}
+  public record Visit<O>(int equation, @Nullable Descent<O> at, Term<O> left, Term<O> right) {}
 
   public record Binding<O>(Var<O> variable, Term<O> term, Visit<O> visit) {}
 
   public final List<Binding<O>> bindings = new ArrayList<>();
 
   private int equation = -1;
-  private Chain<Position> path = Chain.empty();
-  private boolean pathIsVisited;
+  private @Nullable Descent<O> at;
+  private boolean isVisited;
   private @Nullable Visit<O> last;
 
   public void startEquation() {
     equation++;
-    path = Chain.empty();
-    pathIsVisited = false;
+    at = null;
+    isVisited = false;
   }
 
-  public void visit(Term<O> left, Term<O> right) {
-    if (pathIsVisited) {
-      while (path.last().index() == path.last().arity() - 1) {
-        path = path.earlier();
+  void visit(Term<O> left, Term<O> right) {
+    if (isVisited) {
+      Descent<O> step = requireNonNull(at);
+      while (step.index == step.left.arity() - 1) {
+        step = requireNonNull(step.parent);
       }
-      path = path.earlier().plus(new Position(path.last().index() + 1, path.last().arity()));
+      at = step.copyBelow(step.parent, step.index + 1);
     }
-    pathIsVisited = true;
-    last = new Visit<>(equation, path, left, right);
+    isVisited = true;
+    last = new Visit<>(equation, at, left, right);
   }
 
-  public void decomposed(int arity) {
-    path = path.plus(new Position(0, arity));
-    pathIsVisited = false;
+  void decomposed(App<O> left, App<O> right) {
+    at = new Descent<>(left, right, at, null);
+    isVisited = false;
   }
 
-  public void bound(Var<O> variable, Term<O> term) {
+  void bound(Var<O> variable, Term<O> term) {
     bindings.add(new Binding<>(variable, term, lastVisit()));
   }
 

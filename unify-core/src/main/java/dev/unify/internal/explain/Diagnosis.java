@@ -2,18 +2,12 @@ package dev.unify.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
 import dev.unify.Equation;
 import dev.unify.Failure.Kind;
-import dev.unify.Term;
-import dev.unify.Var;
 import dev.unify.internal.batch.BatchEngine;
 import dev.unify.internal.batch.Recording;
 import dev.unify.internal.batch.Recording.Binding;
-import dev.unify.internal.batch.Recording.Position;
 import dev.unify.internal.batch.Recording.Visit;
-import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Replacement;
 import dev.unify.internal.graph.Rewrite;
 import java.util.List;
@@ -23,21 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Where and how a list of equations fails, found by solving it again with a {@link Recording}.
  *
  * @param equations the list up to and including its first equation without a solution
+ * @param known substitutes the bindings that were sound
  */
-public record Diagnosis<O>(
-    Kind kind, List<Equation<O>> equations, Term<O> left, Term<O> right, List<Integer> path) {
-
-  /**
-   * @param escapeRoute if the failure is an escape, the variable whose binding made it
-   */
-  public static <O> Diagnosis<O> of(List<Equation<O>> equations, @Nullable Var<O> escapeRoute) {
+record Diagnosis<O>(Kind kind, List<Equation<O>> equations, Visit<O> visit, Rewrite<O> known) {
+  static <O> Diagnosis<O> of(List<Equation<O>> equations) {
     Recording<O> recording = new Recording<>();
     Visit<O> clash = replay(equations, recording);
     List<Binding<O>> bindings = recording.bindings;
-    int sound =
-        escapeRoute == null
-            ? longestAcyclicPrefix(bindings)
-            : Iterables.indexOf(bindings, binding -> Nodes.same(binding.variable(), escapeRoute));
+    int sound = longestAcyclicPrefix(bindings);
     Visit<O> badBinding = sound < bindings.size() ? bindings.get(sound).visit() : null;
     boolean clashes =
         badBinding == null || (clash != null && clash.equation() == badBinding.equation());
@@ -46,15 +33,10 @@ public record Diagnosis<O>(
     engine.finish();
     Rewrite<O> known = new Replacement<>(engine.bindings(), engine.domainBits());
     return new Diagnosis<>(
-        clashes ? Kind.CLASH : escapeRoute == null ? Kind.OCCURS : Kind.ESCAPE,
+        clashes ? Kind.CLASH : Kind.OCCURS,
         equations.subList(0, visit.equation() + 1),
-        known.run(visit.left()),
-        known.run(visit.right()),
-        Streams.stream(visit.path()).map(Position::index).toList());
-  }
-
-  public Equation<O> equation() {
-    return equations.get(equations.size() - 1);
+        visit,
+        known);
   }
 
   /** Returns the first clash over infinite terms, if there is one. */

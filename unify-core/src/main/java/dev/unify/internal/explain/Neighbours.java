@@ -14,14 +14,14 @@ import java.util.List;
 /**
  * Finds the equations that shared variables connect with the last one. No other can matter to it.
  */
-public final class Neighbours {
+final class Neighbours {
   private Neighbours() {}
 
   /**
    * Their indexes, in depth-first order. That keeps the links of a chain next to each other however
    * the caller ordered them, which makes the occurs checks of the search short.
    */
-  public static <O> List<Integer> ofLast(List<Equation<O>> equations) {
+  static <O> List<Integer> ofLast(List<Equation<O>> equations) {
     List<Chain<Integer>> adjacent = adjacency(equations);
     int last = equations.size() - 1;
     List<Integer> order = new ArrayList<>();

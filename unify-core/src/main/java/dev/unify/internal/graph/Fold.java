@@ -2,7 +2,6 @@ package dev.unify.internal.graph;
 
 import dev.unify.App;
 import dev.unify.Term;
-import dev.unify.Var;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Fold<O, R> {
   public final NodeMap<O, R> results = new NodeMap<>();
 
-  /** What to walk in a variable's place. */
-  public Term<O> view(Var<O> variable) {
-    return variable;
-  }
-
   /** Whether to walk the arguments, or else treat the application as a leaf. */
   public abstract boolean enters(App<O> app);
 
@@ -28,9 +22,8 @@ public abstract class Fold<O, R> {
 
   public final R run(Term<O> root) {
     Frame<O, R> frame = null;
-    Term<O> next = root;
+    Term<O> term = root;
     while (true) {
-      Term<O> term = next instanceof Var<O> variable ? view(variable) : next;
       int known = results.indexOf(term);
       if (known == NodeMap.ABSENT && term instanceof App<O> app && enters(app)) {
         frame = new Frame<>(app, new ArrayList<>(app.arity()), frame);
@@ -50,7 +43,7 @@ public abstract class Fold<O, R> {
         }
         frame.args.add(result);
       }
-      next = frame.app.arg(frame.args.size());
+      term = frame.app.arg(frame.args.size());
     }
   }
 

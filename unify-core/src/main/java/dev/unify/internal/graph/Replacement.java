@@ -15,12 +15,12 @@ public final class Replacement<O> extends Rewrite<O> {
   }
 
   @Override
-  public boolean enters(App<O> app) {
+  protected boolean enters(App<O> app) {
     return (Nodes.variableBits(app) & domainBits) != 0;
   }
 
   @Override
-  public Term<O> leaf(Term<O> term) {
+  protected Term<O> leaf(Term<O> term) {
     Term<O> image = (Nodes.variableBits(term) & domainBits) != 0 ? bindings.get(term) : null;
     return image == null ? term : image;
   }

@@ -1,27 +1,105 @@
 package dev.unify.internal.graph;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
-import java.util.List;
+import dev.unify.Var;
+import org.jspecify.annotations.Nullable;
 
-/** A fold from terms to terms that keeps every node whose arguments did not change. */
-public abstract class Rewrite<O> extends Fold<O, Term<O>> {
-  @Override
-  public boolean enters(App<O> app) {
+/**
+ * Rebuilds terms from the leaves up and left to right, keeping every node whose arguments did not
+ * change. Each distinct application is entered once, also across runs, so several terms that share
+ * nodes are walked as one graph.
+ */
+public abstract class Rewrite<O> {
+  /** Recursion is the faster way, so it is used down to this depth. */
+  private static final int DEEPEST_CALL = 48;
+
+  private final NodeMap<O, Term<O>> results = new NodeMap<>();
+
+  /** What to walk in a variable's place. */
+  protected Term<O> view(Var<O> variable) {
+    return variable;
+  }
+
+  /** Whether to walk the arguments, or else treat the application as a leaf. */
+  protected boolean enters(App<O> app) {
     return !app.isGround();
   }
 
-  @Override
-  public Term<O> leaf(Term<O> term) {
+  protected Term<O> leaf(Term<O> term) {
     return term;
   }
 
-  @Override
-  public App<O> node(App<O> app, List<Term<O>> args) {
-    Term<O>[] newArgs = Nodes.newArray(app.arity());
-    for (int i = 0; i < newArgs.length; i++) {
-      newArgs[i] = args.get(i);
+  /** Called once for each application that was entered, after its arguments. */
+  protected void onRebuilt(App<O> original, App<O> rebuilt) {}
+
+  @CanIgnoreReturnValue
+  public final Term<O> run(Term<O> root) {
+    return recurse(root, DEEPEST_CALL);
+  }
+
+  private Term<O> recurse(Term<O> part, int depthLeft) {
+    Term<O> term = part instanceof Var<O> variable ? view(variable) : part;
+    if (!(term instanceof App<O> app) || !enters(app)) {
+      return leaf(term);
     }
-    return Nodes.withArgs(app, newArgs);
+    Term<O> known = results.get(app);
+    if (known != null) {
+      return known;
+    }
+    if (depthLeft == 0) {
+      return iterate(app);
+    }
+    int arity = app.arity();
+    Term<O> first = recurse(app.arg(0), depthLeft - 1);
+    Term<O> second = arity > 1 ? recurse(app.arg(1), depthLeft - 1) : null;
+    Term<O>[] others = arity > 2 ? Nodes.newArray(arity - 2) : null;
+    for (int i = 0; others != null && i < others.length; i++) {
+      others[i] = recurse(app.arg(i + 2), depthLeft - 1);
+    }
+    return finish(app, Nodes.withArgs(app, first, second, others));
+  }
+
+  private Term<O> iterate(App<O> root) {
+    Frame<O> frame = new Frame<>(root, null);
+    while (true) {
+      Term<O> result;
+      if (frame.done == frame.args.length) {
+        result = finish(frame.app, Nodes.withArgs(frame.app, frame.args));
+        frame = frame.parent;
+        if (frame == null) {
+          return result;
+        }
+      } else {
+        Term<O> part = frame.app.arg(frame.done);
+        Term<O> term = part instanceof Var<O> variable ? view(variable) : part;
+        result = term instanceof App<O> app && enters(app) ? results.get(app) : leaf(term);
+        if (result == null) {
+          frame = new Frame<>((App<O>) term, frame);
+          continue;
+        }
+      }
+      frame.args[frame.done++] = result;
+    }
+  }
+
+  private Term<O> finish(App<O> original, App<O> rebuilt) {
+    results.add(original, rebuilt);
+    onRebuilt(original, rebuilt);
+    return rebuilt;
+  }
+
+  private static final class Frame<O> {
+    final App<O> app;
+    final Term<O>[] args;
+    final @Nullable Frame<O> parent;
+    int done;
+
+    Frame(App<O> app, @Nullable Frame<O> parent) {
+      this.app = app;
+      this.args = Nodes.newArray(app.arity());
+      this.parent = parent;
+    }
   }
 }

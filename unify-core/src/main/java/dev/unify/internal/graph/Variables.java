@@ -16,7 +16,7 @@ public final class Variables {
     Rewrite<O> walk =
         new Rewrite<>() {
           @Override
-          public Term<O> view(Var<O> variable) {
+          protected Term<O> view(Var<O> variable) {
             found.add(variable);
             return variable;
           }

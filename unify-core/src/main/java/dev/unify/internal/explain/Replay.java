@@ -1,0 +1,163 @@
+package dev.unify.internal.explain;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Failure;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.NodeMap;
+import dev.unify.internal.incremental.Assumption;
+import dev.unify.internal.incremental.Binding;
+import dev.unify.internal.incremental.Look;
+import dev.unify.internal.incremental.Moment;
+import dev.unify.internal.incremental.Refutation;
+import dev.unify.internal.incremental.Store;
+import dev.unify.internal.incremental.Undoable;
+import dev.unify.internal.incremental.Watcher;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves some of a failure's causes again. A callback is not run: its equation is held back until
+ * all that the callback had seen is true again.
+ */
+final class Replay<O> {
+  /** Whether what a callback saw is true in the replay, and what waits for that. */
+  private final class Condition implements Watcher {
+    final Look<O> look;
+    final Undoable<Boolean> isSought = store.undoable(false);
+    final Undoable<Boolean> isMet = store.undoable(false);
+
+    /** Assumptions, and the conditions that follow this one. */
+    final Undoable<Chain<Object>> dependents = store.undoable(Chain.empty());
+
+    Condition(Look<O> look) {
+      this.look = look;
+    }
+  }
+
+  final Store<O> store = Store.forReplay();
+
+  /** The failing item, if it fails for a reason that a replay cannot see. */
+  private final @Nullable Assumption<O> absurd;
+
+  private final Map<Look<O>, Condition> conditions = new IdentityHashMap<>();
+  private final Deque<Object> ready = new ArrayDeque<>();
+
+  Replay(Refutation<O> refutation, List<Assumption<O>> causes) {
+    boolean isAbsurd =
+        refutation.reason() != null || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
+    this.absurd = isAbsurd ? refutation.failing() : null;
+    addBackground(refutation.all(), Iterables.concat(causes, List.of(refutation.failing())));
+  }
+
+  /** Takes as given each forgotten binding that the items can reach. */
+  private void addBackground(Moment<O> moment, Iterable<Assumption<O>> items) {
+    Deque<Term<O>> stack = new ArrayDeque<>();
+    Set<Object> visited = Sets.newIdentityHashSet();
+    for (Assumption<O> item : items) {
+      Collections.addAll(stack, item.equation.left(), item.equation.right());
+      for (Look<O> look = item.grounds; look != null && visited.add(look); look = look.earlier) {
+        Collections.addAll(stack, look.left, look.right);
+        for (Chain<Equation<O>> rest = look.trial;
+            !rest.isEmpty() && visited.add(rest);
+            rest = rest.earlier()) {
+          Collections.addAll(stack, rest.last().left(), rest.last().right());
+        }
+      }
+    }
+    NodeMap<O, Boolean> entered = new NodeMap<>();
+    for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
+      if (term.isGround() || entered.get(term) != null) {
+        continue;
+      }
+      entered.add(term, true);
+      Binding<O> binding = term instanceof Var<O> variable ? moment.bindingOf(variable) : null;
+      if (term instanceof App<O> app) {
+        app.args().forEach(stack::push);
+      } else if (binding != null && binding.source == null) {
+        store.add(Equation.of(term, binding.value), null);
+        stack.push(binding.value);
+      }
+    }
+  }
+
+  /** Adds the item, and returns whether there is still a solution. */
+  @SuppressWarnings("unchecked") // Only this class fills the queue.
+  boolean holds(Assumption<O> item) {
+    ready.clear();
+    await(item, item.grounds);
+    while (!ready.isEmpty()) {
+      Object next = ready.remove();
+      if (next instanceof Assumption<?> assumption) {
+        if (assumption == absurd || store.add((Equation<O>) assumption.equation, null) != null) {
+          return false;
+        }
+        ready.addAll(store.takeWoken());
+      } else {
+        check((Condition) next);
+      }
+    }
+    return true;
+  }
+
+  /** Makes the work ready once the look, and each before it, is true. */
+  private void await(Object work, @Nullable Look<O> grounds) {
+    for (Look<O> look = grounds; look != null; look = look.earlier) {
+      Condition condition = conditions.computeIfAbsent(look, Condition::new);
+      if (condition.isMet.get()) {
+        break;
+      }
+      condition.dependents.set(condition.dependents.get().plus(work));
+      if (condition.isSought.get()) {
+        return;
+      }
+      condition.isSought.set(true);
+      work = condition;
+    }
+    ready.add(work);
+  }
+
+  private void check(Condition condition) {
+    if (condition.isMet.get()) {
+      return;
+    }
+    Look<O> look = condition.look;
+    Store.Mark<O> start = store.mark();
+    boolean solvable = Iterables.all(look.trial, equation -> store.add(equation, null) == null);
+    Store.Mark<O> assumed = store.mark();
+    solvable = solvable && store.add(Equation.of(look.left, look.right), null) == null;
+    Binding<O> missing = store.firstBindingSince(assumed);
+    store.undoTo(start);
+    boolean isApart = look.finding == Look.Finding.APART;
+    if (isApart ? !solvable : solvable && missing == null) {
+      condition.isMet.set(true);
+      condition.dependents.get().forEach(ready::add);
+    } else if (solvable) {
+      watch(condition, isApart || !look.trial.isEmpty() ? null : missing);
+    }
+  }
+
+  /** Two terms stay unequal at least until a variable of the first missing binding is bound. */
+  private void watch(Condition condition, @Nullable Binding<O> missing) {
+    List<Term<O>> terms = new ArrayList<>();
+    if (missing != null) {
+      terms.add(missing.variable);
+      terms.addAll(missing.value instanceof Var<O> ? List.of(missing.value) : List.of());
+    } else {
+      Collections.addAll(terms, condition.look.left, condition.look.right);
+      condition.look.trial.forEach(e -> Collections.addAll(terms, e.left(), e.right()));
+    }
+    store.unboundIn(terms).forEach(variable -> store.watch(variable, condition));
+  }
+}

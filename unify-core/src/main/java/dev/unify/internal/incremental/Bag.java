@@ -1,0 +1,46 @@
+package dev.unify.internal.incremental;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable collection that is never empty, and is joined to another in constant time. */
+final class Bag<T> {
+  private final @Nullable T item;
+  private final @Nullable Bag<T> earlier;
+  private final @Nullable Bag<T> later;
+
+  private Bag(@Nullable T item, @Nullable Bag<T> earlier, @Nullable Bag<T> later) {
+    this.item = item;
+    this.earlier = earlier;
+    this.later = later;
+  }
+
+  static <T> Bag<T> of(T item) {
+    return new Bag<>(item, null, null);
+  }
+
+  static <T> Bag<T> union(@Nullable Bag<T> earlier, Bag<T> later) {
+    return earlier == null ? later : new Bag<>(null, earlier, later);
+  }
+
+  /** A new list, in the order of joining. */
+  List<T> toList() {
+    List<T> items = new ArrayList<>();
+    Deque<Bag<T>> stack = new ArrayDeque<>(List.of(this));
+    while (!stack.isEmpty()) {
+      Bag<T> bag = stack.pop();
+      if (bag.item != null) {
+        items.add(bag.item);
+      } else {
+        stack.push(requireNonNull(bag.later));
+        stack.push(requireNonNull(bag.earlier));
+      }
+    }
+    return items;
+  }
+}

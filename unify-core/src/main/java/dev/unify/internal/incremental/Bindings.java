@@ -1,0 +1,274 @@
+package dev.unify.internal.incremental;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Nodes;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of every variable, for one solver.
+ *
+ * <p>A variable that the solver owns holds its own state, an {@link Unbound} or a {@link Binding}.
+ * The solver owns those that it made, and each {@code Var.fresh()} that it is the first to use. The
+ * rest go through a table.
+ */
+final class Bindings<O> {
+  final UndoLog log = new UndoLog();
+  final Agenda<Callback<O>> wokenCallbacks = new Agenda<>(log);
+  final Agenda<Watcher> wokenWatchers = new Agenda<>(log);
+
+  private final Object owner = new Object();
+  final Unbound<O> outermost = Unbound.at(owner, 0, 0);
+
+  private final boolean claimsVariables;
+  private final ForeignVariables foreign = new ForeignVariables();
+  private int nextId = ThreadLocalRandom.current().nextInt();
+
+  private @Nullable Binding<O> top;
+  private int count;
+  private long clock;
+
+  /** Bindings up to this time are forgotten: they have no causes, and are never undone. */
+  private long forgottenUntil;
+
+  /** Null until a failure needs it. */
+  private @Nullable Archive<O> archive;
+
+  Bindings(boolean claimsVariables) {
+    this.claimsVariables = claimsVariables;
+  }
+
+  Var<O> newVariable(String name, Unbound<O> state, boolean rigid) {
+    Var<O> variable = Nodes.newVariable(name, nextId++, state.level, rigid);
+    Nodes.setState(variable, state);
+    return variable;
+  }
+
+  Unbound<O> limit(int level, int pin) {
+    return Unbound.at(owner, level, pin);
+  }
+
+  /** The newest binding that is in force and not forgotten. */
+  @Nullable Binding<O> top() {
+    return top;
+  }
+
+  /** How many bindings are in force and not forgotten. */
+  int count() {
+    return count;
+  }
+
+  long tick() {
+    return ++clock;
+  }
+
+  /** An {@link Unbound} or a {@link Binding}. */
+  Object stateOf(Var<O> variable) {
+    Object state = Nodes.state(variable);
+    return state != null && isOwnedBy(owner, state) ? state : foreignState(variable, state);
+  }
+
+  static boolean isOwnedBy(Object owner, Object state) {
+    return (state instanceof Binding<?> binding ? binding.before : (Unbound<?>) state).owner
+        == owner;
+  }
+
+  private Object foreignState(Var<O> variable, @Nullable Object theirs) {
+    if (theirs == null && canClaim(variable)) {
+      return outermost;
+    }
+    Object state = ForeignVariables.stateIn(foreign.slots(), variable);
+    // Taking it as buried saves an entry for each variable that is only mentioned.
+    return state == null ? outermost.buried() : state;
+  }
+
+  private boolean canClaim(Var<O> variable) {
+    return claimsVariables && !Nodes.isNamed(variable);
+  }
+
+  @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
+  @Nullable Binding<O> bindingOf(Var<O> variable) {
+    return stateOf(variable) instanceof Binding<?> binding ? (Binding<O>) binding : null;
+  }
+
+  /** The variable must not be bound. */
+  @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
+  Unbound<O> unbound(Var<O> variable) {
+    return (Unbound<O>) stateOf(variable);
+  }
+
+  private void put(Var<O> variable, Object state) {
+    Object old = Nodes.state(variable);
+    if (old != null && isOwnedBy(owner, old)) {
+      Nodes.setState(variable, state);
+    } else if (old != null || !canClaim(variable) || !Nodes.claim(variable, state)) {
+      foreign.put(variable, state == outermost.buried() ? null : state);
+    }
+  }
+
+  /** This needs no undoing, since being taken as buried is always safe. */
+  void bury(Var<O> variable, Unbound<O> state) {
+    if (!state.buried) {
+      put(variable, state.buried());
+    }
+  }
+
+  void change(Var<O> variable, Unbound<O> old, Unbound<O> state) {
+    log.add(
+        new UndoLog.Change() {
+          @Override
+          void undo() {
+            put(variable, old.buried());
+          }
+        });
+    put(variable, state);
+  }
+
+  /** Follows bindings at the root, to an application or a variable that is not bound. */
+  Term<O> find(Term<O> term) {
+    Binding<O> binding = term instanceof Var<O> variable ? bindingOf(variable) : null;
+    if (binding == null) {
+      return term;
+    }
+    return binding.value instanceof Var<O> ? followAliases(binding) : binding.value;
+  }
+
+  /** Path splitting, by shortcuts that outlive any rollback that leaves their target in force. */
+  private Term<O> followAliases(Binding<O> first) {
+    Binding<O> previous = null;
+    Binding<O> binding = first;
+    Binding<O> lastForgotten = first;
+    while (binding.value instanceof Var<O> alias) {
+      Binding<O> next = binding.shortcut();
+      next = next != null ? next : bindingOf(alias);
+      if (next == null) {
+        break;
+      }
+      boolean isForgotten = next.time <= forgottenUntil;
+      if (previous != null) {
+        previous.addShortcut(next, isForgotten);
+      }
+      lastForgotten = isForgotten ? next : lastForgotten;
+      previous = binding;
+      binding = next;
+    }
+    if (lastForgotten != first) {
+      shorten(first, lastForgotten);
+    }
+    return binding.value;
+  }
+
+  /** Lets go of the aliases between, or one variable that lives long would keep them all. */
+  private void shorten(Binding<O> first, Binding<O> last) {
+    Binding<O> shortened = new Binding<>(first.variable, last.value, last.before, last.time);
+    shortened.via = Binding.SHORTENED;
+    if (archive != null) {
+      archive.noteShortened(first);
+    }
+    put(first.variable, shortened);
+  }
+
+  /** Binds a variable to a result of {@link #find}, and wakes what waits for it. */
+  Binding<O> bind(
+      Var<O> variable,
+      Unbound<O> state,
+      Term<O> value,
+      @Nullable Object source,
+      @Nullable Object via) {
+    Binding<O> binding = new Binding<>(variable, value, state, ++clock);
+    binding.below = top;
+    binding.source = source;
+    binding.via = via;
+    top = binding;
+    count++;
+    put(variable, binding);
+    if (state.isWatched()) {
+      wake(state, value);
+    }
+    return binding;
+  }
+
+  private void wake(Unbound<O> state, Term<O> value) {
+    if (state.watchers != null) {
+      wokenWatchers.add(state.watchers);
+    }
+    if (state.callbacks != null) {
+      await(value, state.callbacks);
+    }
+  }
+
+  /** Wakes the callbacks once this result of {@link #find} is an application, which may be now. */
+  void await(Term<O> head, Bag<Callback<O>> callbacks) {
+    if (head instanceof Var<O> variable) {
+      Unbound<O> state = unbound(variable);
+      change(variable, state, state.withCallbacks(callbacks));
+    } else {
+      wokenCallbacks.add(callbacks);
+    }
+  }
+
+  void watch(Var<O> variable, Watcher watcher) {
+    Unbound<O> state = unbound(variable);
+    change(variable, state, state.withWatcher(watcher));
+  }
+
+  /** A variable changes only before it is bound, so the two logs need not be interleaved. */
+  void undoTo(@Nullable Binding<O> mark, UndoLog.@Nullable Change change) {
+    while (top != mark) {
+      Binding<O> binding = requireNonNull(top);
+      binding.markUndone();
+      VarHandle.releaseFence(); // A Moment that misses the binding must see the mark.
+      put(binding.variable, binding.before.buried());
+      top = binding.below;
+      count--;
+    }
+    log.undoTo(change);
+  }
+
+  /** The bindings that are not forgotten, oldest first. */
+  List<Binding<O>> remembered() {
+    List<Binding<O>> newestFirst = new ArrayList<>(count);
+    for (Binding<O> binding = top; binding != null; binding = binding.below) {
+      newestFirst.add(binding);
+    }
+    return Lists.reverse(newestFirst);
+  }
+
+  /** The state as it was when {@code last}, which is in force or null, was the newest binding. */
+  Moment<O> momentAt(@Nullable Binding<O> last) {
+    if (archive == null) {
+      archive = new Archive<>();
+    }
+    return new Moment<>(owner, foreign.slots(), last, forgottenUntil, archive.visitAt(clock));
+  }
+
+  /** Cuts every binding loose from its causes and from the trail. */
+  void forget() {
+    Map<Var<O>, Binding<O>> originals = archive == null ? null : archive.closeEpoch();
+    for (Binding<O> binding = top, below; binding != null; binding = below) {
+      below = binding.below;
+      if (originals != null) {
+        originals.put(binding.variable, binding);
+        VarHandle.releaseFence();
+        put(
+            binding.variable,
+            new Binding<>(binding.variable, binding.value, binding.before, binding.time));
+      } else {
+        binding.below = null;
+        binding.source = null;
+        binding.via = null;
+      }
+    }
+    top = null;
+    count = 0;
+    forgottenUntil = clock;
+  }
+}

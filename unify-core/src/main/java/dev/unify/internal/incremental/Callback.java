@@ -1,0 +1,45 @@
+package dev.unify.internal.incremental;
+
+import dev.unify.App;
+import dev.unify.Outcome;
+import dev.unify.Term;
+import dev.unify.Waiting;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A caller's function that waits for its subject to get an operator. */
+final class Callback<O> {
+  final Waiting<O> handle;
+  final Object origin;
+
+  /** The subject, and the other terms that the function will use. */
+  final List<Term<O>> terms;
+
+  final Function<? super App<O>, Outcome<O>> function;
+
+  /** The level at which it was registered, and at which it runs. */
+  final Unbound<O> level;
+
+  /** What the callback that registered this one had seen by then. */
+  final @Nullable Look<O> grounds;
+
+  final long time;
+  boolean hasStarted;
+
+  Callback(
+      Waiting<O> handle,
+      List<Term<O>> terms,
+      Function<? super App<O>, Outcome<O>> function,
+      Unbound<O> level,
+      @Nullable Look<O> grounds,
+      long time) {
+    this.handle = handle;
+    this.origin = handle.origin(Object.class).orElseThrow();
+    this.terms = terms;
+    this.function = function;
+    this.level = level;
+    this.grounds = grounds;
+    this.time = time;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.unify.internal.incremental;
+
+import com.google.common.collect.ImmutableList;
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
+import java.util.List;
+
+/**
+ * One walk that turns a term into a scheme. It resolves what it enters, and enters only what may
+ * hold a deeper variable. At the outermost level it resolves everything, so that the scheme needs
+ * nothing more from this solver.
+ */
+final class Generalizer<O> extends Template.Builder<O> {
+  /** Walking this many monomorphic nodes again is cheaper than indexing them. */
+  private static final int MOST_WALKED_AGAIN = 64;
+
+  private final Bindings<O> bindings;
+  private final OccursCheck<O> occursCheck;
+  private final Unbound<O> level;
+
+  /** The deeper variables that are pinned, and that the scheme now shows to this level. */
+  private Chain<Var<O>> pinned = Chain.empty();
+
+  /** Each monomorphic node as it was met, and then as it was rebuilt. */
+  private Chain<App<O>> monomorphic = Chain.empty();
+
+  Generalizer(Bindings<O> bindings, OccursCheck<O> occursCheck, Unbound<O> level) {
+    this.bindings = bindings;
+    this.occursCheck = occursCheck;
+    this.level = level;
+  }
+
+  Quantified<O> quantify(Term<O> term) {
+    Term<O> body = run(term);
+    return new Quantified<>(body, build());
+  }
+
+  /** Moves what was not quantified out to this level, which keeps the next walk out of it. */
+  void lowerTheRest() {
+    if (!pinned.isEmpty()) {
+      pinned.forEach(variable -> occursCheck.lower(variable, level));
+    }
+    if (monomorphic.size() > 2 * MOST_WALKED_AGAIN) {
+      List<App<O>> nodes = ImmutableList.copyOf(monomorphic);
+      occursCheck.lowerLarge(nodes, level);
+      for (int i = 1; level.level == 0 && i < nodes.size(); i += 2) {
+        if (!nodes.get(i).isGround()) {
+          occursCheck.index().markResolved(nodes.get(i));
+        }
+      }
+    }
+  }
+
+  @Override
+  protected Term<O> view(Var<O> variable) {
+    return bindings.find(variable);
+  }
+
+  @Override
+  protected boolean enters(App<O> app) {
+    return !app.isGround() && !occursCheck.isKnownWithin(app, level.level, level.level == 0);
+  }
+
+  @Override
+  protected boolean quantifies(Var<O> variable) {
+    Unbound<O> state = bindings.unbound(variable);
+    if (state.pin <= level.level && state.level > level.level) {
+      pinned = pinned.plus(variable);
+    }
+    return state.pin > level.level;
+  }
+
+  @Override
+  protected void onMonomorphic(App<O> original, App<O> rebuilt) {
+    monomorphic = monomorphic.plus(original).plus(rebuilt);
+  }
+}

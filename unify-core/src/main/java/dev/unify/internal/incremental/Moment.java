@@ -1,0 +1,126 @@
+package dev.unify.internal.incremental;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.NodeMap;
+import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Rewrite;
+import java.lang.invoke.VarHandle;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver's bindings as they once were. It is made in constant time, and stays true whatever the
+ * solver does next, even on another thread. One thread at a time may read it.
+ *
+ * <p>A binding of that time is either still in its variable, or was undone, or was replaced by
+ * forgetting. Undoing goes down the trail in order, so those undone are the top of this moment's
+ * trail. The replaced ones are in the {@link Archive}.
+ */
+public final class Moment<O> {
+  private final Object owner;
+  private final ForeignVariables.@Nullable Slot[] foreign;
+  private final long forgottenUntil;
+  private final long time;
+  private final Archive.Access<O> archive;
+
+  private @Nullable Binding<O> notKnownUndone;
+  private @Nullable NodeMap<O, Binding<O>> undone;
+
+  Moment(
+      Object owner,
+      ForeignVariables.@Nullable Slot[] foreign,
+      @Nullable Binding<O> last,
+      long forgottenUntil,
+      Archive.Access<O> archive) {
+    this.owner = owner;
+    this.foreign = foreign;
+    this.forgottenUntil = forgottenUntil;
+    this.time = last == null ? forgottenUntil : last.time;
+    this.archive = archive;
+    this.notKnownUndone = last;
+  }
+
+  public @Nullable Binding<O> bindingOf(Var<O> variable) {
+    Binding<O> present = present(variable);
+    VarHandle.acquireFence();
+    if (present != null
+        && (present.time <= forgottenUntil || (present.time <= time && present.source != null))) {
+      return present;
+    }
+    Binding<O> binding = undone(variable);
+    if (binding == null && present != null) {
+      binding = original(present);
+    }
+    return binding != null && binding.time <= time ? binding : null;
+  }
+
+  @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
+  private @Nullable Binding<O> present(Var<O> variable) {
+    Object state = Nodes.state(variable);
+    if (state == null || !Bindings.isOwnedBy(owner, state)) {
+      state = ForeignVariables.stateIn(foreign, variable);
+    }
+    return state instanceof Binding<?> binding ? (Binding<O>) binding : null;
+  }
+
+  private @Nullable Binding<O> undone(Var<O> variable) {
+    for (;
+        notKnownUndone != null && notKnownUndone.isUndone();
+        notKnownUndone = notKnownUndone.below) {
+      undone = undone == null ? new NodeMap<>() : undone;
+      undone.add(notKnownUndone.variable, notKnownUndone);
+    }
+    return undone == null ? null : undone.get(variable);
+  }
+
+  private Binding<O> original(Binding<O> present) {
+    Map<Var<O>, Binding<O>> originals = archive.originals;
+    Binding<O> original = originals == null ? null : originals.get(present.variable);
+    if (original != null) {
+      return original;
+    }
+    if (present.via == Binding.SHORTENED) {
+      Archive.Shortened<O> link = archive.shortenedSince;
+      for (Archive.Shortened<O> next = link.next; next != null; link = next, next = link.next) {
+        Binding<O> shortened = requireNonNull(link.binding);
+        if (shortened.variable.equals(present.variable)) {
+          return shortened;
+        }
+      }
+    }
+    return present;
+  }
+
+  /** A rewrite that substitutes all that was known. */
+  public Rewrite<O> resolution() {
+    NodeMap<O, Term<O>> heads = new NodeMap<>();
+    return new Rewrite<>() {
+      @Override
+      protected Term<O> view(Var<O> variable) {
+        return head(variable, heads);
+      }
+    };
+  }
+
+  /** Remembers the head for each alias on the way, so that no chain is followed twice. */
+  private Term<O> head(Term<O> term, NodeMap<O, Term<O>> heads) {
+    int firstNew = heads.size();
+    while (term instanceof Var<O> variable) {
+      Term<O> known = heads.get(variable);
+      Binding<O> binding = known == null ? bindingOf(variable) : null;
+      if (binding == null) {
+        term = known == null ? term : known;
+        break;
+      }
+      heads.add(variable, variable);
+      term = binding.value;
+    }
+    for (int i = firstNew; i < heads.size(); i++) {
+      heads.setValue(i, term);
+    }
+    return term;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The engine of {@code Solver}: bindings with their undo log, levels, and suspended work. It
+ * records what a failure needs but explains nothing. It may use {@code internal.graph}.
+ */
+@NullMarked
+package dev.unify.internal.incremental;
+
+import org.jspecify.annotations.NullMarked;
