@@ -1,0 +1,96 @@
+package dev.unify;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.eqs;
+import static dev.unify.Fixtures.subst;
+import static dev.unify.Fixtures.t;
+import static dev.unify.Fixtures.v;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class ForgettingTest {
+  private final Solver<String> solver = new Solver<>();
+
+  private void add(String equations) {
+    assertThat(solver.unifyAll(eqs(equations)).toString()).isEqualTo("success");
+  }
+
+  @Test
+  void bindingsStayButLaterAnswersCoverOnlyWhatComesAfter() {
+    add("X = f(Y), Z = Y");
+    solver.forgetHistory();
+    add("Y = a");
+    assertThat(solver.resolve(t("X"))).isEqualTo(t("f(a)"));
+    assertThat(solver.substitution()).isEqualTo(subst("Y = a"));
+    assertThat(solver.unify(t("X"), t("f(b)")).failure().conflict().toString())
+        .isEqualTo("[Y = a, X = f(b)]");
+  }
+
+  @Test
+  void anEarlierFailureIsStillExplainedInFull() {
+    add("X = Y, Y = Z, Z = f(a)");
+    Failure<String> failure = solver.unify(t("g(X)"), t("g(f(b))")).failure();
+    solver.forgetHistory();
+    assertThat(solver.head(t("X"))).isEqualTo(t("f(a)"));
+    assertThat(failure.conflict().toString()).isEqualTo("[X = Y, Y = Z, Z = f(a), g(X) = g(f(b))]");
+  }
+
+  @Test
+  void isRefusedInASnapshotAndInACallback() {
+    Solver.Snapshot snapshot = solver.snapshot();
+    assertThat(assertThrows(IllegalStateException.class, solver::forgetHistory))
+        .hasMessageThat()
+        .contains("snapshot is open");
+    solver.commit(snapshot);
+    Function<App<String>, Outcome<String>> forgets =
+        head -> {
+          solver.forgetHistory();
+          return Outcome.success();
+        };
+    assertThat(
+            assertThrows(
+                IllegalStateException.class,
+                () -> assertThat(solver.whenKnown(t("a"), List.of(), "here", forgets)).isNull()))
+        .hasMessageThat()
+        .contains("callback runs");
+  }
+
+  @Test
+  void letsGoOfWhatTheCallerDoesNotHold() {
+    Var<String> kept = solver.fresh();
+    WeakReference<Object> origin = addAndDrop(kept);
+    solver.forgetHistory();
+    Collecting.awaitCleared(origin);
+    assertThat(solver.resolve(kept)).isEqualTo(t("a"));
+  }
+
+  private WeakReference<Object> addAndDrop(Var<String> kept) {
+    Object origin = new Object();
+    Var<String> between = solver.fresh();
+    Equation<String> equation =
+        Equation.of(SIG.app("f", kept, between), SIG.app("f", between, t("a")));
+    assertThat(solver.unify(equation.withOrigin(origin)).succeeded()).isTrue();
+    return new WeakReference<>(origin);
+  }
+
+  @Test
+  void aSchemeIsBroughtUpToDate() {
+    Scheme<String> scheme = Scheme.of(List.of(v("A")), t("f(A, W, V)"));
+    assertThat(scheme.freeVariables()).containsExactly(v("W"), v("V")).inOrder();
+    add("W = g(b), A = c");
+    assertThat(solver.resolve(scheme).toString()).isEqualTo("forall A. f(A, g(b), V)");
+    assertThat(solver.resolve(scheme).freeVariables()).containsExactly(v("V"));
+  }
+
+  @Test
+  void resolvingASchemeCapturesNoVariable() {
+    add("W = g(A)");
+    Scheme<String> resolved = solver.resolve(Scheme.of(List.of(v("A")), t("f(A, W)")));
+    assertThat(resolved.toString()).isEqualTo("forall A1. f(A1, g(A))");
+  }
+}
