@@ -64,6 +64,19 @@ public final class Failure<O> {
   }
 
   /**
+   * Returns the left side of {@link #equation()} as it stood when it failed. {@link #path()} leads
+   * from it to {@link #left()}. Near-linear in its distinct nodes.
+   */
+  public Term<O> wholeLeft() {
+    return explanation.place().wholeLeft();
+  }
+
+  /** Returns the right side of {@link #equation()}, as {@link #wholeLeft()} does the left. */
+  public Term<O> wholeRight() {
+    return explanation.place().wholeRight();
+  }
+
+  /**
    * Returns the argument indexes, from 0, that lead from both sides of {@link #equation()} to
    * {@link #left()} and {@link #right()}. At a bound variable the path goes on in its term.
    */
@@ -92,7 +105,10 @@ public final class Failure<O> {
     return message(TermPrinter.standard());
   }
 
-  /** Returns {@link #message()} in the caller's notation. */
+  /**
+   * Returns {@link #message()} in the caller's notation. To name its variables as in other terms,
+   * use {@link TermPrinter#withVariablesOf}.
+   */
   public String message(TermPrinter<O> printer) {
     Wording<O> wording = explanation.wording();
     TermPrinter.Text text = printer.printAll(wording.terms());

@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import dev.unify.internal.graph.NodeMap;
+import dev.unify.internal.graph.Variables;
+import dev.unify.internal.print.Mark;
 import dev.unify.internal.print.SharedParts;
 import dev.unify.internal.print.TermWriter;
 import dev.unify.internal.print.VariableNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,28 +34,33 @@ public final class TermPrinter<O> {
 
   private final Function<? super App<O>, Notation> notation;
   private final @Nullable IntFunction<String> variableNames;
+  private final Set<Var<O>> fixed;
   private final int limit;
   private final int leastSharedSize;
 
   private TermPrinter(
       Function<? super App<O>, Notation> notation,
       @Nullable IntFunction<String> variableNames,
+      Set<Var<O>> fixed,
       int limit,
       int leastSharedSize) {
     this.notation = notation;
     this.variableNames = variableNames;
+    this.fixed = fixed;
     this.limit = limit;
     this.leastSharedSize = leastSharedSize;
   }
 
   /** Writes {@code f(X, a)} with each operator's {@code toString}, up to 1,000 characters. */
   public static <O> TermPrinter<O> standard() {
-    return new TermPrinter<>(app -> Notation.call(app.op().toString()), null, DEFAULT_LIMIT, 0);
+    return new TermPrinter<>(
+        app -> Notation.call(app.op().toString()), null, Set.of(), DEFAULT_LIMIT, 0);
   }
 
   /** Writes each application in the notation that the function chooses for it. */
   public TermPrinter<O> withNotation(Function<? super App<O>, Notation> notation) {
-    return new TermPrinter<>(requireNonNull(notation), variableNames, limit, leastSharedSize);
+    return new TermPrinter<>(
+        requireNonNull(notation), variableNames, fixed, limit, leastSharedSize);
   }
 
   /**
@@ -59,13 +68,23 @@ public final class TermPrinter<O> {
    * own names, and a name that is taken is skipped.
    */
   public TermPrinter<O> withVariableNames(IntFunction<String> names) {
-    return new TermPrinter<>(notation, requireNonNull(names), limit, leastSharedSize);
+    return new TermPrinter<>(notation, requireNonNull(names), fixed, limit, leastSharedSize);
+  }
+
+  /**
+   * Gives the variables of these terms the same names in every call, so that separate calls and a
+   * {@link Failure#message(TermPrinter)} agree. They are named first, with any that were given
+   * before. Each call then also costs their number.
+   */
+  public TermPrinter<O> withVariablesOf(List<? extends Term<O>> terms) {
+    Set<Var<O>> all = Variables.in(Iterables.concat(fixed, terms));
+    return new TermPrinter<>(notation, variableNames, all, limit, leastSharedSize);
   }
 
   /** Cuts each term off after this many characters, and then adds {@code ...}. */
   public TermPrinter<O> withLimit(int characters) {
     checkArgument(characters > 0, "the limit must be positive, but is %s", characters);
-    return new TermPrinter<>(notation, variableNames, characters, leastSharedSize);
+    return new TermPrinter<>(notation, variableNames, fixed, characters, leastSharedSize);
   }
 
   /**
@@ -76,27 +95,45 @@ public final class TermPrinter<O> {
    */
   public TermPrinter<O> withSharedPartsNamed(int leastSize) {
     checkArgument(leastSize >= 2, "the least size must be 2 or more, but is %s", leastSize);
-    return new TermPrinter<>(notation, variableNames, limit, leastSize);
+    return new TermPrinter<>(notation, variableNames, fixed, limit, leastSize);
   }
 
   /** Writes one term. The limit counts its shared parts too. */
   public String print(Term<O> term) {
-    Text text = printAll(List.of(term));
-    String main = text.terms().get(0);
+    TermWriter<O> writer = writer(List.of(term));
+    return withDefinitions(writer.write(term), writer);
+  }
+
+  /**
+   * Writes one term with the part at a path, such as {@link Failure#path()}, between {@code open}
+   * and {@code close}.
+   *
+   * @throws IllegalArgumentException if the term has no such part
+   */
+  public String printMarked(Term<O> term, List<Integer> path, String open, String close) {
+    TermWriter<O> writer = writer(List.of(term));
+    return withDefinitions(writer.write(term, Mark.in(term, path, open, close)), writer);
+  }
+
+  private String withDefinitions(String main, TermWriter<O> writer) {
+    Text text = new Text(List.of(main), writer.definitions());
     return text.definitions().isEmpty() ? main : TermWriter.cut(main + text.whereClause(), limit);
   }
 
   /** Writes the terms of one message, naming their variables and shared parts consistently. */
   public Text printAll(List<? extends Term<O>> terms) {
-    TermWriter<O> writer =
-        new TermWriter<>(
-            app -> notation.apply(app).layout,
-            VariableNames.of(terms, variableNames),
-            leastSharedSize == 0 ? new NodeMap<>() : SharedParts.in(terms, leastSharedSize),
-            limit);
+    TermWriter<O> writer = writer(terms);
     List<String> texts = new ArrayList<>();
     terms.forEach(term -> texts.add(writer.write(term)));
     return new Text(texts, writer.definitions());
+  }
+
+  private TermWriter<O> writer(List<? extends Term<O>> terms) {
+    return new TermWriter<>(
+        app -> notation.apply(app).layout,
+        VariableNames.of(fixed, terms, variableNames),
+        leastSharedSize == 0 ? new NodeMap<>() : SharedParts.in(terms, leastSharedSize),
+        limit);
   }
 
   /**

@@ -93,4 +93,16 @@ class ForgettingTest {
     Scheme<String> resolved = solver.resolve(Scheme.of(List.of(v("A")), t("f(A, W)")));
     assertThat(resolved.toString()).isEqualTo("forall A1. f(A1, g(A))");
   }
+
+  @Test
+  void aFailureKeepsItsSidesAsTheyStood() {
+    Solver.Snapshot snapshot = solver.snapshot();
+    add("X = g(Y), Y = a");
+    Failure<String> failure = solver.unify(t("f(X, Z)"), t("f(g(b), W)")).failure();
+    solver.rollback(snapshot);
+    add("X = c, Z = c, W = c");
+    solver.forgetHistory();
+    assertThat(failure.wholeLeft()).isEqualTo(t("f(g(a), Z)"));
+    assertThat(failure.wholeRight()).isEqualTo(t("f(g(b), W)"));
+  }
 }

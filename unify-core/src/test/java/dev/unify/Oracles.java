@@ -63,11 +63,23 @@ final class Oracles {
     }
     Failure<String> failure = failureOf(equations);
     assertThat(failure.equation()).isSameInstanceAs(equations.get(length - 1));
+    assertPathLeadsToParts(failure);
     assertThat(failure.kind())
         .isEqualTo(
             solvableInInfiniteTerms(equations.subList(0, length))
                 ? Failure.Kind.OCCURS
                 : Failure.Kind.CLASH);
+  }
+
+  static void assertPathLeadsToParts(Failure<String> failure) {
+    Term<String> left = failure.wholeLeft();
+    Term<String> right = failure.wholeRight();
+    for (int index : failure.path()) {
+      assertThat(((App<String>) left).op()).isEqualTo(((App<String>) right).op());
+      left = ((App<String>) left).arg(index);
+      right = ((App<String>) right).arg(index);
+    }
+    assertThat(List.of(left, right)).isEqualTo(List.of(failure.left(), failure.right()));
   }
 
   static void assertMinimalConflict(List<Equation<String>> conflict) {

@@ -3,6 +3,7 @@ package dev.unify;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.doubling;
+import static dev.unify.Fixtures.failureOf;
 import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -90,5 +91,40 @@ class TermPrinterTest {
     assertThrows(IllegalArgumentException.class, () -> STANDARD.withLimit(0));
     assertThrows(IllegalArgumentException.class, () -> STANDARD.withSharedPartsNamed(1));
     assertThrows(IllegalArgumentException.class, () -> Notation.infix("+", Integer.MAX_VALUE));
+  }
+
+  @Test
+  void marksOnlyThePartAtThePath() {
+    TermPrinter<String> printer = TermParser.printer();
+    Term<String> shared = doubling(3, t("a"));
+    assertThat(printer.printMarked(t("f(a, g(X))"), List.of(1), "<", ">"))
+        .isEqualTo("f(a, <g(X)>)");
+    assertThat(printer.printMarked(t("a"), List.of(), "<", ">")).isEqualTo("<a>");
+    assertThat(printer.printMarked(t("[a, b]"), List.of(1, 0), "<", ">")).isEqualTo("[a, <b>]");
+    assertThat(printer.printMarked(t("[a, b]"), List.of(1, 1), "<", ">"))
+        .isEqualTo("[a, b | <[]>]");
+    assertThat(printer.withSharedPartsNamed(4).printMarked(shared, List.of(1, 0, 0), "<", ">"))
+        .isEqualTo("f(#1, f(f(<a>, a), f(a, a))) where #1 = f(f(a, a), f(a, a))");
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> printer.printMarked(t("f(a)"), List.of(0, 0), "<", ">")))
+        .hasMessageThat()
+        .isEqualTo("step 1 of the path asks for argument 0 of a");
+  }
+
+  @Test
+  void keepsNamesTheSameAcrossAMessageAndOtherTerms() {
+    Var<String> x = Var.fresh();
+    Var<String> y = Var.fresh();
+    Failure<String> failure =
+        failureOf(List.of(Equation.of(SIG.app("f", x, SIG.app("g", y)), SIG.app("f", x, t("c")))));
+    TermPrinter<String> printer =
+        TermPrinter.<String>standard()
+            .withVariablesOf(List.of(failure.wholeLeft(), failure.wholeRight()));
+    assertThat(printer.printMarked(failure.wholeLeft(), failure.path(), "<", ">"))
+        .isEqualTo("f(_1, <g(_2)>)");
+    assertThat(failure.message(printer)).isEqualTo("cannot unify g(_2) with c");
+    assertThat(printer.print(SIG.app("h", Var.fresh(), v("_2"), y))).isEqualTo("h(_3, _21, _2)");
   }
 }

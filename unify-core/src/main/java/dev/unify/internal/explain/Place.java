@@ -1,9 +1,13 @@
 package dev.unify.internal.explain;
 
+import com.google.common.collect.Lists;
+import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.internal.graph.Descent;
+import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import java.util.List;
+import java.util.function.Function;
 
 /** Where in an equation it fails, with what was known substituted in. Thread-safe. */
 public final class Place<O> {
@@ -36,5 +40,30 @@ public final class Place<O> {
 
   public List<Integer> path() {
     return path;
+  }
+
+  public Term<O> wholeLeft() {
+    return whole(left, step -> step.left);
+  }
+
+  public Term<O> wholeRight() {
+    return whole(right, step -> step.right);
+  }
+
+  /** Built from the part upwards, so the path can be followed even through a binding not shown. */
+  @SuppressWarnings("ReferenceEquality") // A node that already holds the part is kept.
+  private Term<O> whole(Term<O> part, Function<Descent<O>, App<O>> side) {
+    synchronized (lock) {
+      for (Descent<O> step : Lists.reverse(steps)) {
+        App<O> app = (App<O>) known.run(side.apply(step));
+        if (app.arg(step.index) != part) {
+          Term<O>[] args = app.args().toArray(Nodes.newArray(app.arity()));
+          args[step.index] = part;
+          app = Nodes.withArgs(app, args);
+        }
+        part = app;
+      }
+      return part;
+    }
   }
 }

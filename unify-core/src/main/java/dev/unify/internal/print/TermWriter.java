@@ -9,11 +9,15 @@ import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Writes the terms of one message, for a {@link TermPrinter}. */
 public final class TermWriter<O> {
+  /** Stands for the number of steps along the mark's path, for a part that is not on it. */
+  private static final int OFF_PATH = -1;
+
   private final Function<? super App<O>, Layout> layouts;
   private final Map<Var<O>, String> variableNames;
   private final NodeMap<O, Boolean> shared;
@@ -24,6 +28,7 @@ public final class TermWriter<O> {
 
   private final StringBuilder out = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
+  private Mark mark = new Mark(List.of(), "", "");
 
   public TermWriter(
       Function<? super App<O>, Layout> layouts,
@@ -45,7 +50,13 @@ public final class TermWriter<O> {
   }
 
   public String write(Term<O> term) {
-    start(term, Layout.ANY);
+    start(term, Layout.ANY, OFF_PATH);
+    return finish();
+  }
+
+  public String write(Term<O> term, Mark marked) {
+    mark = marked;
+    start(term, Layout.ANY, 0);
     return finish();
   }
 
@@ -53,7 +64,7 @@ public final class TermWriter<O> {
   public Map<String, String> definitions() {
     Map<String, String> definitions = new LinkedHashMap<>();
     for (int i = 0; i < mentioned.size(); i++) {
-      startApp((App<O>) mentioned.key(i), Layout.ANY);
+      startApp((App<O>) mentioned.key(i), Layout.ANY, OFF_PATH);
       definitions.put(mentioned.value(i), finish());
     }
     return definitions;
@@ -69,20 +80,33 @@ public final class TermWriter<O> {
     return text;
   }
 
-  private void start(Term<O> term, int demand) {
-    if (term instanceof Var<O> variable) {
+  private void start(Term<O> term, int demand, int steps) {
+    if (steps == mark.path().size()) {
+      startMarked(term, demand);
+    } else if (term instanceof Var<O> variable) {
       out.append(variableNames.get(variable));
-    } else if (isShared(term)) {
+    } else if (steps == OFF_PATH && isShared(term)) {
       if (mentioned.indexOf(term) == NodeMap.ABSENT) {
         mentioned.add(term, "#" + (mentioned.size() + 1));
       }
       out.append(mentioned.get(term));
     } else {
-      startApp((App<O>) term, demand);
+      startApp((App<O>) term, demand, steps);
     }
   }
 
-  private void startApp(App<O> app, int demand) {
+  private void startMarked(Term<O> term, int demand) {
+    int depth = open.size();
+    out.append(mark.open());
+    start(term, demand, OFF_PATH);
+    if (open.size() == depth) {
+      out.append(mark.close());
+    } else {
+      open.element().after += mark.close();
+    }
+  }
+
+  private void startApp(App<O> app, int demand, int steps) {
     Layout layout = layouts.apply(app);
     if (app.arity() == 0) {
       out.append(layout.alone());
@@ -93,27 +117,33 @@ public final class TermWriter<O> {
     if (app.arity() == 1 && layout.open().isEmpty()) {
       out.append(layout.alone()); // An infix symbol with nothing to stand between.
     }
-    open.push(new Open(app, layout, parenthesized));
+    open.push(new Open(app, layout, parenthesized ? ")" : "", steps));
   }
 
   private void advance(Open top) {
     int index = top.next++;
     if (index == top.app.arity()) {
-      out.append(top.layout.close()).append(top.parenthesized ? ")" : "");
+      out.append(top.layout.close()).append(top.after);
       open.pop();
-    } else if (top.layout.bar() != null && index == 1 && top.app.arity() == 2) {
-      continueList(top, top.app.arg(1));
+      return;
+    }
+    int steps =
+        top.steps != OFF_PATH && mark.path().get(top.steps) == index ? top.steps + 1 : OFF_PATH;
+    if (top.layout.bar() != null && index == 1 && top.app.arity() == 2) {
+      continueList(top, top.app.arg(1), steps);
     } else {
       out.append(index == 0 ? "" : top.layout.separator());
-      start(top.app.arg(index), top.layout.demand(index, top.app.arity()));
+      start(top.app.arg(index), top.layout.demand(index, top.app.arity()), steps);
     }
   }
 
-  private void continueList(Open list, Term<O> tail) {
-    if (tail instanceof App<O> cell && !isShared(cell)) {
+  private void continueList(Open list, Term<O> tail, int steps) {
+    boolean standsAlone = steps == OFF_PATH ? isShared(tail) : steps == mark.path().size();
+    if (tail instanceof App<O> cell && !standsAlone) {
       if (Nodes.sameHead(cell, list.app)) {
         out.append(list.layout.separator());
         list.app = cell;
+        list.steps = steps;
         list.next = 0;
         return;
       }
@@ -122,7 +152,7 @@ public final class TermWriter<O> {
       }
     }
     out.append(list.layout.bar());
-    start(tail, Layout.ANY);
+    start(tail, Layout.ANY, steps);
   }
 
   private boolean isShared(Term<O> term) {
@@ -132,14 +162,16 @@ public final class TermWriter<O> {
   /** An application whose arguments are being written. */
   private final class Open {
     final Layout layout;
-    final boolean parenthesized;
     App<O> app;
+    String after;
+    int steps;
     int next;
 
-    Open(App<O> app, Layout layout, boolean parenthesized) {
+    Open(App<O> app, Layout layout, String after, int steps) {
       this.app = app;
       this.layout = layout;
-      this.parenthesized = parenthesized;
+      this.after = after;
+      this.steps = steps;
     }
   }
 }

@@ -13,48 +13,61 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a different name for each variable of one message. */
-public final class VariableNames {
-  private VariableNames() {}
+public final class VariableNames<O> {
+  private final @Nullable IntFunction<String> renaming;
+  private final Map<Var<O>, String> names = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> suffixes = new HashMap<>();
+  private int nextIndex;
+
+  /** How many names were taken by variables that keep their own. */
+  private int reserved;
+
+  private VariableNames(@Nullable IntFunction<String> renaming) {
+    this.renaming = renaming;
+  }
 
   /**
+   * @param fixed the variables whose names must not depend on the terms
    * @param renaming the names to hand out in order, or null to keep the variables' own
    */
   public static <O> Map<Var<O>, String> of(
-      List<? extends Term<O>> terms, @Nullable IntFunction<String> renaming) {
-    Set<Var<O>> variables = Variables.in(terms);
-    Map<Var<O>, String> names = new HashMap<>();
-    Set<String> taken = new HashSet<>();
-    // A named variable has the first claim to its name.
+      Set<Var<O>> fixed, List<? extends Term<O>> terms, @Nullable IntFunction<String> renaming) {
+    VariableNames<O> chosen = new VariableNames<>(renaming);
+    chosen.addAll(fixed);
+    chosen.addAll(Variables.in(terms));
+    return chosen.names;
+  }
+
+  /** Those that have the first claim to their own names go first. */
+  private void addAll(Set<Var<O>> variables) {
     for (Var<O> variable : variables) {
-      if (renaming == null && Nodes.isNamed(variable)) {
-        names.put(variable, variable.name());
-        taken.add(variable.name());
+      if (renaming == null ? Nodes.isNamed(variable) : variable.isRigid()) {
+        names.computeIfAbsent(variable, this::reserveOwnName);
       }
     }
-    Map<String, Integer> suffixes = new HashMap<>();
     for (Var<O> variable : variables) {
-      if (renaming == null ? !Nodes.isNamed(variable) : variable.isRigid()) {
-        names.put(variable, numbered(variable.name(), taken, suffixes));
-      }
+      names.computeIfAbsent(
+          variable, other -> numbered(renaming == null ? other.name() : nextName(renaming)));
     }
-    if (renaming != null) {
-      int reserved = taken.size();
-      int next = 0;
-      for (Var<O> variable : variables) {
-        if (!variable.isRigid()) {
-          String name = renaming.apply(next++);
-          for (; taken.contains(name) && reserved > 0; reserved--) {
-            name = renaming.apply(next++);
-          }
-          names.put(variable, numbered(name, taken, suffixes));
-        }
-      }
+  }
+
+  private String reserveOwnName(Var<O> variable) {
+    reserved++;
+    String name = variable.name();
+    return Nodes.isNamed(variable) && taken.add(name) ? name : numbered(name);
+  }
+
+  private String nextName(IntFunction<String> source) {
+    String name = source.apply(nextIndex++);
+    for (; taken.contains(name) && reserved > 0; reserved--) {
+      name = source.apply(nextIndex++);
     }
-    return names;
+    return name;
   }
 
   /** Takes the stem if it is free, and otherwise the stem with its next free number. */
-  private static String numbered(String stem, Set<String> taken, Map<String, Integer> suffixes) {
+  private String numbered(String stem) {
     String name = stem;
     while (name.equals(Nodes.ANONYMOUS) || !taken.add(name)) {
       name = stem + suffixes.merge(stem, 1, Integer::sum);
