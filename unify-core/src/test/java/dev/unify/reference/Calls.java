@@ -1,0 +1,62 @@
+package dev.unify.reference;
+
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Failure;
+import dev.unify.Term;
+import dev.unify.Var;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What a script asks of a solver. A verdict is {@code ok} or the kind of the failure. */
+interface Calls {
+  String OK = "ok";
+
+  /** A scheme, as its quantified variables and its body. */
+  record Poly(List<Var<String>> variables, Term<String> body) {}
+
+  /** A snapshot. */
+  interface Mark {
+    void end(boolean undo);
+  }
+
+  Var<String> fresh();
+
+  Var<String> rigid(String name);
+
+  String unify(Equation<String> equation);
+
+  Term<String> head(Term<String> term);
+
+  Term<String> resolve(Term<String> term);
+
+  /** The variables of the substitution, in order. */
+  List<Var<String>> bound();
+
+  Mark snapshot();
+
+  void inLevel(Runnable body);
+
+  Poly generalize(Term<String> term);
+
+  void keepMonomorphic(Term<String> term);
+
+  Term<String> instantiate(Poly scheme);
+
+  /** The callback returns the verdict of its last call, or {@code ok}. */
+  String whenKnown(
+      Term<String> subject,
+      List<Term<String>> mentioned,
+      Object origin,
+      Function<App<String>, String> callback);
+
+  String reject();
+
+  List<Object> waiting();
+
+  void forgetHistory();
+
+  /** The failure behind the last verdict, if this solver explains any. */
+  Optional<Failure<String>> lastFailure();
+}

@@ -1,0 +1,100 @@
+package dev.unify.reference;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.t;
+
+import dev.unify.Equation;
+import dev.unify.Failure;
+import dev.unify.Outcome;
+import dev.unify.Solver;
+import dev.unify.Term;
+import dev.unify.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+
+class MixtureTest {
+  @Property(seed = "1", tries = 2000)
+  void theSolverAgreesWithAPlainOne(@ForAll long seed) {
+    Script real = new Script(new RealCalls(), seed);
+    assertThat(real.transcript)
+        .containsExactlyElementsIn(new Script(new PlainSolver(), seed).transcript)
+        .inOrder();
+    // Only now, so each failure must have outlasted every later change.
+    real.failures.forEach(ExpectedConflict::check);
+    for (ExpectedConflict expected : real.failures) {
+      Statistics.collect(expected.failure().kind(), expected.last().callbacks.isEmpty());
+    }
+    Statistics.coverage(
+        cover -> {
+          for (Failure.Kind kind : Failure.Kind.values()) {
+            cover.check(kind, true).count(count -> count > 50);
+            cover.check(kind, false).count(count -> count > 5);
+          }
+        });
+  }
+
+  /**
+   * The callback is registered inside a let. Its subject gets an operator before that, at the end
+   * of the let, or after it.
+   */
+  @Property(seed = "2", tries = 1000)
+  void theVerdictDoesNotDependOnWhenASubjectIsKnown(@ForAll long seed) {
+    boolean early = accepts(seed, 0);
+    assertThat(accepts(seed, 1)).isEqualTo(early);
+    assertThat(accepts(seed, 2)).isEqualTo(early);
+    Statistics.collect(early);
+    Statistics.coverage(
+        cover -> {
+          cover.check(true).percentage(share -> share > 10);
+          cover.check(false).percentage(share -> share > 10);
+        });
+  }
+
+  private static boolean accepts(long seed, int when) {
+    Random random = new Random(seed);
+    Solver<String> solver = new Solver<>();
+    Var<String> subject = solver.fresh();
+    List<Term<String>> parts = new ArrayList<>(List.of(solver.fresh(), solver.fresh(), t("a")));
+    List<Outcome<String>> outcomes = new ArrayList<>();
+    IntConsumer reveal =
+        now -> outcomes.add(now == when ? solver.unify(subject, t("known")) : Outcome.success());
+    reveal.accept(0);
+    Term<String> type =
+        solver.inLevel(
+            () -> {
+              parts.addAll(List.of(solver.fresh(), solver.fresh(), solver.rigid("r")));
+              Equation<String> through = Equation.of(pick(parts, random), pick(parts, random));
+              outcomes.add(
+                  solver.whenKnown(
+                      subject,
+                      List.of(through.left(), through.right()),
+                      "wait",
+                      head -> {
+                        Var<String> between = solver.fresh();
+                        return solver.unifyAll(
+                            List.of(
+                                Equation.of(between, through.left()),
+                                Equation.of(between, through.right())));
+                      }));
+              outcomes.add(solver.unify(pick(parts, random), pick(parts, random)));
+              reveal.accept(1);
+              return SIG.app("g", solver.fresh());
+            });
+    outcomes.add(
+        solver.unify(
+            solver.instantiate(solver.generalize(type)), pick(parts.subList(0, 3), random)));
+    reveal.accept(2);
+    return outcomes.stream().allMatch(Outcome::succeeded);
+  }
+
+  private static Term<String> pick(List<Term<String>> parts, Random random) {
+    Term<String> part = parts.get(random.nextInt(parts.size()));
+    return random.nextInt(3) == 0 ? SIG.app("g", part) : part;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.unify.reference;
+
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Failure;
+import dev.unify.Outcome;
+import dev.unify.Scheme;
+import dev.unify.Solver;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.print.Mark;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The solver under test. */
+final class RealCalls implements Calls {
+  private final Solver<String> solver = new Solver<>();
+  private final Map<Poly, Scheme<String>> schemes = new IdentityHashMap<>();
+  private Outcome<String> last = Outcome.success();
+
+  private String verdict(Outcome<String> outcome) {
+    last = outcome;
+    return outcome.succeeded() ? OK : outcome.failure().kind().name();
+  }
+
+  @Override
+  public Var<String> fresh() {
+    return solver.fresh();
+  }
+
+  @Override
+  public Var<String> rigid(String name) {
+    return solver.rigid(name);
+  }
+
+  @Override
+  public String unify(Equation<String> equation) {
+    return verdict(solver.unify(equation));
+  }
+
+  @Override
+  public Term<String> head(Term<String> term) {
+    return solver.head(term);
+  }
+
+  @Override
+  public Term<String> resolve(Term<String> term) {
+    return solver.resolve(term);
+  }
+
+  @Override
+  public List<Var<String>> bound() {
+    return List.copyOf(solver.substitution().asMap().keySet());
+  }
+
+  @Override
+  public Mark snapshot() {
+    Solver.Snapshot snapshot = solver.snapshot();
+    return undo -> {
+      if (undo) {
+        solver.rollback(snapshot);
+      } else {
+        solver.commit(snapshot);
+      }
+    };
+  }
+
+  @Override
+  public void inLevel(Runnable body) {
+    solver.inLevel(
+        () -> {
+          body.run();
+          return null;
+        });
+  }
+
+  @Override
+  public Poly generalize(Term<String> term) {
+    Scheme<String> scheme = solver.generalize(term);
+    Poly poly = new Poly(scheme.variables(), solver.resolve(scheme).body());
+    schemes.put(poly, scheme);
+    return poly;
+  }
+
+  @Override
+  public void keepMonomorphic(Term<String> term) {
+    solver.keepMonomorphic(term);
+  }
+
+  @Override
+  public Term<String> instantiate(Poly scheme) {
+    return solver.instantiate(schemes.get(scheme));
+  }
+
+  @Override
+  public String whenKnown(
+      Term<String> subject,
+      List<Term<String>> mentioned,
+      Object origin,
+      Function<App<String>, String> callback) {
+    return verdict(
+        solver.whenKnown(
+            subject,
+            mentioned,
+            origin,
+            head -> callback.apply(head).equals(OK) ? Outcome.success() : last));
+  }
+
+  @Override
+  public String reject() {
+    return verdict(solver.reject("refused"));
+  }
+
+  @Override
+  public List<Object> waiting() {
+    return solver.waiting().stream()
+        .map(waiting -> waiting.origin(Object.class).orElseThrow())
+        .toList();
+  }
+
+  @Override
+  public void forgetHistory() {
+    solver.forgetHistory();
+  }
+
+  @Override
+  public Optional<Failure<String>> lastFailure() {
+    return Optional.of(last.failure());
+  }
+}

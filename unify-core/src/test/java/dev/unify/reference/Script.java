@@ -1,0 +1,247 @@
+package dev.unify.reference;
+
+import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.deep;
+import static dev.unify.Fixtures.v;
+
+import com.google.common.collect.ImmutableList;
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Solver;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.reference.Demand.Sight;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+
+/** A random mixture of every call, fixed by a seed. It writes down all that it is told. */
+final class Script {
+  private static final int MOST_NESTED = 3;
+
+  final List<String> transcript = new ArrayList<>();
+  final List<ExpectedConflict> failures = new ArrayList<>();
+
+  private final Calls solver;
+  private final Random random;
+
+  /** Too deep for a plain descent, so that the solver turns to its index. */
+  private final boolean usesLargeTerms;
+
+  private final List<Var<String>> variables = new ArrayList<>();
+  private final List<Calls.Poly> schemes = new ArrayList<>();
+
+  private final List<Demand> given = new ArrayList<>();
+  private final List<Demand> inForce = new ArrayList<>();
+  private Demand last;
+  private List<Demand> inForceAtLast;
+
+  // What the running callback knows.
+  private List<Sight> sights = new ArrayList<>();
+  private List<Object> callbacks = List.of();
+
+  private int depth;
+  private int snapshots;
+
+  Script(Calls solver, long seed) {
+    this.solver = solver;
+    this.random = new Random(seed);
+    this.usesLargeTerms = seed % 4 == 0;
+    Solver<String> other = new Solver<>();
+    variables.addAll(List.of(v("X"), Var.fresh(), other.inLevel(other::fresh), solver.fresh()));
+    steps(10 + random.nextInt(30));
+    variables.forEach(variable -> tell("end", solver.resolve(variable)));
+  }
+
+  private void steps(int count) {
+    depth++;
+    for (int i = 0; i < count; i++) {
+      step();
+    }
+    depth--;
+  }
+
+  private void step() {
+    switch (random.nextInt(depth > MOST_NESTED ? 14 : 20)) {
+      case 0, 1, 2, 3 -> variables.add(solver.fresh());
+      case 4 -> variables.add(solver.rigid("r" + variables.size()));
+      case 5, 6, 7, 8, 9 -> call(() -> unify(variable(), term(2)));
+      case 10 -> call(() -> unify(term(2), term(2)));
+      case 11 -> instantiate();
+      case 12 -> generalize(term(1));
+      case 13 -> report();
+      case 14, 15 -> let();
+      case 16 -> attempt();
+      default -> call(() -> register(variable()));
+    }
+  }
+
+  /** Favours the newest. */
+  private Var<String> variable() {
+    int back = random.nextInt(random.nextBoolean() ? variables.size() : 4);
+    return variables.get(variables.size() - 1 - back);
+  }
+
+  private Term<String> term(int height) {
+    if (height == 2 && usesLargeTerms && random.nextInt(4) == 0) {
+      return deep(70, term(1));
+    }
+    return switch (random.nextInt(height == 0 ? 6 : 10)) {
+      case 0 -> SIG.app(random.nextBoolean() ? "a" : "b");
+      case 6, 7 -> SIG.app("g", term(height - 1));
+      case 8, 9 -> SIG.app("f", term(height - 1), term(height - 1));
+      default -> variable();
+    };
+  }
+
+  /** Names each variable by when the script first saw it. */
+  private void tell(String what, Term<String> term) {
+    term.variables().stream().filter(x -> !variables.contains(x)).forEach(variables::add);
+    transcript.add(
+        what + " " + term.<String>fold(x -> "V" + variables.indexOf(x), (op, args) -> op + args));
+  }
+
+  private String call(Supplier<String> call) {
+    int before = inForce.size();
+    int schemesBefore = schemes.size();
+    String verdict = call.get();
+    transcript.add(verdict);
+    if (!verdict.equals(Calls.OK)) {
+      solver
+          .lastFailure()
+          .ifPresent(
+              failure ->
+                  failures.add(
+                      new ExpectedConflict(failure, last, List.copyOf(given), inForceAtLast)));
+      dropAfter(before, schemesBefore);
+    }
+    return verdict;
+  }
+
+  private Demand demand(Equation<String> equation) {
+    last = new Demand(equation, sights, callbacks);
+    inForceAtLast = List.copyOf(inForce);
+    inForce.add(last);
+    return last;
+  }
+
+  private String unify(Term<String> left, Term<String> right) {
+    Equation<String> equation = Equation.of(left, right);
+    tell("unify", SIG.app("=", left, right));
+    return solver.unify(equation.withOrigin(demand(equation)));
+  }
+
+  private void let() {
+    List<Term<String>> type = new ArrayList<>();
+    solver.inLevel(
+        () -> {
+          variables.add(solver.fresh());
+          steps(random.nextInt(7));
+          type.add(SIG.app("f", variable(), term(1)));
+        });
+    if (random.nextInt(4) == 0) {
+      solver.keepMonomorphic(type.get(0));
+    } else {
+      generalize(type.get(0));
+    }
+  }
+
+  private void generalize(Term<String> term) {
+    if (!callbacks.isEmpty()) {
+      sights.add(new Sight(term, solver.resolve(term), true));
+    }
+    Calls.Poly scheme = solver.generalize(term);
+    schemes.add(scheme);
+    tell("scheme", SIG.app("forall", SIG.app("", scheme.variables()), scheme.body()));
+  }
+
+  private void instantiate() {
+    if (!schemes.isEmpty() && callbacks.isEmpty()) {
+      Term<String> instance = solver.instantiate(schemes.get(random.nextInt(schemes.size())));
+      tell("instance", solver.resolve(instance));
+    }
+  }
+
+  private void report() {
+    if (callbacks.isEmpty()) {
+      tell("bound", SIG.app("", solver.bound()));
+      transcript.add("waiting " + solver.waiting());
+    }
+    if (callbacks.isEmpty() && snapshots == 0 && random.nextBoolean()) {
+      solver.forgetHistory();
+      given.addAll(inForce);
+      inForce.clear();
+    }
+  }
+
+  private void attempt() {
+    if (!callbacks.isEmpty()) {
+      return;
+    }
+    int before = inForce.size();
+    int schemesBefore = schemes.size();
+    Calls.Mark mark = solver.snapshot();
+    snapshots++;
+    steps(random.nextInt(6));
+    snapshots--;
+    boolean undo = random.nextInt(3) > 0;
+    mark.end(undo);
+    if (undo) {
+      dropAfter(before, schemesBefore);
+    }
+  }
+
+  /** A scheme may hold what was known when it was made, so it goes when that is undone. */
+  private void dropAfter(int demandCount, int schemeCount) {
+    inForce.subList(demandCount, inForce.size()).clear();
+    schemes.subList(schemeCount, schemes.size()).clear();
+  }
+
+  private String register(Term<String> subject) {
+    String origin = "callback " + transcript.size();
+    List<Term<String>> mentioned = List.of(term(1));
+    List<Sight> inherited = List.copyOf(sights);
+    List<Object> chain = ImmutableList.builder().addAll(callbacks).add(origin).build();
+    return solver.whenKnown(
+        subject,
+        mentioned,
+        origin,
+        head -> {
+          sights = new ArrayList<>(inherited);
+          sights.add(new Sight(subject, head, true));
+          callbacks = chain;
+          transcript.add(origin + " runs on " + head.op());
+          String verdict = respond(head, mentioned.get(0));
+          sights = new ArrayList<>();
+          callbacks = List.of();
+          return verdict;
+        });
+  }
+
+  private String respond(App<String> head, Term<String> mentioned) {
+    switch (random.nextInt(8)) {
+      case 0:
+        demand(null);
+        return solver.reject();
+      case 1:
+        return callbacks.size() < MOST_NESTED ? register(mentioned) : Calls.OK;
+      case 2:
+        Term<String> seen = solver.head(mentioned);
+        sights.add(new Sight(mentioned, seen, true));
+        return unify(variable(), seen);
+      case 3:
+        Term<String> tried = term(1);
+        String verdict = call(() -> unify(mentioned, tried));
+        if (verdict.equals("CLASH") || verdict.equals("OCCURS")) {
+          sights.add(new Sight(mentioned, tried, false));
+        }
+        return unify(variable(), term(1));
+      case 4:
+        generalize(mentioned);
+        return unify(solver.fresh(), mentioned);
+      default:
+        return unify(mentioned, head.arity() > 0 ? head.arg(0) : term(1));
+    }
+  }
+}
