@@ -8,19 +8,25 @@ import java.util.List;
 /**
  * A measurement, or the reason that there is none.
  *
- * @param nanos the time of one operation
+ * @param nanos the median time of one operation
+ * @param spread half the distance between the quartiles, as a share of the median
  * @param bytes what one operation allocates
  */
-record Figure(double nanos, double bytes, String obstacle) {
-  /** The lower quartile: other load on the machine only ever adds time. */
-  static final int PERCENTILE = 25;
+record Figure(double nanos, double spread, double bytes, String obstacle) {
+  static Figure ofSamples(List<Double> nanos, double bytes) {
+    double median = Quantiles.median().compute(nanos);
+    double range =
+        Quantiles.quartiles().index(3).compute(nanos)
+            - Quantiles.quartiles().index(1).compute(nanos);
+    return new Figure(median, nanos.size() > 1 ? range / 2 / median : Double.NaN, bytes, "");
+  }
 
   static Figure ofSamples(List<Double> nanos) {
-    return new Figure(Quantiles.percentiles().index(PERCENTILE).compute(nanos), Double.NaN, "");
+    return ofSamples(nanos, Double.NaN);
   }
 
   static Figure missing(String obstacle) {
-    return new Figure(Double.NaN, Double.NaN, obstacle);
+    return new Figure(Double.NaN, Double.NaN, Double.NaN, obstacle);
   }
 
   boolean isMeasured() {
@@ -28,7 +34,7 @@ record Figure(double nanos, double bytes, String obstacle) {
   }
 
   Figure per(int count) {
-    return new Figure(nanos / count, bytes / count, obstacle);
+    return new Figure(nanos / count, spread, bytes / count, obstacle);
   }
 
   /** Three significant digits. */
@@ -42,6 +48,9 @@ record Figure(double nanos, double bytes, String obstacle) {
       return obstacle;
     }
     int unit = (int) Math.max(0, Math.min(3, Math.log10(nanos) / 3));
-    return rounded(nanos / Math.pow(1000, unit)) + " " + List.of("ns", "µs", "ms", "s").get(unit);
+    return rounded(nanos / Math.pow(1000, unit))
+        + " "
+        + List.of("ns", "µs", "ms", "s").get(unit)
+        + (Double.isNaN(spread) ? "" : " ±" + Math.round(100 * spread) + "%");
   }
 }

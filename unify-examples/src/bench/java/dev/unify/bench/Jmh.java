@@ -2,9 +2,11 @@ package dev.unify.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -22,6 +24,8 @@ final class Jmh {
   static final List<String> JVM_OPTIONS = List.of("-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch");
 
   private final boolean quick;
+  private final long start = System.nanoTime();
+  private int runs;
   private final Map<String, Figure> measured = new HashMap<>();
 
   Jmh(boolean quick) {
@@ -49,32 +53,40 @@ final class Jmh {
   }
 
   private Figure run(Class<?> type, String method, Map<String, ?> parameters, int threads) {
-    TimeValue iteration = TimeValue.milliseconds(quick ? 300 : 500);
+    String name = type.getSimpleName() + "." + method + new TreeMap<>(parameters);
+    long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+    System.err.printf(
+        "[%d:%02d] run %d: %s%n",
+        seconds / 60, seconds % 60, ++runs, Ascii.truncate(name, 100, "..."));
+    TimeValue iteration = TimeValue.milliseconds(400);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(type.getName() + "." + method) + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(quick ? 1 : 3)
-            .warmupIterations(quick ? 4 : 5)
+            .warmupIterations(5)
             .warmupTime(iteration)
-            .measurementIterations(quick ? 3 : 4)
+            .measurementIterations(4)
             .measurementTime(iteration)
             .threads(threads)
             .jvmArgsPrepend(JVM_OPTIONS.toArray(String[]::new))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    parameters.forEach((name, value) -> options.param(name, value.toString()));
+    parameters.forEach((key, value) -> options.param(key, value.toString()));
     try {
       RunResult result = new Runner(options.build()).runSingle();
-      return new Figure(
-          result.getPrimaryResult().getStatistics().getPercentile(Figure.PERCENTILE),
-          requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore(),
-          "");
+      List<Double> samples =
+          result.getBenchmarkResults().stream()
+              .flatMap(fork -> fork.getIterationResults().stream())
+              .map(sample -> sample.getPrimaryResult().getScore())
+              .toList();
+      return Figure.ofSamples(
+          samples,
+          requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
     } catch (RunnerException e) {
-      throw new IllegalStateException(
-          type.getSimpleName() + "." + method + parameters + " failed", e);
+      throw new IllegalStateException(name + " failed", e);
     }
   }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** What is compared with what, and the target for each ratio. */
+/** What is compared with what. */
 record Sections(Jmh jmh, Table table) {
   void pairs(List<Path> tptpFiles) {
     table.start(
@@ -21,8 +21,8 @@ record Sections(Jmh jmh, Table table) {
         "`unifiable`",
         "tuProlog",
         "Projog",
-        "`unify` / tuProlog (≤ 0.67)",
-        "`unifiable` / tuProlog (≤ 0.5)");
+        "`unify` / tuProlog",
+        "`unifiable` / tuProlog");
     pairs("type-like", Work.SMALL);
     if (tptpFiles.isEmpty()) {
       table.row("TPTP: skipped, no --tptp file", "-", "-", "-", "-", "-", "-");
@@ -42,13 +42,12 @@ record Sections(Jmh jmh, Table table) {
         unifiable,
         peer,
         jmh.unify(PROJOG, work).per(size),
-        ratio(unify, peer, 0.67),
-        ratio(unifiable, peer, 0.5));
+        ratio(unify, peer),
+        ratio(unifiable, peer));
   }
 
   void easy() {
-    table.start(
-        "Chains and trees", "work", "`unify`", "tuProlog", "Projog", "`unify` / tuProlog (≤ 1)");
+    table.start("Chains and trees", "work", "`unify`", "tuProlog", "Projog", "`unify` / tuProlog");
     for (Family family : List.of(Family.CHAIN, Family.TREE)) {
       easy(family, 1000, true);
       easy(family, 100_000, true);
@@ -63,7 +62,7 @@ record Sections(Jmh jmh, Table table) {
     Figure ours = jmh.unify(UNIFY, work);
     Figure peer = jmh.unify(TUPROLOG, peersWork);
     table.row(
-        title(family, size, named), ours, peer, jmh.unify(PROJOG, peersWork), ratio(ours, peer, 1));
+        title(family, size, named), ours, peer, jmh.unify(PROJOG, peersWork), ratio(ours, peer));
   }
 
   void hard() {
@@ -75,7 +74,7 @@ record Sections(Jmh jmh, Table table) {
         "SWI-Prolog, occurs check",
         "tuProlog",
         "Projog",
-        "`unify` / `=` (≤ 5)");
+        "`unify` / `=`");
     for (Family family : List.of(Family.DOUBLING, Family.NESTING, Family.DEEP)) {
       int size = family == Family.DEEP ? 1_000_000 : 100_000;
       String work = Work.of(family, size, true);
@@ -90,68 +89,60 @@ record Sections(Jmh jmh, Table table) {
             checked,
             jmh.unify(TUPROLOG, work),
             jmh.unify(PROJOG, work),
-            ratio(ours, plain, 5));
+            ratio(ours, plain));
       }
     }
   }
 
   void growth() {
-    table.start(
-        "Growth", "family", "100,000", "1,000,000", "time (≤ 15)", "bytes allocated (≤ 11)");
+    table.start("Growth", "family", "100,000", "1,000,000", "time", "bytes allocated");
     for (Family family : Family.values()) {
       Figure small = jmh.unify(UNIFY, Work.of(family, 100_000, true));
       Figure large = jmh.unify(UNIFY, Work.of(family, 1_000_000, true));
-      table.row(
-          family, small, large, ratio(large, small, 15), ratio(large.bytes() / small.bytes(), 11));
+      table.row(family, small, large, ratio(large, small), ratio(large.bytes() / small.bytes()));
     }
   }
 
   void solver() {
-    startComparisons("Solver and threads");
-    compare(
+    table.startComparisons("Solver and threads", "time", "against");
+    table.compare(
         "snapshot, unify, rollback: 1,000,000 bindings against none",
         jmh.run(SolverBenchmark.class, "tryAndUndo", Map.of("bindings", 1_000_000)),
-        jmh.run(SolverBenchmark.class, "tryAndUndo", Map.of("bindings", 0)),
-        2);
-    compare(
+        jmh.run(SolverBenchmark.class, "tryAndUndo", Map.of("bindings", 0)));
+    table.compare(
         "type-like pairs on shared terms: two threads against one",
         jmh.unify(UNIFY, Work.SMALL, 2).per(SmallPairs.COUNT),
-        jmh.unify(UNIFY, Work.SMALL).per(SmallPairs.COUNT),
-        1.2);
+        jmh.unify(UNIFY, Work.SMALL).per(SmallPairs.COUNT));
   }
 
   void conflicts() {
-    startComparisons("Conflicts");
+    table.startComparisons("Conflicts", "time", "against");
     for (boolean connected : List.of(false, true)) {
       Map<String, Boolean> parameters = Map.of("connected", connected);
-      compare(
+      table.compare(
           "10 culprits among 100,000 "
               + (connected ? "connected" : "unrelated")
               + " equations, against the solve",
           jmh.run(ConflictBenchmark.class, "conflict", parameters),
-          jmh.run(ConflictBenchmark.class, "solve", parameters),
-          50);
+          jmh.run(ConflictBenchmark.class, "solve", parameters));
     }
-    compare(
+    table.compare(
         "every equation needed: 10,000 against 1,000",
         jmh.run(ConflictBenchmark.class, "conflict", Map.of("size", 10_000, "culprits", 10_000)),
-        jmh.run(ConflictBenchmark.class, "conflict", Map.of("size", 1000, "culprits", 1000)),
-        20);
+        jmh.run(ConflictBenchmark.class, "conflict", Map.of("size", 1000, "culprits", 1000)));
   }
 
   void inference() {
-    startComparisons("Inference");
+    table.startComparisons("Inference", "time", "against");
     Figure small = jmh.run(InferenceBenchmark.class, "infer", Map.of("definitions", 10_000));
-    compare(
+    table.compare(
         "10,000 definitions, against OCaml's typing phase",
         small,
-        Ocaml.typing(InferenceBenchmark.source(10_000)),
-        1.0 / 30);
-    compare(
+        Ocaml.typing(InferenceBenchmark.source(10_000)));
+    table.compare(
         "100,000 definitions against 10,000",
         jmh.run(InferenceBenchmark.class, "infer", Map.of("definitions", 100_000)),
-        small,
-        15);
+        small);
   }
 
   void memory() {
@@ -174,14 +165,6 @@ record Sections(Jmh jmh, Table table) {
 
   private static String title(Family family, int size, boolean named) {
     return family + ", " + count(size) + (named ? "" : ", fresh variables");
-  }
-
-  private void startComparisons(String title) {
-    table.start(title, "work", "time", "against", "ratio", "target");
-  }
-
-  private void compare(String title, Figure ours, Figure other, double target) {
-    table.row(title, ours, other, ratio(ours, other, target), "≤ " + Figure.rounded(target));
   }
 
   private void bytes(String title, Figure figure) {

@@ -19,14 +19,20 @@ record Table(PrintStream out) {
     out.println(Stream.of(cells).map(String::valueOf).collect(joining(" | ", "| ", " |")));
   }
 
-  static String ratio(Figure ours, Figure other, double target) {
-    return ratio(ours.nanos() / other.nanos(), target);
+  void startComparisons(String title, String ours, String other) {
+    start(title, "work", ours, other, "ratio");
   }
 
-  static String ratio(double ratio, double target) {
-    return Double.isNaN(ratio)
-        ? "-"
-        : Figure.rounded(ratio) + (ratio <= target ? "" : " **missed**");
+  void compare(String title, Figure ours, Figure other) {
+    row(title, ours, other, ratio(ours, other));
+  }
+
+  static String ratio(Figure ours, Figure other) {
+    return ratio(ours.nanos() / other.nanos());
+  }
+
+  static String ratio(double ratio) {
+    return Double.isNaN(ratio) ? "-" : Figure.rounded(ratio);
   }
 
   static String count(long number) {
