@@ -23,6 +23,9 @@ import picocli.CommandLine.Parameters;
     description = "Run the benchmarks and print their tables as Markdown.")
 public final class Report implements Callable<Integer> {
   enum Section {
+    CHECKER,
+    HISTORY,
+    LOGIC,
     PAIRS,
     EASY,
     HARD,
@@ -76,9 +79,14 @@ public final class Report implements Callable<Integer> {
             + ", "
             + Runtime.getRuntime().availableProcessors()
             + " processors");
-    Sections sections = new Sections(new Jmh(quick), new Table(out));
+    Jmh jmh = new Jmh(quick);
+    Sections sections = new Sections(jmh, new Table(out));
+    SolverSections onSolver = new SolverSections(jmh, new Table(out));
     for (Section section : chosen.isEmpty() ? List.of(Section.values()) : chosen) {
       switch (section) {
+        case CHECKER -> onSolver.checker();
+        case HISTORY -> onSolver.history();
+        case LOGIC -> onSolver.logic();
         case PAIRS -> sections.pairs(tptpFiles);
         case EASY -> sections.easy();
         case HARD -> sections.hard();

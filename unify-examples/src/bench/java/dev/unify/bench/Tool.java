@@ -3,6 +3,7 @@ package dev.unify.bench;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.File;
@@ -23,6 +24,16 @@ final class Tool {
     return Splitter.on(File.pathSeparator)
         .splitToStream(System.getenv().getOrDefault("PATH", ""))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+  }
+
+  /** The command that runs a class of ours in a JVM of its own. */
+  static List<String> java(List<String> options, Class<?> main, String... args) {
+    return ImmutableList.<String>builder()
+        .add(Path.of(System.getProperty("java.home"), "bin", "java").toString())
+        .addAll(options)
+        .add("-cp", System.getProperty("java.class.path"), main.getName())
+        .add(args)
+        .build();
   }
 
   /** Returns what the command prints, or nothing if it takes too long. */

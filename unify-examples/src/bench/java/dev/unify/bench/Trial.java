@@ -4,9 +4,7 @@ import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Result;
 import dev.unify.Unifier;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -24,17 +22,7 @@ public final class Trial {
 
   /** Returns what keeps the peer from being measured on this work, or an empty text. */
   static String obstacle(Contestant peer, String work) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(Jmh.JVM_OPTIONS);
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            Trial.class.getName(),
-            peer.name(),
-            work));
+    List<String> command = Tool.java(Jmh.JVM_OPTIONS, Trial.class, peer.name(), work);
     return Tool.output(command, Duration.ofMinutes(5)).orElse(TIME_OUT).strip();
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Horn clauses, searched depth first as in Prolog, but with the occurs check and without a stack.
  */
-final class LogicProgram {
+public final class LogicProgram {
   private static final Signature<String> SIGNATURE = Signature.variadic();
 
   /** Each is {@code clause(Head, Goal, ..)}. Instantiating one renames its variables. */
@@ -37,13 +37,13 @@ final class LogicProgram {
   private record Choice(Goals goals, int nextClause, Solver.Snapshot before) {}
 
   /** Adds a clause: its head, and then its goals. */
-  void add(String... parts) {
+  public void add(String... parts) {
     Term<String> clause = SIGNATURE.app("clause", Stream.of(parts).map(TermParser::term).toList());
     clauses.add(Scheme.of(clause.variables(), clause));
   }
 
   /** Returns the first instances of the query that follow from the clauses. */
-  List<Term<String>> answers(Term<String> query, int limit) {
+  public List<Term<String>> answers(Term<String> query, int limit) {
     Solver<String> solver = new Solver<>();
     List<Term<String>> answers = new ArrayList<>();
     Deque<Choice> choices = new ArrayDeque<>();

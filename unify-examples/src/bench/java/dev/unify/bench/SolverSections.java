@@ -1,0 +1,69 @@
+package dev.unify.bench;
+
+import static dev.unify.bench.Table.count;
+import static dev.unify.bench.Table.ratio;
+
+import dev.unify.bench.checker.CheckerBenchmark;
+import dev.unify.bench.checker.CheckerBenchmark.Unifying;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** What a program on {@code Solver} is compared with. */
+record SolverSections(Jmh jmh, Table table) {
+  void checker() {
+    table.start(
+        "A type checker",
+        "definitions",
+        "hand-written",
+        "`Solver`",
+        "ratio",
+        "with `forgetHistory`",
+        "ratio");
+    for (int definitions : List.of(1000, 40_000)) {
+      Function<Unifying, Figure> on =
+          unifying ->
+              jmh.run(
+                  CheckerBenchmark.class,
+                  "check",
+                  Map.of("definitions", definitions, "unifying", unifying));
+      Figure peer = on.apply(Unifying.BY_HAND);
+      Figure ours = on.apply(Unifying.SOLVER);
+      Figure forgetting = on.apply(Unifying.FORGETTING_SOLVER);
+      table.row(
+          count(definitions), peer, ours, ratio(ours, peer), forgetting, ratio(forgetting, peer));
+    }
+  }
+
+  void history() {
+    table.startComparisons("A long history", "time", "against");
+    table.compare(
+        "50,000 pairs of equations with 500 mistakes, against a tenth of both",
+        jmh.run(MistakesBenchmark.class, "explain", Map.of("pairs", 50_000)),
+        jmh.run(MistakesBenchmark.class, "explain", Map.of("pairs", 5000)));
+    table.start(
+        "One solver that forgets, in a heap of 64 MB", "definitions", "bytes in use at the end");
+    for (int definitions : List.of(20, 2_000_000)) {
+      List<String> command =
+          Tool.java(List.of("-Xmx64m"), CheckerBenchmark.class, Integer.toString(definitions));
+      table.row(
+          count(definitions),
+          Tool.output(command, Duration.ofMinutes(2))
+              .map(bytes -> count(Long.parseLong(bytes.strip())))
+              .orElse("over 2 minutes"));
+    }
+  }
+
+  void logic() {
+    table.startComparisons("The logic example", "on `Solver`", "tuProlog");
+    for (LogicBenchmark.Query query : LogicBenchmark.Query.values()) {
+      table.compare(
+          query == LogicBenchmark.Query.REVERSE
+              ? "naive reverse of 30"
+              : "sorting 6 by permutation",
+          jmh.run(LogicBenchmark.class, "ours", Map.of("query", query)),
+          jmh.run(LogicBenchmark.class, "tuProlog", Map.of("query", query)));
+    }
+  }
+}

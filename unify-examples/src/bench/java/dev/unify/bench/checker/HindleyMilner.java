@@ -1,0 +1,97 @@
+package dev.unify.bench.checker;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+
+/** The checker itself, which is the same for both back ends. */
+final class HindleyMilner<T, S> {
+  private final BackEnd<T, S> types;
+  private final T nat;
+  private final T bool;
+
+  /** For each name, its type or its scheme. */
+  private final Object[] slots;
+
+  HindleyMilner(BackEnd<T, S> types, int slotCount) {
+    this.types = types;
+    this.nat = types.constant(Op.NAT);
+    this.bool = types.constant(Op.BOOL);
+    this.slots = new Object[slotCount];
+  }
+
+  @CanIgnoreReturnValue
+  S defineAtTopLevel(Code definition) {
+    S scheme = define(definition);
+    types.endDefinition();
+    return scheme;
+  }
+
+  @CanIgnoreReturnValue
+  private S define(Code let) {
+    S scheme =
+        types.generalize(
+            types.inLevel(() -> let.form() == Code.Form.LET ? infer(let.part(0)) : recursive(let)));
+    slots[let.slot()] = scheme;
+    return scheme;
+  }
+
+  private T recursive(Code let) {
+    T self = bind(let);
+    return same(self, infer(let.part(0)));
+  }
+
+  private T bind(Code binder) {
+    T type = types.fresh();
+    slots[binder.slot()] = type;
+    return type;
+  }
+
+  @CanIgnoreReturnValue
+  private T same(T expected, T found) {
+    types.unify(expected, found);
+    return expected;
+  }
+
+  @SuppressWarnings("unchecked") // The form tells what a slot holds.
+  private T infer(Code code) {
+    return switch (code.form()) {
+      case NAT -> nat;
+      case BOOL -> bool;
+      case NIL -> types.list(types.fresh());
+      case MONOMORPHIC -> (T) slots[code.slot()];
+      case POLYMORPHIC -> types.instantiate((S) slots[code.slot()]);
+      case BINDER -> bind(code);
+      case LAMBDA -> types.binary(Op.ARROW, infer(code.part(0)), infer(code.part(1)));
+      case PAIR -> types.binary(Op.PAIR, infer(code.part(0)), infer(code.part(1)));
+      case CONS -> same(types.list(infer(code.part(0))), infer(code.part(1)));
+      case ARITHMETIC -> same(same(nat, infer(code.part(0))), infer(code.part(1)));
+      case COMPARISON -> {
+        same(infer(code.part(0)), infer(code.part(1)));
+        yield bool;
+      }
+      case APPLY -> {
+        T result = types.fresh();
+        same(infer(code.part(0)), types.binary(Op.ARROW, infer(code.part(1)), result));
+        yield result;
+      }
+      case IF -> {
+        same(bool, infer(code.part(0)));
+        yield same(infer(code.part(1)), infer(code.part(2)));
+      }
+      case MATCH -> match(code);
+      case LET, LET_REC -> {
+        define(code);
+        yield infer(code.part(1));
+      }
+    };
+  }
+
+  private T match(Code code) {
+    T subject = infer(code.part(0));
+    T result = types.fresh();
+    for (int i = 1; i < code.parts().size(); i += 2) {
+      same(subject, infer(code.part(i)));
+      same(result, infer(code.part(i + 1)));
+    }
+    return result;
+  }
+}

@@ -1,0 +1,5 @@
+/** One Hindley-Milner checker over two back ends: {@code Solver}, and a hand-written unifier. */
+@NullMarked
+package dev.unify.bench.checker;
+
+import org.jspecify.annotations.NullMarked;
