@@ -74,12 +74,9 @@ public final class NodeMap<O, V> {
 
   public int indexOf(Term<?> key) {
     if (buckets.length == 0) {
-      for (int i = size - 1; i >= 0; i--) {
-        if (holds(i, key)) {
-          return i;
-        }
-      }
-      return ABSENT;
+      return key instanceof Var<?> variable && Nodes.isNamed(variable)
+          ? scanByName(variable)
+          : scan(key);
     }
     int i = buckets[Nodes.id(key) & (buckets.length - 1)] - 1;
     while (i != ABSENT && !(links[2 * i] == Nodes.id(key) && holds(i, key))) {
@@ -88,10 +85,26 @@ public final class NodeMap<O, V> {
     return i;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Applications are keyed by identity.
+  /** Reads no key, so it touches only the one array. */
+  private int scan(Object key) {
+    int i = size - 1;
+    while (i != ABSENT && entries[2 * i] != key) {
+      i--;
+    }
+    return i;
+  }
+
+  private int scanByName(Var<?> key) {
+    int i = size - 1;
+    while (i != ABSENT && !holds(i, key)) {
+      i--;
+    }
+    return i;
+  }
+
   private boolean holds(int index, Term<?> key) {
-    Term<O> held = key(index);
-    return held == key || (key instanceof Var<?> variable && Nodes.same(variable, held));
+    return page(index)[slot(index)] == key
+        || (key instanceof Var<?> variable && Nodes.same(variable, key(index)));
   }
 
   /** Adds a key that is not yet present. */
@@ -120,7 +133,7 @@ public final class NodeMap<O, V> {
 
   private void grow(int count) {
     if (capacity < PAGE_SIZE) {
-      int next = capacity < MOST_SCANNED ? 4 * capacity : 8 * capacity;
+      int next = capacity <= MOST_SCANNED ? 4 * capacity : 8 * capacity;
       capacity = Math.min(Math.max(count, next), PAGE_SIZE);
       entries = Arrays.copyOf(entries, 2 * capacity);
     }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * rest go through a table.
  */
 final class Bindings<O> {
+  /** A chain of this many aliases costs less to follow again than to shorten. */
+  private static final int MOST_PLAIN_HOPS = 4;
+
   final UndoLog log = new UndoLog();
   final Agenda<Callback<O>> wokenCallbacks = new Agenda<>(log);
   final Agenda<Watcher> wokenWatchers = new Agenda<>(log);
@@ -138,7 +141,18 @@ final class Bindings<O> {
     if (binding == null) {
       return term;
     }
-    return binding.value instanceof Var<O> ? followAliases(binding) : binding.value;
+    Binding<O> last = binding;
+    for (int hops = 0; last.value instanceof Var<O> alias; hops++) {
+      if (hops == MOST_PLAIN_HOPS) {
+        return followAliases(binding);
+      }
+      Binding<O> next = bindingOf(alias);
+      if (next == null) {
+        break;
+      }
+      last = next;
+    }
+    return last.value;
   }
 
   /** Path splitting, by shortcuts that outlive any rollback that leaves their target in force. */

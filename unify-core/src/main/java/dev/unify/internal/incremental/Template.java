@@ -88,7 +88,13 @@ public final class Template<O> {
 
   /** A walk that finds the nodes to copy. */
   public abstract static class Builder<O> extends Rewrite<O> {
+    private static final int USUAL_SIZE = 16;
+
     private final NodeMap<O, Boolean> generic = new NodeMap<>();
+
+    protected Builder() {
+      generic.reserve(USUAL_SIZE);
+    }
 
     protected abstract boolean quantifies(Var<O> variable);
 
