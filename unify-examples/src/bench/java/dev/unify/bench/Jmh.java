@@ -3,12 +3,14 @@ package dev.unify.bench;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -21,6 +23,19 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark at a time, each in JVMs of its own. */
 final class Jmh {
+  /** A benchmark's method, with its parameters. */
+  record Case(Class<?> type, String method, Map<String, ?> parameters, int threads) {
+    Case(Class<?> type, String method, Map<String, ?> parameters) {
+      this(type, method, parameters, 1);
+    }
+
+    @Override
+    public String toString() {
+      return Ascii.truncate(
+          type.getSimpleName() + "." + method + new TreeMap<>(parameters), 100, "...");
+    }
+  }
+
   static final List<String> JVM_OPTIONS = List.of("-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch");
 
   private final boolean quick;
@@ -44,49 +59,66 @@ final class Jmh {
   }
 
   Figure unify(Contestant contestant, String work, int threads) {
-    return run(
-        UnifyBenchmark.class, "solve", Map.of("contestant", contestant, "work", work), threads);
+    return inTurn(
+            new Case(
+                UnifyBenchmark.class,
+                "solve",
+                Map.of("contestant", contestant, "work", work),
+                threads))
+        .get(0);
   }
 
   Figure run(Class<?> type, String method, Map<String, ?> parameters) {
-    return run(type, method, parameters, 1);
+    return inTurn(new Case(type, method, parameters)).get(0);
   }
 
-  private Figure run(Class<?> type, String method, Map<String, ?> parameters, int threads) {
-    String name = type.getSimpleName() + "." + method + new TreeMap<>(parameters);
+  /** Gives the cases a JVM each in turn, so that a busy spell on the machine slows them all. */
+  List<Figure> inTurn(Case... cases) {
+    List<List<RunResult>> results =
+        Stream.of(cases).<List<RunResult>>map(c -> new ArrayList<>()).toList();
+    for (int round = 0; round < (quick ? 1 : 3); round++) {
+      for (int i = 0; i < cases.length; i++) {
+        results.get(i).add(fork(cases[i]));
+      }
+    }
+    return results.stream().map(Jmh::figure).toList();
+  }
+
+  private static Figure figure(List<RunResult> forks) {
+    List<Double> samples =
+        forks.stream()
+            .flatMap(fork -> fork.getAggregatedResult().getIterationResults().stream())
+            .map(sample -> sample.getPrimaryResult().getScore())
+            .toList();
+    return Figure.ofSamples(
+        samples,
+        requireNonNull(forks.get(0).getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+  }
+
+  private RunResult fork(Case chosen) {
     long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
-    System.err.printf(
-        "[%d:%02d] run %d: %s%n",
-        seconds / 60, seconds % 60, ++runs, Ascii.truncate(name, 100, "..."));
+    System.err.printf("[%d:%02d] run %d: %s%n", seconds / 60, seconds % 60, ++runs, chosen);
     TimeValue iteration = TimeValue.milliseconds(400);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(Pattern.quote(type.getName() + "." + method) + "$")
+            .include(Pattern.quote(chosen.type().getName() + "." + chosen.method()) + "$")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(quick ? 1 : 3)
-            .warmupIterations(5)
+            .forks(1)
+            .warmupIterations(6)
             .warmupTime(iteration)
             .measurementIterations(4)
             .measurementTime(iteration)
-            .threads(threads)
+            .threads(chosen.threads())
             .jvmArgsPrepend(JVM_OPTIONS.toArray(String[]::new))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    parameters.forEach((key, value) -> options.param(key, value.toString()));
+    chosen.parameters().forEach((name, value) -> options.param(name, value.toString()));
     try {
-      RunResult result = new Runner(options.build()).runSingle();
-      List<Double> samples =
-          result.getBenchmarkResults().stream()
-              .flatMap(fork -> fork.getIterationResults().stream())
-              .map(sample -> sample.getPrimaryResult().getScore())
-              .toList();
-      return Figure.ofSamples(
-          samples,
-          requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+      return new Runner(options.build()).runSingle();
     } catch (RunnerException e) {
-      throw new IllegalStateException(name + " failed", e);
+      throw new IllegalStateException(chosen + " failed", e);
     }
   }
 }

@@ -3,12 +3,13 @@ package dev.unify.bench;
 import static dev.unify.bench.Table.count;
 import static dev.unify.bench.Table.ratio;
 
+import dev.unify.bench.Jmh.Case;
 import dev.unify.bench.checker.CheckerBenchmark;
 import dev.unify.bench.checker.CheckerBenchmark.Unifying;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What a program on {@code Solver} is compared with. */
 record SolverSections(Jmh jmh, Table table) {
@@ -22,15 +23,19 @@ record SolverSections(Jmh jmh, Table table) {
         "with `forgetHistory`",
         "ratio");
     for (int definitions : List.of(1000, 40_000)) {
-      Function<Unifying, Figure> on =
-          unifying ->
-              jmh.run(
-                  CheckerBenchmark.class,
-                  "check",
-                  Map.of("definitions", definitions, "unifying", unifying));
-      Figure peer = on.apply(Unifying.BY_HAND);
-      Figure ours = on.apply(Unifying.SOLVER);
-      Figure forgetting = on.apply(Unifying.FORGETTING_SOLVER);
+      List<Figure> figures =
+          jmh.inTurn(
+              Stream.of(Unifying.values())
+                  .map(
+                      unifying ->
+                          new Case(
+                              CheckerBenchmark.class,
+                              "check",
+                              Map.of("definitions", definitions, "unifying", unifying)))
+                  .toArray(Case[]::new));
+      Figure peer = figures.get(Unifying.BY_HAND.ordinal());
+      Figure ours = figures.get(Unifying.SOLVER.ordinal());
+      Figure forgetting = figures.get(Unifying.FORGETTING_SOLVER.ordinal());
       table.row(
           count(definitions), peer, ours, ratio(ours, peer), forgetting, ratio(forgetting, peer));
     }
@@ -40,8 +45,9 @@ record SolverSections(Jmh jmh, Table table) {
     table.startComparisons("A long history", "time", "against");
     table.compare(
         "50,000 pairs of equations with 500 mistakes, against a tenth of both",
-        jmh.run(MistakesBenchmark.class, "explain", Map.of("pairs", 50_000)),
-        jmh.run(MistakesBenchmark.class, "explain", Map.of("pairs", 5000)));
+        jmh.inTurn(
+            new Case(MistakesBenchmark.class, "explain", Map.of("pairs", 50_000)),
+            new Case(MistakesBenchmark.class, "explain", Map.of("pairs", 5000))));
     table.start(
         "One solver that forgets, in a heap of 64 MB", "definitions", "bytes in use at the end");
     for (int definitions : List.of(20, 2_000_000)) {
@@ -62,8 +68,9 @@ record SolverSections(Jmh jmh, Table table) {
           query == LogicBenchmark.Query.REVERSE
               ? "naive reverse of 30"
               : "sorting 6 by permutation",
-          jmh.run(LogicBenchmark.class, "ours", Map.of("query", query)),
-          jmh.run(LogicBenchmark.class, "tuProlog", Map.of("query", query)));
+          jmh.inTurn(
+              new Case(LogicBenchmark.class, "ours", Map.of("query", query)),
+              new Case(LogicBenchmark.class, "tuProlog", Map.of("query", query))));
     }
   }
 }

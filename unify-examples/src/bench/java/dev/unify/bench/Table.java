@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -25,6 +26,10 @@ record Table(PrintStream out) {
 
   void compare(String title, Figure ours, Figure other) {
     row(title, ours, other, ratio(ours, other));
+  }
+
+  void compare(String title, List<Figure> oursAndOther) {
+    compare(title, oursAndOther.get(0), oursAndOther.get(1));
   }
 
   static String ratio(Figure ours, Figure other) {
