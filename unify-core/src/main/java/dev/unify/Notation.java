@@ -1,5 +1,6 @@
 package dev.unify;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.unify.internal.print.Layout;
@@ -52,5 +53,18 @@ public final class Notation {
    */
   public static Notation list(String open, String separator, String bar, String close) {
     return new Notation(Layout.enclosed(open, separator, close, open + close, requireNonNull(bar)));
+  }
+
+  /**
+   * Writes a row's field {@code x(type, rest)}, and the fields after it, as <code>{x : a, y : b}
+   * </code> or <code>{x : a | r}</code>. The empty row is the constant that is written as {@code
+   * open} followed by {@code close}.
+   *
+   * @param label all that comes before this field's type, such as {@code "x : "}
+   */
+  public static Notation field(
+      String label, String open, String separator, String bar, String close) {
+    checkArgument(!label.isEmpty(), "a field's label cannot be empty");
+    return new Notation(list(open, separator, bar, close).layout.withLabel(label));
   }
 }

@@ -4,10 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Variables;
+import dev.unify.internal.print.Cycles;
 import dev.unify.internal.print.Mark;
 import dev.unify.internal.print.SharedParts;
 import dev.unify.internal.print.TermWriter;
@@ -35,6 +37,7 @@ public final class TermPrinter<O> {
   private final Function<? super App<O>, Notation> notation;
   private final @Nullable IntFunction<String> variableNames;
   private final Set<Var<O>> fixed;
+  private final Map<Var<O>, Term<O>> cycles;
   private final int limit;
   private final int leastSharedSize;
 
@@ -42,11 +45,13 @@ public final class TermPrinter<O> {
       Function<? super App<O>, Notation> notation,
       @Nullable IntFunction<String> variableNames,
       Set<Var<O>> fixed,
+      Map<Var<O>, Term<O>> cycles,
       int limit,
       int leastSharedSize) {
     this.notation = notation;
     this.variableNames = variableNames;
     this.fixed = fixed;
+    this.cycles = cycles;
     this.limit = limit;
     this.leastSharedSize = leastSharedSize;
   }
@@ -54,13 +59,13 @@ public final class TermPrinter<O> {
   /** Writes {@code f(X, a)} with each operator's {@code toString}, up to 1,000 characters. */
   public static <O> TermPrinter<O> standard() {
     return new TermPrinter<>(
-        app -> Notation.call(app.op().toString()), null, Set.of(), DEFAULT_LIMIT, 0);
+        app -> Notation.call(app.op().toString()), null, Set.of(), Map.of(), DEFAULT_LIMIT, 0);
   }
 
   /** Writes each application in the notation that the function chooses for it. */
   public TermPrinter<O> withNotation(Function<? super App<O>, Notation> notation) {
     return new TermPrinter<>(
-        requireNonNull(notation), variableNames, fixed, limit, leastSharedSize);
+        requireNonNull(notation), variableNames, fixed, cycles, limit, leastSharedSize);
   }
 
   /**
@@ -68,7 +73,8 @@ public final class TermPrinter<O> {
    * own names, and a name that is taken is skipped.
    */
   public TermPrinter<O> withVariableNames(IntFunction<String> names) {
-    return new TermPrinter<>(notation, requireNonNull(names), fixed, limit, leastSharedSize);
+    return new TermPrinter<>(
+        notation, requireNonNull(names), fixed, cycles, limit, leastSharedSize);
   }
 
   /**
@@ -78,13 +84,26 @@ public final class TermPrinter<O> {
    */
   public TermPrinter<O> withVariablesOf(List<? extends Term<O>> terms) {
     Set<Var<O>> all = Variables.in(Iterables.concat(fixed, terms));
-    return new TermPrinter<>(notation, variableNames, all, limit, leastSharedSize);
+    return new TermPrinter<>(notation, variableNames, all, cycles, limit, leastSharedSize);
+  }
+
+  /**
+   * Writes each of these variables, or its term, as {@code (a -> Nat) as a} where it first appears
+   * in a text. The map adds to any that was given before.
+   */
+  public TermPrinter<O> withCycles(Map<Var<O>, ? extends Term<O>> definitions) {
+    Map<Var<O>, Term<O>> all =
+        ImmutableMap.<Var<O>, Term<O>>builder()
+            .putAll(cycles)
+            .putAll(definitions)
+            .buildKeepingLast();
+    return new TermPrinter<>(notation, variableNames, fixed, all, limit, leastSharedSize);
   }
 
   /** Cuts each term off after this many characters, and then adds {@code ...}. */
   public TermPrinter<O> withLimit(int characters) {
     checkArgument(characters > 0, "the limit must be positive, but is %s", characters);
-    return new TermPrinter<>(notation, variableNames, fixed, characters, leastSharedSize);
+    return new TermPrinter<>(notation, variableNames, fixed, cycles, characters, leastSharedSize);
   }
 
   /**
@@ -95,7 +114,7 @@ public final class TermPrinter<O> {
    */
   public TermPrinter<O> withSharedPartsNamed(int leastSize) {
     checkArgument(leastSize >= 2, "the least size must be 2 or more, but is %s", leastSize);
-    return new TermPrinter<>(notation, variableNames, fixed, limit, leastSize);
+    return new TermPrinter<>(notation, variableNames, fixed, cycles, limit, leastSize);
   }
 
   /** Writes one term. The limit counts its shared parts too. */
@@ -129,10 +148,13 @@ public final class TermPrinter<O> {
   }
 
   private TermWriter<O> writer(List<? extends Term<O>> terms) {
+    Cycles<O> met = new Cycles<>(cycles, terms);
+    List<Term<O>> written = ImmutableList.copyOf(Iterables.concat(terms, met.terms()));
     return new TermWriter<>(
         app -> notation.apply(app).layout,
-        VariableNames.of(fixed, terms, variableNames),
-        leastSharedSize == 0 ? new NodeMap<>() : SharedParts.in(terms, leastSharedSize),
+        VariableNames.of(fixed, written, variableNames),
+        leastSharedSize == 0 ? new NodeMap<>() : SharedParts.in(written, leastSharedSize),
+        met,
         limit);
   }
 

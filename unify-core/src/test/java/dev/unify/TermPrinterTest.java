@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.doubling;
 import static dev.unify.Fixtures.failureOf;
+import static dev.unify.Fixtures.subst;
 import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -126,5 +127,24 @@ class TermPrinterTest {
         .isEqualTo("f(_1, <g(_2)>)");
     assertThat(failure.message(printer)).isEqualTo("cannot unify g(_2) with c");
     assertThat(printer.print(SIG.app("h", Var.fresh(), v("_2"), y))).isEqualTo("h(_3, _21, _2)");
+  }
+
+  @Test
+  void writesRowsAndCycles() {
+    TermPrinter<String> printer =
+        TermPrinter.<String>standard()
+            .withNotation(
+                app ->
+                    switch (app.op()) {
+                      case "x", "y" -> Notation.field(app.op() + " : ", "{", ", ", " | ", "}");
+                      case "empty" -> Notation.call("{}");
+                      case "to" -> Notation.infixRight(" -> ", 1);
+                      default -> Notation.call(app.op());
+                    })
+            .withCycles(subst("A = to(A, nat), B = x(B, y(C, R)), C = to(B, D)").asMap());
+    assertThat(printer.print(t("x(int, y(empty, empty))"))).isEqualTo("{x : int, y : {}}");
+    assertThat(printer.print(t("to(A, nat)"))).isEqualTo("(A -> nat) as A");
+    assertThat(printer.print(t("to(A, A)"))).isEqualTo("((A -> nat) as A) -> A");
+    assertThat(printer.print(t("B"))).isEqualTo("{x : B, y : (B -> D) as C | R} as B");
   }
 }

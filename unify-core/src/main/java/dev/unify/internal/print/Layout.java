@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param alone what a constant is written as
  * @param bar for a list, what comes before a tail that is not a list
+ * @param label for a field of a row, what comes before its type; else empty
  * @param first the least precedence that needs no parentheses in the first place
  * @param middle the same between the first and the last place
  * @param last the same in the last place
@@ -20,6 +21,7 @@ public record Layout(
     String close,
     String alone,
     @Nullable String bar,
+    String label,
     int precedence,
     int first,
     int middle,
@@ -38,6 +40,7 @@ public record Layout(
         requireNonNull(close),
         requireNonNull(alone),
         bar,
+        "",
         ATOM,
         ANY,
         ANY,
@@ -56,10 +59,15 @@ public record Layout(
         "",
         alone,
         null,
+        "",
         precedence,
         left ? precedence : tighter,
         tighter,
         right ? precedence : tighter);
+  }
+
+  public Layout withLabel(String text) {
+    return new Layout(open, separator, close, alone, bar, text, precedence, first, middle, last);
   }
 
   int demand(int index, int arity) {

@@ -8,9 +8,11 @@ import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Writes the terms of one message, for a {@link TermPrinter}. */
@@ -21,7 +23,11 @@ public final class TermWriter<O> {
   private final Function<? super App<O>, Layout> layouts;
   private final Map<Var<O>, String> variableNames;
   private final NodeMap<O, Boolean> shared;
+  private final Cycles<O> cycles;
   private final int limit;
+
+  /** The cycles that the term at hand has already written out. */
+  private final Set<Var<O>> introduced = new HashSet<>();
 
   /** The shared parts that the text has mentioned so far, with their names. */
   private final NodeMap<O, String> mentioned = new NodeMap<>();
@@ -34,7 +40,9 @@ public final class TermWriter<O> {
       Function<? super App<O>, Layout> layouts,
       Map<Var<O>, String> variableNames,
       NodeMap<O, Boolean> shared,
+      Cycles<O> cycles,
       int limit) {
+    this.cycles = cycles;
     this.layouts = layouts;
     this.variableNames = variableNames;
     this.shared = shared;
@@ -76,13 +84,23 @@ public final class TermWriter<O> {
     }
     String text = cut(out, limit);
     open.clear();
+    introduced.clear();
     out.setLength(0);
     return text;
   }
 
   private void start(Term<O> term, int demand, int steps) {
+    Var<O> cycle = steps == OFF_PATH ? cycles.nameOf(term) : null;
     if (steps == mark.path().size()) {
-      startMarked(term, demand);
+      enclose(mark.open(), () -> start(term, demand, OFF_PATH), mark.close());
+    } else if (cycle != null && introduced.add(cycle)) {
+      boolean bare = demand == Layout.ANY;
+      enclose(
+          bare ? "" : "(",
+          () -> startApp(cycles.definitionOf(cycle), Layout.ATOM, OFF_PATH),
+          " as " + variableNames.get(cycle) + (bare ? "" : ")"));
+    } else if (cycle != null) {
+      out.append(variableNames.get(cycle));
     } else if (term instanceof Var<O> variable) {
       out.append(variableNames.get(variable));
     } else if (steps == OFF_PATH && isShared(term)) {
@@ -95,14 +113,14 @@ public final class TermWriter<O> {
     }
   }
 
-  private void startMarked(Term<O> term, int demand) {
+  private void enclose(String before, Runnable startInside, String after) {
     int depth = open.size();
-    out.append(mark.open());
-    start(term, demand, OFF_PATH);
+    out.append(before);
+    startInside.run();
     if (open.size() == depth) {
-      out.append(mark.close());
+      out.append(after);
     } else {
-      open.element().after += mark.close();
+      open.element().after += after;
     }
   }
 
@@ -113,7 +131,7 @@ public final class TermWriter<O> {
       return;
     }
     boolean parenthesized = layout.precedence() < demand;
-    out.append(parenthesized ? "(" : "").append(layout.open());
+    out.append(parenthesized ? "(" : "").append(layout.open()).append(layout.label());
     if (app.arity() == 1 && layout.open().isEmpty()) {
       out.append(layout.alone()); // An infix symbol with nothing to stand between.
     }
@@ -138,16 +156,22 @@ public final class TermWriter<O> {
   }
 
   private void continueList(Open list, Term<O> tail, int steps) {
-    boolean standsAlone = steps == OFF_PATH ? isShared(tail) : steps == mark.path().size();
+    boolean standsAlone =
+        steps == OFF_PATH
+            ? isShared(tail) || cycles.nameOf(tail) != null
+            : steps == mark.path().size();
     if (tail instanceof App<O> cell && !standsAlone) {
-      if (Nodes.sameHead(cell, list.app)) {
-        out.append(list.layout.separator());
+      Layout layout = layouts.apply(cell);
+      if (list.layout.label().isEmpty()
+          ? Nodes.sameHead(cell, list.app)
+          : cell.arity() == 2 && !layout.label().isEmpty()) {
+        out.append(list.layout.separator()).append(layout.label());
         list.app = cell;
         list.steps = steps;
         list.next = 0;
         return;
       }
-      if (cell.arity() == 0 && layouts.apply(cell).alone().equals(list.layout.alone())) {
+      if (cell.arity() == 0 && layout.alone().equals(list.layout.alone())) {
         return;
       }
     }
