@@ -121,6 +121,15 @@ public final class NodeMap<O, V> {
     size++;
   }
 
+  public void put(Term<O> key, V value) {
+    int index = indexOf(key);
+    if (index == ABSENT) {
+      add(key, value);
+    } else {
+      setValue(index, value);
+    }
+  }
+
   /** Makes room for {@code count} entries in all. */
   public void reserve(int count) {
     if (capacity == 0 && count <= FIRST_CAPACITY) {

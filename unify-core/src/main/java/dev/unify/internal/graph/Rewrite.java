@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,25 @@ public abstract class Rewrite<O> {
   private static final int DEEPEST_CALL = 48;
 
   private final NodeMap<O, Term<O>> results = new NodeMap<>();
+
+  private final @Nullable CyclicWalk<O> cyclicWalk;
+
+  protected Rewrite() {
+    this(false);
+  }
+
+  /** Where a cycle closes, a result keeps a variable that {@link #cycles} defines. */
+  protected Rewrite(boolean mayBeCyclic) {
+    this.cyclicWalk = mayBeCyclic ? new CyclicWalk<>(this) : null;
+  }
+
+  /** What to walk in an application's place. Only a rewrite that may be cyclic asks. */
+  protected Term<O> unfold(App<O> app) {
+    return app;
+  }
+
+  /** Called once for each variable that is kept to close a cycle. */
+  protected void onCut(Var<O> variable) {}
 
   /** What to walk in a variable's place. */
   protected Term<O> view(Var<O> variable) {
@@ -36,7 +56,16 @@ public abstract class Rewrite<O> {
 
   @CanIgnoreReturnValue
   public final Term<O> run(Term<O> root) {
-    return recurse(root, DEEPEST_CALL);
+    return cyclicWalk == null ? recurse(root, DEEPEST_CALL) : cyclicWalk.run(root);
+  }
+
+  /** The rewritten term of each variable that the runs so far have kept to close a cycle. */
+  public final Map<Var<O>, Term<O>> cycles() {
+    return cyclicWalk == null ? Map.of() : cyclicWalk.definitions();
+  }
+
+  final @Nullable Term<O> resultFor(App<O> app) {
+    return results.get(app);
   }
 
   private Term<O> recurse(Term<O> part, int depthLeft) {
@@ -84,7 +113,7 @@ public abstract class Rewrite<O> {
     }
   }
 
-  private Term<O> finish(App<O> original, App<O> rebuilt) {
+  final Term<O> finish(App<O> original, App<O> rebuilt) {
     results.add(original, rebuilt);
     onRebuilt(original, rebuilt);
     return rebuilt;
