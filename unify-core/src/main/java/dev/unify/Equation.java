@@ -15,18 +15,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Equation<O> {
   private final Term<O> left;
-  private final Term<O> right;
+
+  /** Null for a constraint. */
+  private final @Nullable Term<O> right;
+
   private final @Nullable Object origin;
 
-  private Equation(Term<O> left, Term<O> right, @Nullable Object origin) {
+  private Equation(Term<O> left, @Nullable Term<O> right, @Nullable Object origin) {
     this.left = requireNonNull(left, "left");
-    this.right = requireNonNull(right, "right");
+    this.right = right;
     this.origin = origin;
   }
 
   /** Returns {@code left = right}, without an origin. */
   public static <O> Equation<O> of(Term<O> left, Term<O> right) {
-    return new Equation<>(left, right, null);
+    return new Equation<>(left, requireNonNull(right, "right"), null);
+  }
+
+  static <O> Equation<O> constraint(Term<O> term) {
+    return new Equation<>(requireNonNull(term, "constraint"), null, null);
+  }
+
+  /**
+   * Returns whether this stands in a {@link Failure} for a constraint that was {@linkplain
+   * Solver#require required}. Both sides are then that constraint, and {@link
+   * Solver#unify(Equation)} requires it again.
+   */
+  public boolean isConstraint() {
+    return right == null;
   }
 
   /** Returns the left side. */
@@ -36,7 +52,7 @@ public final class Equation<O> {
 
   /** Returns the right side. */
   public Term<O> right() {
-    return right;
+    return right == null ? left : right;
   }
 
   /** Returns a copy that carries the caller's own note, such as a source span. */
@@ -54,7 +70,7 @@ public final class Equation<O> {
     return other instanceof Equation<?> that
         && Objects.equals(origin, that.origin)
         && left.equals(that.left)
-        && right.equals(that.right);
+        && Objects.equals(right, that.right);
   }
 
   @Override
@@ -62,9 +78,11 @@ public final class Equation<O> {
     return Objects.hash(left, right, origin);
   }
 
-  /** Writes {@code left = right}, each side cut off after 1,000 characters. */
+  /** Writes {@code left = right} or the constraint, each side cut off after 1,000 characters. */
   @Override
   public String toString() {
-    return String.join(" = ", TermPrinter.<O>standard().printAll(List.of(left, right)).terms());
+    return right == null
+        ? left.toString()
+        : String.join(" = ", TermPrinter.<O>standard().printAll(List.of(left, right)).terms());
   }
 }

@@ -21,7 +21,7 @@ public final class Failure<O> {
   public enum Kind {
     /**
      * There is no solution even in infinite terms: two operators differ, a rigid variable meets
-     * something else, or a waiting callback rejects its operator.
+     * something else, a waiting callback rejects its operator, or a theory refuses.
      */
     CLASH,
     /** Only an infinite term would do: a variable would have to contain itself. */
@@ -79,15 +79,19 @@ public final class Failure<O> {
   /**
    * Returns the argument indexes, from 0, that lead from both sides of {@link #equation()} to
    * {@link #left()} and {@link #right()}. At a bound variable the path goes on in its term.
+   *
+   * <p>Under a theory it stops where the two sides no longer have the fault at the same place, as
+   * at an alias or at rows in different orders. If a constraint failed, it is empty.
    */
   public List<Integer> path() {
     return explanation.place().path();
   }
 
   /**
-   * Returns a minimal list of the caller's own equations that cannot hold together: drop any one
-   * and the rest have a solution. It is in the caller's order and ends with {@link #equation()}.
-   * For {@link Kind#ESCAPE} it is that equation alone, with what led a callback to add it.
+   * Returns a minimal list of the caller's own equations and {@linkplain Equation#isConstraint
+   * constraints} that cannot hold together: drop any one and the rest have a solution. It is in the
+   * caller's order and ends with {@link #equation()}. For {@link Kind#ESCAPE} it is that equation
+   * alone, with what led a callback to add it.
    *
    * <p>A callback's equation counts only together with the equations that woke the callback or that
    * it looked at, so those are in the list too. It has the callback's origin unless it has its own;
@@ -111,8 +115,8 @@ public final class Failure<O> {
    */
   public String message(TermPrinter<O> printer) {
     Wording<O> wording = explanation.wording();
-    TermPrinter.Text text = printer.printAll(wording.terms());
-    return wording.sentence().apply(text.terms()) + text.whereClause();
+    TermPrinter.Text text = printer.withCycles(wording.cycles()).printAll(wording.reason().terms());
+    return wording.reason().sentence().apply(text.terms()) + text.whereClause();
   }
 
   /** Returns the kind and the message. */

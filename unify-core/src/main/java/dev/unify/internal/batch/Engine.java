@@ -114,7 +114,7 @@ public abstract class Engine<O> {
     if (merges == null) {
       merges = new Merges();
     }
-    return merges.skips(left, right);
+    return merges.skips(left, right, recording != null);
   }
 
   /** Whether merges may have been recorded at all. */

@@ -1,11 +1,14 @@
 package dev.unify.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.internal.graph.Descent;
 import dev.unify.internal.incremental.Store;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a failure of {@code Unifier} by solving its equations again. */
@@ -25,7 +28,7 @@ public final class BatchExplanation<O> extends Explanation<O> {
 
   @Override
   public Equation<O> equation() {
-    return Iterables.getLast(diagnosis().equations());
+    return requireNonNull(Iterables.getLast(diagnosis().equations()));
   }
 
   @Override
@@ -42,7 +45,7 @@ public final class BatchExplanation<O> extends Explanation<O> {
   @Override
   List<Equation<O>> findConflict() {
     List<Equation<O>> upToFailure = diagnosis().equations();
-    Store<O> store = Store.forReplay();
+    Store<O> store = Store.forReplay(null);
     int last = upToFailure.size() - 1;
     return new Halving<O, Integer>(store, index -> store.add(upToFailure.get(index), null) == null)
         .minimal(last, () -> Neighbours.ofLast(upToFailure)).stream()
@@ -53,7 +56,7 @@ public final class BatchExplanation<O> extends Explanation<O> {
 
   @Override
   public Wording<O> wording() {
-    return Wording.of(kind(), place().left(), place().right(), null);
+    return new Wording<>(Wording.of(kind(), place().left(), place().right(), null), Map.of());
   }
 
   private synchronized Diagnosis<O> diagnosis() {

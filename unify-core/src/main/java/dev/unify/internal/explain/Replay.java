@@ -23,7 +23,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,19 +45,23 @@ final class Replay<O> {
     }
   }
 
-  final Store<O> store = Store.forReplay();
+  final Store<O> store;
 
   /** The failing item, if it fails for a reason that a replay cannot see. */
   private final @Nullable Assumption<O> absurd;
 
-  private final Map<Look<O>, Condition> conditions = new IdentityHashMap<>();
+  private final IdentityHashMap<Look<O>, Condition> conditions = new IdentityHashMap<>();
   private final Deque<Object> ready = new ArrayDeque<>();
 
   Replay(Refutation<O> refutation, List<Assumption<O>> causes) {
+    this.store = Store.forReplay(refutation.theory());
     boolean isAbsurd =
-        refutation.reason() != null || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
+        refutation.isRejection() || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
     this.absurd = isAbsurd ? refutation.failing() : null;
     addBackground(refutation.all(), Iterables.concat(causes, List.of(refutation.failing())));
+    causes.stream()
+        .filter(refutation.all()::isForgotten)
+        .forEach(constraint -> store.add(constraint.equation, null));
   }
 
   /** Takes as given each forgotten binding that the items can reach. */
@@ -90,6 +93,14 @@ final class Replay<O> {
         stack.push(binding.value);
       }
     }
+  }
+
+  /** Whether the items, added in order, fail at the last and no sooner. Adds nothing. */
+  boolean failsAtLast(List<Assumption<O>> items) {
+    Store.Mark<O> start = store.mark();
+    int firstFailing = Iterables.indexOf(items, item -> !holds(item));
+    store.undoTo(start);
+    return firstFailing == items.size() - 1;
   }
 
   /** Adds the item, and returns whether there is still a solution. */
@@ -144,7 +155,7 @@ final class Replay<O> {
       condition.isMet.set(true);
       condition.dependents.get().forEach(ready::add);
     } else if (solvable) {
-      watch(condition, isApart || !look.trial.isEmpty() ? null : missing);
+      watch(condition, look.trial.isEmpty() && store.theory() == null ? missing : null);
     }
   }
 

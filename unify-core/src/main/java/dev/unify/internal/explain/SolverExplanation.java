@@ -1,12 +1,15 @@
 package dev.unify.internal.explain;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Equation;
 import dev.unify.Failure;
-import dev.unify.internal.graph.Descent;
+import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.Assumption;
 import dev.unify.internal.incremental.Look;
 import dev.unify.internal.incremental.Mismatch;
+import dev.unify.internal.incremental.Reason;
 import dev.unify.internal.incremental.Refutation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +18,9 @@ import java.util.Set;
 
 /** Explains a solver's failure from what it can reach, without solving the history again. */
 public final class SolverExplanation<O> extends Explanation<O> {
+  /** Thinning out is quadratic. */
+  private static final int MOST_THINNED = 64;
+
   private final Refutation<O> refutation;
 
   public SolverExplanation(Refutation<O> refutation) {
@@ -33,30 +39,71 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   @Override
   Place<O> findPlace() {
-    Mismatch<O> mismatch = refutation.mismatch();
-    return new Place<>(
-        Descent.fromRoot(mismatch.at()),
-        mismatch.left(),
-        mismatch.right(),
-        refutation.shown().resolution(),
-        this);
+    Rewrite<O> known = refutation.shown().resolution();
+    if (refutation.mismatch().inConstraint()) {
+      return new Place<>(List.of(), equation().left(), equation().right(), known, this);
+    }
+    Detours<O> way = new Detours<>(refutation.mismatch(), known);
+    return new Place<>(way.steps, way.reached.left(), way.reached.right(), known, this);
   }
 
   @Override
-  public Wording<O> wording() {
-    String reason = refutation.reason();
-    return reason != null
-        ? new Wording<>(List.of(), texts -> reason)
-        : Wording.of(kind(), place().left(), place().right(), refutation.mismatch().escaping());
+  public synchronized Wording<O> wording() {
+    Mismatch<O> mismatch = refutation.mismatch();
+    Reason<O> reason = mismatch.reason();
+    Rewrite<O> known = refutation.shown().resolution();
+    if (reason != null) {
+      reason = new Reason<>(reason.terms().stream().map(known::run).toList(), reason.sentence());
+    } else {
+      reason =
+          Wording.of(
+              kind(), known.run(mismatch.left()), known.run(mismatch.right()), mismatch.escaping());
+      Detours<O> way = new Detours<>(mismatch, known);
+      if (!way.isAtFault) {
+        reason =
+            Wording.within(known.run(way.reached.left()), known.run(way.reached.right()), reason);
+      }
+    }
+    return new Wording<>(reason, known.cycles());
   }
 
   @Override
   List<Equation<O>> findConflict() {
-    List<Assumption<O>> causes = Causes.of(refutation);
-    Replay<O> replay = new Replay<>(refutation, causes);
-    return inOrder(
+    List<Assumption<O>> reached = Causes.of(refutation);
+    Replay<O> replay = new Replay<>(refutation, reached);
+    List<Assumption<O>> causes =
+        reached.stream().filter(cause -> !refutation.all().isForgotten(cause)).toList();
+    List<Assumption<O>> culprits =
         new Halving<O, Assumption<O>>(replay.store, replay::holds)
-            .minimal(refutation.failing(), () -> causes));
+            .minimal(refutation.failing(), () -> causes);
+    return inOrder(
+        refutation.theory() == null ? culprits : checkedInOrder(culprits, causes, replay));
+  }
+
+  /**
+   * Halving takes the order of equations not to matter, but an error type makes it matter. So the
+   * answer is tried in the caller's order, and a short one is thinned out in that order.
+   */
+  private List<Assumption<O>> checkedInOrder(
+      List<Assumption<O>> culprits, List<Assumption<O>> causes, Replay<O> replay) {
+    List<Assumption<O>> kept = byTime(culprits);
+    if (!replay.failsAtLast(kept)) {
+      kept = byTime(Iterables.concat(causes, List.of(refutation.failing())));
+    }
+    for (int i = kept.size() - 2; i >= 0 && kept.size() <= MOST_THINNED; i--) {
+      List<Assumption<O>> rest = new ArrayList<>(kept);
+      rest.remove(i);
+      if (replay.failsAtLast(rest)) {
+        kept = rest;
+        i = kept.size() - 1;
+      }
+    }
+    return kept;
+  }
+
+  private static <O> List<Assumption<O>> byTime(Iterable<Assumption<O>> assumptions) {
+    return ImmutableList.sortedCopyOf(
+        Comparator.comparingLong(assumption -> assumption.time), assumptions);
   }
 
   /** Adds {@code subject = head} for each callback whose origin no equation shows. */
@@ -74,7 +121,6 @@ public final class SolverExplanation<O> extends Explanation<O> {
         }
       }
     }
-    all.sort(Comparator.comparingLong(assumption -> assumption.time));
-    return all.stream().map(assumption -> assumption.equation).toList();
+    return byTime(all).stream().map(assumption -> assumption.equation).toList();
   }
 }

@@ -1,23 +1,37 @@
 package dev.unify.internal.explain;
 
+import com.google.common.collect.ImmutableList;
 import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.incremental.Reason;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A message that waits for a printer.
+ * A failure's message, before a printer has written its terms.
  *
- * @param sentence makes the message from the text of each term
+ * @param cycles the terms of the variables that close a cycle in those
  */
-public record Wording<O>(List<Term<O>> terms, Function<List<String>, String> sentence) {
+public record Wording<O>(Reason<O> reason, Map<Var<O>, Term<O>> cycles) {
+  /** Puts first the two types as the caller wrote them. */
+  static <O> Reason<O> within(Term<O> left, Term<O> right, Reason<O> inner) {
+    return new Reason<>(
+        ImmutableList.<Term<O>>builder().add(left).add(right).addAll(inner.terms()).build(),
+        texts ->
+            "cannot unify %s with %s: %s"
+                .formatted(
+                    texts.get(0),
+                    texts.get(1),
+                    inner.sentence().apply(texts.subList(2, texts.size()))));
+  }
+
   /**
    * @param escaping the rigid variable, for an escape
    */
-  static <O> Wording<O> of(
+  static <O> Reason<O> of(
       Failure.Kind kind, Term<O> left, Term<O> right, @Nullable Var<O> escaping) {
     // Under the occurs check and an escape, one side is the variable being bound.
     boolean swap =
@@ -32,6 +46,6 @@ public record Wording<O>(List<Term<O>> terms, Function<List<String>, String> sen
           case OCCURS -> "%s occurs in %s, so it would have to contain itself";
           case ESCAPE -> "binding %s to %s would let the rigid variable %s escape its scope";
         };
-    return new Wording<>(terms, texts -> template.formatted(texts.toArray()));
+    return new Reason<>(terms, texts -> template.formatted(texts.toArray()));
   }
 }

@@ -58,6 +58,6 @@ public final class Equality {
     if (merges == null) {
       merges = new Merges();
     }
-    return merges.skips(left, right);
+    return merges.skips(left, right, false);
   }
 }

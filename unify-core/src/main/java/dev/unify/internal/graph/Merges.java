@@ -28,10 +28,13 @@ public final class Merges {
   /**
    * Returns whether the two are already known to be equal. If not, the caller must go on to compare
    * their arguments.
+   *
+   * @param recordsAll for a caller that keeps its way down and may be on a cycle, which plain
+   *     descent could go round a hundred times
    */
   @SuppressWarnings("ReferenceEquality") // Classes are told apart by their root node.
-  public boolean skips(App<?> left, App<?> right) {
-    if (plainSteps >= left.arity()) {
+  public boolean skips(App<?> left, App<?> right, boolean recordsAll) {
+    if (!recordsAll && plainSteps >= left.arity()) {
       plainSteps -= left.arity();
       return false;
     }

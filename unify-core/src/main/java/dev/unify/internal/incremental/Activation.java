@@ -4,6 +4,7 @@ import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.Look.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a callback, with all that it has learned from the solver so far. */
 final class Activation<O> {
@@ -26,6 +27,7 @@ final class Activation<O> {
             head,
             Chain.empty(),
             callback.origin,
+            null,
             bindings.tick(),
             callback.grounds);
   }
@@ -40,7 +42,20 @@ final class Activation<O> {
   void note(Finding finding, Term<O> left, Term<O> right, boolean onTrial) {
     seen =
         new Look<>(
-            finding, left, right, onTrial ? own.get() : Chain.empty(), null, seen.time, seen);
+            finding, left, right, onTrial ? own.get() : Chain.empty(), null, null, seen.time, seen);
+  }
+
+  void noteFailed(Equation<O> equation, @Nullable Object via) {
+    seen =
+        new Look<>(
+            Finding.APART,
+            equation.left(),
+            equation.left(),
+            own.get().plus(equation),
+            null,
+            via,
+            seen.time,
+            seen);
   }
 
   void noteAdded(Equation<O> equation) {

@@ -2,10 +2,12 @@ package dev.unify.internal.incremental;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable collection that is never empty, and is joined to another in constant time. */
@@ -30,10 +32,22 @@ final class Bag<T> {
 
   /** A new list, in the order of joining. */
   List<T> toList() {
+    return collect(bag -> true);
+  }
+
+  /** The same, but a bag that was joined in several times counts once. */
+  List<T> distinct() {
+    return collect(Sets.<Bag<T>>newIdentityHashSet()::add);
+  }
+
+  private List<T> collect(Predicate<Bag<T>> enters) {
     List<T> items = new ArrayList<>();
     Deque<Bag<T>> stack = new ArrayDeque<>(List.of(this));
     while (!stack.isEmpty()) {
       Bag<T> bag = stack.pop();
+      if (!enters.test(bag)) {
+        continue;
+      }
       if (bag.item != null) {
         items.add(bag.item);
       } else {

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Rewrite;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,9 @@ final class Bindings<O> {
   private @Nullable Binding<O> top;
   private int count;
   private long clock;
+
+  /** Set for good once there is a theory, or a scheme has brought a cycle. */
+  boolean mayBeCyclic;
 
   /** Bindings up to this time are forgotten: they have no causes, and are never undone. */
   private long forgottenUntil;
@@ -190,6 +194,16 @@ final class Bindings<O> {
     put(first.variable, shortened);
   }
 
+  /** A rewrite that substitutes all that is known. It is valid until the next change. */
+  Rewrite<O> resolution() {
+    return new Rewrite<>(mayBeCyclic) {
+      @Override
+      protected Term<O> view(Var<O> variable) {
+        return find(variable);
+      }
+    };
+  }
+
   /** Binds a variable to a result of {@link #find}, and wakes what waits for it. */
   Binding<O> bind(
       Var<O> variable,
@@ -229,6 +243,10 @@ final class Bindings<O> {
     }
   }
 
+  List<Watcher> takeWokenWatchers() {
+    return wokenWatchers.isEmpty() ? List.of() : wokenWatchers.take();
+  }
+
   void watch(Var<O> variable, Watcher watcher) {
     Unbound<O> state = unbound(variable);
     change(variable, state, state.withWatcher(watcher));
@@ -261,7 +279,8 @@ final class Bindings<O> {
     if (archive == null) {
       archive = new Archive<>();
     }
-    return new Moment<>(owner, foreign.slots(), last, forgottenUntil, archive.visitAt(clock));
+    return new Moment<>(
+        owner, foreign.slots(), last, forgottenUntil, archive.visitAt(clock), mayBeCyclic);
   }
 
   /** Cuts every binding loose from its causes and from the trail. */

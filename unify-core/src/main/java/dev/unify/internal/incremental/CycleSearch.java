@@ -16,24 +16,29 @@ import java.util.Iterator;
  */
 final class CycleSearch<O> {
   private final Bindings<O> bindings;
+  private final OccursCheck<O> check;
   private final LargeTerms<O> index;
   private final long below;
   private final long above;
   private final Deque<Iterator<Term<O>>> down = new ArrayDeque<>(2);
   private final Deque<Edge<O>> up = new ArrayDeque<>(2);
 
-  private CycleSearch(Bindings<O> bindings, LargeTerms<O> index) {
+  private CycleSearch(Bindings<O> bindings, OccursCheck<O> check) {
     this.bindings = bindings;
-    this.index = index;
+    this.check = check;
+    this.index = check.index();
     this.below = bindings.tick();
     this.above = bindings.tick();
   }
 
-  /** Whether the variable, which is not bound, lies below the application. */
-  static <O> boolean finds(Var<O> variable, App<O> app, Bindings<O> bindings, LargeTerms<O> index) {
-    Entry<O> start = index.entry(app);
-    Entry<O> goal = index.existing(variable);
-    return goal != null && new CycleSearch<>(bindings, index).meets(start, goal);
+  /** Whether the variable, which is not bound, lies below the application and below no guard. */
+  static <O> boolean finds(
+      Var<O> variable, App<O> app, Bindings<O> bindings, OccursCheck<O> check) {
+    Entry<O> start = check.index().entry(app);
+    Entry<O> goal = check.index().existing(variable);
+    return goal != null
+        && !check.isGuard(app)
+        && new CycleSearch<>(bindings, check).meets(start, goal);
   }
 
   private boolean meets(Entry<O> start, Entry<O> goal) {
@@ -41,7 +46,7 @@ final class CycleSearch<O> {
     ascendFrom(goal);
     while (!down.isEmpty() && !up.isEmpty()) {
       Term<O> head = bindings.find(nextPart());
-      if (!head.isGround()) {
+      if (!head.isGround() && !check.isGuard(head)) {
         Entry<O> part = index.entry(head);
         if (part.visited == above) {
           return true;
@@ -52,7 +57,9 @@ final class CycleSearch<O> {
       if (user.visited == below) {
         return true;
       }
-      ascendFrom(user);
+      if (!check.isGuard(user.term)) {
+        ascendFrom(user);
+      }
     }
     return false;
   }

@@ -41,7 +41,8 @@ final class Equator<O> {
           }
           int arity = leftApp.arity();
           freeSteps = freeSteps < 0 ? freeSteps : spend(freeSteps, arity);
-          if (arity > 0 && (freeSteps >= 0 || !alreadyEquated(leftApp, rightApp))) { // decompose
+          if (arity > 0
+              && (freeSteps >= 0 || !alreadyEquated(leftApp, rightApp, flaw))) { // decompose
             via = followed(via, leftPart, left, rightPart, right);
             at = new Descent<>(leftApp, rightApp, at, via);
             leftPart = leftApp.arg(0);
@@ -130,7 +131,7 @@ final class Equator<O> {
     return new Mismatch<>(Failure.Kind.CLASH, at, left, right, via, lastSound, null);
   }
 
-  private static boolean isCycle(@Nullable Mismatch<?> flaw) {
+  static boolean isCycle(@Nullable Mismatch<?> flaw) {
     return flaw != null && flaw.kind() == Failure.Kind.OCCURS;
   }
 
@@ -142,11 +143,11 @@ final class Equator<O> {
     return freeSteps - steps;
   }
 
-  private boolean alreadyEquated(App<O> left, App<O> right) {
+  private boolean alreadyEquated(App<O> left, App<O> right, @Nullable Mismatch<O> flaw) {
     if (merges == null) {
       merges = new Merges();
     }
-    return merges.skips(left, right);
+    return merges.skips(left, right, bindings.mayBeCyclic || isCycle(flaw));
   }
 
   void forget() {

@@ -5,7 +5,13 @@ import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One walk that turns a term into a scheme. It resolves what it enters, and enters only what may
@@ -26,7 +32,14 @@ final class Generalizer<O> extends Template.Builder<O> {
   /** Each monomorphic node as it was met, and then as it was rebuilt. */
   private Chain<App<O>> monomorphic = Chain.empty();
 
+  /** What watches the quantified variables, in the order in which those were met. */
+  private @Nullable Deque<Watcher> watchers;
+
+  /** The constraints that the scheme took. */
+  Set<Obligation<O>> taken = Set.of();
+
   Generalizer(Bindings<O> bindings, OccursCheck<O> occursCheck, Unbound<O> level) {
+    super(bindings.mayBeCyclic);
     this.bindings = bindings;
     this.occursCheck = occursCheck;
     this.level = level;
@@ -34,7 +47,28 @@ final class Generalizer<O> extends Template.Builder<O> {
 
   Quantified<O> quantify(Term<O> term) {
     Term<O> body = run(term);
-    return new Quantified<>(body, build());
+    Map<Var<O>, Term<O>> cycles = cycles();
+    if (watchers == null) {
+      return Quantified.built(this, body, List.of(), cycles);
+    }
+    taken = new LinkedHashSet<>();
+    Set<Term<O>> constraints = new LinkedHashSet<>();
+    while (!watchers.isEmpty()) {
+      takeConstraints(watchers, constraints);
+      cycles = cycles();
+    }
+    return Quantified.built(this, body, List.copyOf(constraints), cycles);
+  }
+
+  /** A constraint may bring in more variables, and those more constraints. */
+  @SuppressWarnings("unchecked") // A solver's constraints are all over its own operators.
+  private void takeConstraints(Deque<Watcher> queue, Set<Term<O>> constraints) {
+    for (Watcher watcher = queue.poll(); watcher != null; watcher = queue.poll()) {
+      Obligation<O> obligation = (Obligation<O>) watcher;
+      if (obligation.status != Obligation.Status.TAKEN_UP && taken.add(obligation)) {
+        constraints.add(run(obligation.term));
+      }
+    }
   }
 
   /** Moves what was not quantified out to this level, which keeps the next walk out of it. */
@@ -68,6 +102,10 @@ final class Generalizer<O> extends Template.Builder<O> {
     Unbound<O> state = bindings.unbound(variable);
     if (state.pin <= level.level && state.level > level.level) {
       pinned = pinned.plus(variable);
+    }
+    if (state.pin > level.level && state.watchers != null) {
+      watchers = watchers == null ? new ArrayDeque<>() : watchers;
+      watchers.addAll(state.watchers.toList());
     }
     return state.pin > level.level;
   }

@@ -16,7 +16,7 @@ public final class Look<O> {
     HEAD,
     /** The right is the left, resolved. */
     WHOLE,
-    /** They cannot be made equal. */
+    /** The last equation of the trial cannot hold. */
     APART
   }
 
@@ -30,6 +30,9 @@ public final class Look<O> {
   /** The callback's origin, if this is the look at its subject that woke it. */
   public final @Nullable Object woke;
 
+  /** What was followed to that failure. See {@link Both}. */
+  public final @Nullable Object via;
+
   public final long time;
   public final @Nullable Look<O> earlier;
 
@@ -39,6 +42,7 @@ public final class Look<O> {
       Term<O> right,
       Chain<Equation<O>> trial,
       @Nullable Object woke,
+      @Nullable Object via,
       long time,
       @Nullable Look<O> earlier) {
     this.finding = finding;
@@ -46,6 +50,7 @@ public final class Look<O> {
     this.right = right;
     this.trial = trial;
     this.woke = woke;
+    this.via = via;
     this.time = time;
     this.earlier = earlier;
   }

@@ -25,6 +25,7 @@ public final class Moment<O> {
   private final long forgottenUntil;
   private final long time;
   private final Archive.Access<O> archive;
+  private final boolean mayBeCyclic;
 
   private @Nullable Binding<O> notKnownUndone;
   private @Nullable NodeMap<O, Binding<O>> undone;
@@ -34,13 +35,19 @@ public final class Moment<O> {
       ForeignVariables.@Nullable Slot[] foreign,
       @Nullable Binding<O> last,
       long forgottenUntil,
-      Archive.Access<O> archive) {
+      Archive.Access<O> archive,
+      boolean mayBeCyclic) {
+    this.mayBeCyclic = mayBeCyclic;
     this.owner = owner;
     this.foreign = foreign;
     this.forgottenUntil = forgottenUntil;
     this.time = last == null ? forgottenUntil : last.time;
     this.archive = archive;
     this.notKnownUndone = last;
+  }
+
+  public boolean isForgotten(Assumption<O> assumption) {
+    return assumption.time <= forgottenUntil;
   }
 
   public @Nullable Binding<O> bindingOf(Var<O> variable) {
@@ -97,7 +104,7 @@ public final class Moment<O> {
   /** A rewrite that substitutes all that was known. */
   public Rewrite<O> resolution() {
     NodeMap<O, Term<O>> heads = new NodeMap<>();
-    return new Rewrite<>() {
+    return new Rewrite<>(mayBeCyclic) {
       @Override
       protected Term<O> view(Var<O> variable) {
         return head(variable, heads);

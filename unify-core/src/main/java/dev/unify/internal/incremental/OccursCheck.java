@@ -2,6 +2,7 @@ package dev.unify.internal.incremental;
 
 import dev.unify.App;
 import dev.unify.Term;
+import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
 import java.util.ArrayDeque;
@@ -24,6 +25,7 @@ final class OccursCheck<O> {
   private static final int DEEPEST_CALL = 64;
 
   private final Bindings<O> bindings;
+  private final @Nullable Theory<O> theory;
   private @Nullable LargeTerms<O> index;
   private int budget = MOST_SAVED;
 
@@ -31,14 +33,23 @@ final class OccursCheck<O> {
   private boolean cyclic;
   private @Nullable Var<O> escaping;
 
-  OccursCheck(Bindings<O> bindings) {
+  OccursCheck(Bindings<O> bindings, @Nullable Theory<O> theory) {
     this.bindings = bindings;
+    this.theory = theory;
+  }
+
+  /** Whether a cycle may pass through the term. What an alias allows shows only once expanded. */
+  boolean isGuard(Term<O> term) {
+    return theory != null
+        && term instanceof App<O> app
+        && theory.guards(app.op())
+        && theory.expand(app) == null;
   }
 
   /** Returns whether the variable may be bound to this result of {@code find}. */
   boolean admits(Var<O> variable, Unbound<O> state, Term<O> term) {
     if (!walk(term, variable, state)) {
-      cyclic = term instanceof App<O> app && CycleSearch.finds(variable, app, bindings, index());
+      cyclic = term instanceof App<O> app && CycleSearch.finds(variable, app, bindings, this);
       lowerLarge(List.of(term), state);
     }
     return !cyclic && escaping == null;
@@ -79,6 +90,7 @@ final class OccursCheck<O> {
         if (budget < 0 || depthLeft == 0) {
           return false;
         }
+        sought = sought != null && isGuard(app) ? null : sought;
         for (int i = 0; i < last; i++) {
           if (!descend(app.arg(i), sought, limit, depthLeft - 1)) {
             return false;

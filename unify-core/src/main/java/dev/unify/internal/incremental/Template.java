@@ -92,7 +92,8 @@ public final class Template<O> {
 
     private final NodeMap<O, Boolean> generic = new NodeMap<>();
 
-    protected Builder() {
+    protected Builder(boolean mayBeCyclic) {
+      super(mayBeCyclic);
       generic.reserve(USUAL_SIZE);
     }
 
@@ -117,6 +118,16 @@ public final class Template<O> {
         }
       }
       onMonomorphic(original, rebuilt);
+    }
+
+    @Override
+    protected final void onCut(Var<O> variable) {
+      generic.add(variable, true);
+    }
+
+    /** Where a result of this walk stands in the template, if it does. */
+    final int placeOf(Term<O> term) {
+      return generic.indexOf(term);
     }
 
     private boolean isGeneric(Term<O> term) {

@@ -1,6 +1,7 @@
 /**
- * The engine of {@code Solver}: bindings with their undo log, levels, and suspended work. It
- * records what a failure needs but explains nothing. It may use {@code internal.graph}.
+ * The engine of {@code Solver}: bindings with their undo log, levels, suspended work, and the
+ * running of theories. It records what a failure needs but explains nothing. It may use {@code
+ * internal.graph}.
  */
 @NullMarked
 package dev.unify.internal.incremental;

@@ -1,0 +1,56 @@
+package dev.unify.internal.incremental;
+
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Theory;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Looks through bindings and a theory's abbreviations, for the length of one call. */
+final class Heads<O> {
+  /**
+   * @param via the account that was given, with the bindings that were followed
+   * @param hops how many chains of bindings those were
+   */
+  record Found<O>(Term<O> head, @Nullable Object via, int hops) {}
+
+  final Bindings<O> bindings;
+  final Theory<O> theory;
+  final StepLimit<O> limit;
+
+  /** Gives one expansion the same nodes each time, so that a walk knows where it has been. */
+  private final Map<Outline, Term<O>> expansions = new HashMap<>();
+
+  Heads(Bindings<O> bindings, Theory<O> theory, StepLimit<O> limit) {
+    this.bindings = bindings;
+    this.theory = theory;
+    this.limit = limit;
+  }
+
+  @Nullable Term<O> expansion(App<O> app) {
+    Term<O> expansion = theory.expand(app);
+    if (expansion == null) {
+      return null;
+    }
+    limit.step(app);
+    return expansions.computeIfAbsent(Outline.of(app, part -> part), unused -> expansion);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
+  Found<O> of(Term<O> term, @Nullable Object via) {
+    int hops = 0;
+    while (true) {
+      Term<O> found = bindings.find(term);
+      if (found != term) {
+        via = Both.of(via, term);
+        hops++;
+      }
+      Term<O> expansion = found instanceof App<O> app ? expansion(app) : null;
+      if (expansion == null) {
+        return new Found<>(found, via, hops);
+      }
+      term = expansion;
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package dev.unify.internal.incremental;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Lists;
+import dev.unify.App;
+import dev.unify.Equation;
+import dev.unify.Failure;
+import dev.unify.Term;
+import dev.unify.Theory;
+import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.Descent;
+import dev.unify.internal.graph.Merges;
+import dev.unify.internal.graph.Nodes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of {@link Equator} for one equation, with a theory's say at each pair. */
+final class TheoryEquator<O> {
+  /** An alias that reaches its head only through more bindings than this is bound expanded. */
+  private static final int MOST_HOPS = 8;
+
+  private static final int DEEPEST_COMPARISON = 64;
+
+  /** A pair that has yet to be equated, and the way to it. See {@link Mismatch}. */
+  private record Pair<O>(
+      Term<O> left,
+      Term<O> right,
+      @Nullable Descent<O> at,
+      Chain<Equation<O>> detours,
+      @Nullable Object via) {}
+
+  final Heads<O> heads;
+  private final Bindings<O> bindings;
+  private final OccursCheck<O> occursCheck;
+  private final Assumption<O> source;
+  private final int comparisons;
+
+  /** The constraints that the theory added, each with its account. */
+  private final BiConsumer<Term<O>, @Nullable Object> onConstraint;
+
+  private final Deque<Pair<O>> pending = new ArrayDeque<>();
+  private final Set<Object> replaced = new HashSet<>();
+  private int freeSteps = Merges.FREE_STEPS;
+  private @Nullable Merges merges;
+  private @Nullable Mismatch<O> flaw;
+
+  TheoryEquator(
+      Heads<O> heads,
+      OccursCheck<O> occursCheck,
+      Assumption<O> source,
+      BiConsumer<Term<O>, @Nullable Object> onConstraint,
+      int comparisons) {
+    this.heads = heads;
+    this.bindings = heads.bindings;
+    this.occursCheck = occursCheck;
+    this.source = source;
+    this.onConstraint = onConstraint;
+    this.comparisons = comparisons;
+  }
+
+  /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
+  @Nullable Mismatch<O> equate(Term<O> left, Term<O> right, @Nullable Object via) {
+    pending.push(new Pair<>(left, right, null, Chain.empty(), via));
+    try {
+      while (!pending.isEmpty()) {
+        Mismatch<O> clash = visit(pending.pop());
+        if (clash != null) {
+          // A theory need not cope with a cycle that it does not allow.
+          return Equator.isCycle(flaw) && clash.reason() != null ? flaw : clash;
+        }
+      }
+    } catch (StepLimit.Exceeded e) {
+      if (!Equator.isCycle(flaw)) {
+        throw e;
+      }
+    }
+    return flaw;
+  }
+
+  Theory.Comparison compare(Term<O> left, Term<O> right) {
+    checkState(
+        comparisons < DEEPEST_COMPARISON,
+        "a theory nests comparisons more than %s deep",
+        DEEPEST_COMPARISON);
+    Binding<O> top = bindings.top();
+    UndoLog.Change change = bindings.log.mark();
+    List<Term<O>> conditions = new ArrayList<>();
+    try {
+      Mismatch<O> mismatch =
+          new TheoryEquator<>(
+                  heads, occursCheck, source, (term, via) -> conditions.add(term), comparisons + 1)
+              .equate(left, right, null);
+      if (mismatch != null && mismatch.kind() != Failure.Kind.ESCAPE) {
+        return Theory.Comparison.APART;
+      }
+      return bindings.top() == top && conditions.isEmpty()
+          ? Theory.Comparison.EQUAL
+          : Theory.Comparison.UNDECIDED;
+    } finally {
+      bindings.undoTo(top, change);
+    }
+  }
+
+  /** Returns a clash, or null. */
+  @SuppressWarnings("ReferenceEquality") // A part that is its own head was not expanded.
+  private @Nullable Mismatch<O> visit(Pair<O> pair) {
+    Term<O> writtenLeft = bindings.find(pair.left());
+    Term<O> writtenRight = bindings.find(pair.right());
+    if (Nodes.isSameNode(writtenLeft, writtenRight)) {
+      return null; // delete
+    }
+    Heads.Found<O> leftFound = heads.of(pair.left(), pair.via());
+    Heads.Found<O> rightFound = heads.of(pair.right(), leftFound.via());
+    Term<O> left = leftFound.head();
+    Term<O> right = rightFound.head();
+    Pair<O> found =
+        new Pair<>(writtenLeft, writtenRight, pair.at(), pair.detours(), rightFound.via());
+    if (Nodes.isSameNode(left, right)
+        || (!replaced.isEmpty() && replaced.contains(key(left, right)))) {
+      return null; // delete
+    } else if (Equator.isFlexible(left)) {
+      bind((Var<O>) left, valueOf(writtenRight, rightFound), true, found);
+      return null;
+    } else if (Equator.isFlexible(right)) {
+      bind((Var<O>) right, valueOf(writtenLeft, leftFound), false, found);
+      return null;
+    }
+    TheoryCall<O> call = new TheoryCall<>(this, left, false, found.via());
+    if (call.ask(context -> heads.theory.equate(left, right, context))) {
+      replaced.add(key(left, right));
+      return replace(found, call);
+    }
+    if (left instanceof App<O> leftApp
+        && right instanceof App<O> rightApp
+        && Nodes.sameHead(leftApp, rightApp)) {
+      decompose(leftApp, rightApp, found, left != writtenLeft || right != writtenRight);
+      return null;
+    }
+    return clash(found, call.via, null);
+  }
+
+  private static Object key(Term<?> left, Term<?> right) {
+    return List.of(Equivalence.identity().wrap(left), Equivalence.identity().wrap(right));
+  }
+
+  /** Keeps an alias, unless it stands for a variable or would make a long chain of aliases. */
+  private static <O> Term<O> valueOf(Term<O> written, Heads.Found<O> found) {
+    return found.head() instanceof Var<O> || found.hops() > MOST_HOPS ? found.head() : written;
+  }
+
+  private @Nullable Mismatch<O> replace(Pair<O> pair, TheoryCall<O> call) {
+    if (call.refusal != null) {
+      return clash(pair, call.via, call.refusal);
+    }
+    Chain<Equation<O>> detours = pair.detours().plus(Equation.of(pair.left(), pair.right()));
+    for (Equation<O> equation : Lists.reverse(call.equations)) {
+      pending.push(new Pair<>(equation.left(), equation.right(), pair.at(), detours, call.via));
+    }
+    call.constraints.forEach(constraint -> onConstraint.accept(constraint, call.via));
+    return null;
+  }
+
+  private void decompose(App<O> left, App<O> right, Pair<O> pair, boolean wasExpanded) {
+    if (left.arity() == 0 || alreadyEquated(left, right)) {
+      return;
+    }
+    Chain<Equation<O>> detours =
+        wasExpanded ? pair.detours().plus(Equation.of(pair.left(), pair.right())) : pair.detours();
+    for (int i = left.arity() - 1; i >= 0; i--) {
+      Descent<O> at = pair.at();
+      if (detours.isEmpty()) {
+        at = new Descent<>(left, right, at, null);
+        at.index = i;
+      }
+      pending.push(new Pair<>(left.arg(i), right.arg(i), at, detours, pair.via()));
+    }
+  }
+
+  private boolean alreadyEquated(App<O> left, App<O> right) {
+    if (merges == null) {
+      freeSteps -= left.arity();
+      merges = freeSteps < 0 ? new Merges() : null;
+      return false;
+    }
+    return merges.skips(left, right, true);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A value that was rewritten rests on all that it held.
+  private void bind(Var<O> variable, Term<O> value, boolean isLeft, Pair<O> pair) {
+    AliasCheck<O> check = new AliasCheck<>(heads, occursCheck, variable, value);
+    if (!value.isGround() && !Equator.isCycle(flaw)) {
+      check.run();
+    }
+    boolean restsOnAll = check.isCyclic || check.value != value;
+    Object via = restsOnAll ? Both.of(pair.via(), new Both.Whole(value)) : pair.via();
+    if (check.isCyclic || (check.escaping != null && flaw == null)) {
+      flaw =
+          new Mismatch<>(
+                  check.isCyclic ? Failure.Kind.OCCURS : Failure.Kind.ESCAPE,
+                  pair.at(),
+                  isLeft ? variable : value,
+                  isLeft ? value : variable,
+                  check.isCyclic ? via : null,
+                  bindings.top(),
+                  check.isCyclic ? null : check.escaping)
+              .with(pair.detours(), null);
+    }
+    occursCheck.noteBound(
+        bindings.bind(variable, bindings.unbound(variable), check.value, source, via));
+  }
+
+  private Mismatch<O> clash(Pair<O> pair, @Nullable Object via, @Nullable Reason<O> reason) {
+    Binding<O> lastSound =
+        flaw != null && Equator.isCycle(flaw) ? flaw.lastSound() : bindings.top();
+    return new Mismatch<>(
+            Failure.Kind.CLASH, pair.at(), pair.left(), pair.right(), via, lastSound, null)
+        .with(pair.detours(), reason);
+  }
+}
