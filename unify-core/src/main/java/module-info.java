@@ -12,5 +12,6 @@ module dev.unify {
   exports dev.unify.match;
   exports dev.unify.syntax;
   exports dev.unify.testing;
+  exports dev.unify.theory;
   exports dev.unify.trace;
 }

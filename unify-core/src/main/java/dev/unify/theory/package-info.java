@@ -1,0 +1,5 @@
+/** Ready theories for a {@link dev.unify.Solver}: start at {@link dev.unify.theory.Theories}. */
+@NullMarked
+package dev.unify.theory;
+
+import org.jspecify.annotations.NullMarked;
