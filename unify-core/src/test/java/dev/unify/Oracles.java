@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Slow, plain answers to compare the engine with. */
-final class Oracles {
+public final class Oracles {
   private Oracles() {}
 
   /** Closes the equations under congruence, with one explicit set for each class of terms. */
@@ -71,7 +71,7 @@ final class Oracles {
                 : Failure.Kind.CLASH);
   }
 
-  static void assertPathLeadsToParts(Failure<String> failure) {
+  public static void assertPathLeadsToParts(Failure<String> failure) {
     Term<String> left = failure.wholeLeft();
     Term<String> right = failure.wholeRight();
     for (int index : failure.path()) {

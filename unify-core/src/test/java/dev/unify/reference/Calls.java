@@ -6,6 +6,7 @@ import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -13,8 +14,11 @@ import java.util.function.Function;
 interface Calls {
   String OK = "ok";
 
-  /** A scheme, as its quantified variables and its body. */
-  record Poly(List<Var<String>> variables, Term<String> body) {}
+  /** A scheme. Its terms are read through {@link #head} right after it is made. */
+  record Poly(List<Var<String>> variables, Term<String> body, List<Term<String>> constraints) {}
+
+  /** An instance, and the verdict on its constraints. */
+  record Use(Term<String> body, List<Term<String>> constraints, String verdict) {}
 
   /** A snapshot. */
   interface Mark {
@@ -29,7 +33,9 @@ interface Calls {
 
   Term<String> head(Term<String> term);
 
-  Term<String> resolve(Term<String> term);
+  String require(Term<String> constraint, Object origin);
+
+  List<Map.Entry<Term<String>, Object>> constraints();
 
   /** The variables of the substitution, in order. */
   List<Var<String>> bound();
@@ -42,7 +48,7 @@ interface Calls {
 
   void keepMonomorphic(Term<String> term);
 
-  Term<String> instantiate(Poly scheme);
+  Use instantiate(Poly scheme, Object origin);
 
   /** The callback returns the verdict of its last call, or {@code ok}. */
   String whenKnown(

@@ -1,6 +1,7 @@
 package dev.unify.reference;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.t;
 
@@ -11,6 +12,7 @@ import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
@@ -19,14 +21,31 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
 class MixtureTest {
-  @Property(seed = "1", tries = 2000)
-  void theSolverAgreesWithAPlainOne(@ForAll long seed) {
-    Script real = new Script(new RealCalls(), seed);
-    assertThat(real.transcript)
-        .containsExactlyElementsIn(new Script(new PlainSolver(), seed).transcript)
-        .inOrder();
+  private static Script compare(Mixture mixture, long seed) {
+    Script real = new Script(new RealCalls(mixture.theory()), mixture, seed);
+    List<String> expected = new Script(new PlainSolver(mixture.theory()), mixture, seed).transcript;
+    int same = Arrays.mismatch(real.transcript.toArray(), expected.toArray());
+    if (same >= 0) {
+      assertWithMessage("after %s", expected.subList(0, same))
+          .that(real.transcript.get(same))
+          .isEqualTo(expected.get(same));
+    }
     // Only now, so each failure must have outlasted every later change.
     real.failures.forEach(ExpectedConflict::check);
+    return real;
+  }
+
+  @Property(seed = "3", tries = 2000)
+  void theSolverAgreesWithAPlainOneUnderAnyTheories(@ForAll long seed) {
+    for (ExpectedConflict expected : compare(Mixture.random(seed), seed).failures) {
+      Statistics.collect(expected.failure().conflict().stream().anyMatch(Equation::isConstraint));
+    }
+    Statistics.coverage(cover -> cover.check(true).count(count -> count > 200));
+  }
+
+  @Property(seed = "1", tries = 2000)
+  void theSolverAgreesWithAPlainOne(@ForAll long seed) {
+    Script real = compare(Mixture.PLAIN, seed);
     for (ExpectedConflict expected : real.failures) {
       Statistics.collect(expected.failure().kind(), expected.last().callbacks.isEmpty());
     }

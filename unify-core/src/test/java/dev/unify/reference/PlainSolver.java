@@ -1,5 +1,8 @@
 package dev.unify.reference;
 
+import static dev.unify.Fixtures.SIG;
+
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.unify.App;
 import dev.unify.Equation;
@@ -7,14 +10,20 @@ import dev.unify.Failure;
 import dev.unify.Solver;
 import dev.unify.Substitution;
 import dev.unify.Term;
+import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.internal.print.Mark;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -22,6 +31,12 @@ import java.util.function.Supplier;
  * what can see the variable.
  */
 final class PlainSolver implements Calls {
+  /** The name of a variable that no level made. */
+  static final String DEEPEST = "deepest";
+
+  /** A constraint that a scheme took, with the variables that it had then. */
+  private record Taken(Term<String> term, List<Var<String>> variables) {}
+
   /** From this level on, whatever the variable comes to hold is in view. */
   private record View(Var<String> variable, int level) {}
 
@@ -29,7 +44,8 @@ final class PlainSolver implements Calls {
       List<Term<String>> terms, Object origin, int level, Function<App<String>, String> function) {}
 
   private static final class State {
-    PlainBindings bindings = new PlainBindings();
+    PlainBindings bindings;
+    final List<Taken> taken = new ArrayList<>();
     final List<View> views = new ArrayList<>();
 
     /** These keep a variable from being generalized, but let nothing escape. */
@@ -40,6 +56,7 @@ final class PlainSolver implements Calls {
     State copy() {
       State copy = new State();
       copy.bindings = bindings.copy();
+      copy.taken.addAll(taken);
       copy.views.addAll(views);
       copy.holds.addAll(holds);
       copy.notStarted.addAll(notStarted);
@@ -52,6 +69,13 @@ final class PlainSolver implements Calls {
   private int level;
   private int forgotten;
   private boolean inCallback;
+
+  /** For each scheme, the bindings when it was made. */
+  private final IdentityHashMap<Poly, PlainBindings> known = new IdentityHashMap<>();
+
+  PlainSolver(Theory<String> theory) {
+    state.bindings = new PlainBindings(theory);
+  }
 
   @Override
   public Var<String> fresh() {
@@ -69,7 +93,7 @@ final class PlainSolver implements Calls {
   }
 
   private int birth(Var<String> variable) {
-    return births.getOrDefault(variable, 0);
+    return births.getOrDefault(variable, variable.name().equals(DEEPEST) ? Integer.MAX_VALUE : 0);
   }
 
   /** The outermost level that sees each variable, through a binding or a view. */
@@ -79,8 +103,7 @@ final class PlainSolver implements Calls {
     state.bindings.map.keySet().forEach(x -> all.add(new View(x, birth(x))));
     Map<Var<String>, Integer> levels = new HashMap<>();
     for (View view : all) {
-      resolve(view.variable())
-          .variables()
+      unbound(view.variable())
           .forEach(x -> levels.merge(x, Math.min(birth(x), view.level()), Math::min));
     }
     return levels;
@@ -99,7 +122,9 @@ final class PlainSolver implements Calls {
     return atomically(
         () -> {
           String verdict = state.bindings.unify(equation.left(), equation.right());
-          return verdict.equals(OK) && somethingEscapes() ? "ESCAPE" : verdict;
+          return verdict.equals(OK) && somethingEscapes()
+              ? "ESCAPE"
+              : verdict.equals(OK) && !state.bindings.reduceAll() ? "CLASH" : verdict;
         });
   }
 
@@ -135,14 +160,36 @@ final class PlainSolver implements Calls {
     return state.bindings.head(term);
   }
 
+  private List<Var<String>> unbound(Term<String> term) {
+    return state.bindings.unbound(term);
+  }
+
   @Override
-  public Term<String> resolve(Term<String> term) {
-    return state.bindings.resolve(term);
+  public String require(Term<String> constraint, Object origin) {
+    return requireAll(List.of(constraint), origin);
+  }
+
+  private String requireAll(List<Term<String>> constraints, Object origin) {
+    return atomically(
+        () -> {
+          constraints.forEach(
+              term -> state.bindings.waiting.add(new PlainBindings.Wanted(term, origin)));
+          return state.bindings.reduceAll() ? OK : "CLASH";
+        });
+  }
+
+  @Override
+  public List<Map.Entry<Term<String>, Object>> constraints() {
+    return Lists.transform(
+        state.bindings.waiting, wanted -> Map.entry(wanted.term(), wanted.origin()));
   }
 
   @Override
   public List<Var<String>> bound() {
-    return state.bindings.map.keySet().stream().skip(forgotten).toList();
+    return state.bindings.map.keySet().stream()
+        .skip(forgotten)
+        .filter(x -> !x.name().equals(DEEPEST))
+        .toList();
   }
 
   @Override
@@ -162,29 +209,57 @@ final class PlainSolver implements Calls {
   public Poly generalize(Term<String> term) {
     List<View> holds = inCallback ? new ArrayList<>(state.holds) : state.holds;
     for (Callback callback : state.notStarted) {
-      callback
-          .terms()
-          .forEach(held -> resolve(held).variables().forEach(x -> holds.add(new View(x, level))));
+      callback.terms().forEach(held -> unbound(held).forEach(x -> holds.add(new View(x, level))));
     }
     Map<Var<String>, Integer> levels = outermost(holds);
-    Term<String> body = resolve(term);
-    List<Var<String>> quantified =
-        body.variables().stream().filter(x -> levels.getOrDefault(x, birth(x)) > level).toList();
-    body.variables().stream().filter(x -> !quantified.contains(x)).forEach(this::keepMonomorphic);
-    return new Poly(quantified, body);
+    Predicate<Var<String>> isDeep = x -> levels.getOrDefault(x, birth(x)) > level;
+    List<Term<String>> terms = new ArrayList<>(List.of(term));
+    Set<Var<String>> quantified = new LinkedHashSet<>();
+    for (int i = 0; i < terms.size(); i++) {
+      unbound(terms.get(i)).stream().filter(isDeep).forEach(quantified::add);
+      for (PlainBindings.Wanted wanted : List.copyOf(state.bindings.waiting)) {
+        if (!Collections.disjoint(unbound(wanted.term()), quantified)) {
+          state.bindings.waiting.remove(wanted);
+          state.taken.add(new Taken(wanted.term(), unbound(wanted.term())));
+        }
+      }
+      state.taken.stream()
+          .filter(
+              taken ->
+                  !Collections.disjoint(taken.variables(), quantified)
+                      && !terms.contains(taken.term()))
+          .forEach(taken -> terms.add(taken.term()));
+    }
+    terms.forEach(
+        part -> unbound(part).stream().filter(isDeep.negate()).forEach(this::keepMonomorphic));
+    Poly scheme = new Poly(List.copyOf(quantified), term, terms.subList(1, terms.size()));
+    known.put(scheme, state.bindings.copy());
+    return scheme;
   }
 
   @Override
   public void keepMonomorphic(Term<String> term) {
-    for (Var<String> variable : resolve(term).variables()) {
+    for (Var<String> variable : unbound(term)) {
       (variable.isRigid() ? state.holds : state.views).add(new View(variable, level));
     }
   }
 
   @Override
-  public Term<String> instantiate(Poly scheme) {
-    return Substitution.of(Maps.toMap(scheme.variables(), variable -> fresh()))
-        .apply(scheme.body());
+  public Use instantiate(Poly scheme, Object origin) {
+    Map<Var<String>, Term<String>> then = known.get(scheme).map;
+    Map<Var<String>, Term<String>> copies =
+        new HashMap<>(Maps.toMap(scheme.variables(), variable -> fresh()));
+    Term<String> all = SIG.app("", scheme.body(), SIG.app("", scheme.constraints()));
+    List<Var<String>> bound =
+        known.get(scheme).reachable(all, true).stream().filter(then::containsKey).toList();
+    bound.forEach(variable -> copies.put(variable, Var.fresh(DEEPEST)));
+    Substitution<String> copy = Substitution.of(copies);
+    bound.forEach(
+        variable ->
+            state.bindings.map.put(
+                (Var<String>) copies.get(variable), copy.apply(then.get(variable))));
+    List<Term<String>> constraints = scheme.constraints().stream().map(copy::apply).toList();
+    return new Use(copy.apply(scheme.body()), constraints, requireAll(constraints, origin));
   }
 
   @Override

@@ -1,12 +1,15 @@
 package dev.unify.reference;
 
+import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
+import dev.unify.Instance;
 import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
+import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.internal.print.Mark;
 import java.util.IdentityHashMap;
@@ -17,9 +20,13 @@ import java.util.function.Function;
 
 /** The solver under test. */
 final class RealCalls implements Calls {
-  private final Solver<String> solver = new Solver<>();
-  private final Map<Poly, Scheme<String>> schemes = new IdentityHashMap<>();
+  private final Solver<String> solver;
+  private final IdentityHashMap<Poly, Scheme<String>> schemes = new IdentityHashMap<>();
   private Outcome<String> last = Outcome.success();
+
+  RealCalls(Theory<String> theory) {
+    solver = theory == null ? new Solver<>() : new Solver<>(theory);
+  }
 
   private String verdict(Outcome<String> outcome) {
     last = outcome;
@@ -47,8 +54,14 @@ final class RealCalls implements Calls {
   }
 
   @Override
-  public Term<String> resolve(Term<String> term) {
-    return solver.resolve(term);
+  public String require(Term<String> constraint, Object origin) {
+    return verdict(solver.require(constraint, origin));
+  }
+
+  @Override
+  public List<Map.Entry<Term<String>, Object>> constraints() {
+    return Lists.transform(
+        solver.constraints(), c -> Map.entry(c.term(), c.origin(Object.class).orElseThrow()));
   }
 
   @Override
@@ -80,7 +93,7 @@ final class RealCalls implements Calls {
   @Override
   public Poly generalize(Term<String> term) {
     Scheme<String> scheme = solver.generalize(term);
-    Poly poly = new Poly(scheme.variables(), solver.resolve(scheme).body());
+    Poly poly = new Poly(scheme.variables(), solver.resolve(scheme).body(), scheme.constraints());
     schemes.put(poly, scheme);
     return poly;
   }
@@ -91,8 +104,9 @@ final class RealCalls implements Calls {
   }
 
   @Override
-  public Term<String> instantiate(Poly scheme) {
-    return solver.instantiate(schemes.get(scheme));
+  public Use instantiate(Poly scheme, Object origin) {
+    Instance<String> instance = solver.instantiate(schemes.get(scheme), origin);
+    return new Use(instance.term(), instance.constraints(), verdict(instance.outcome()));
   }
 
   @Override
