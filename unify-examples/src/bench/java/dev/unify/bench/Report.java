@@ -25,6 +25,7 @@ public final class Report implements Callable<Integer> {
   enum Section {
     CHECKER,
     HISTORY,
+    THEORIES,
     LOGIC,
     PAIRS,
     EASY,
@@ -86,6 +87,7 @@ public final class Report implements Callable<Integer> {
       switch (section) {
         case CHECKER -> onSolver.checker();
         case HISTORY -> onSolver.history();
+        case THEORIES -> onSolver.theories();
         case LOGIC -> onSolver.logic();
         case PAIRS -> sections.pairs(tptpFiles);
         case EASY -> sections.easy();

@@ -61,6 +61,33 @@ record SolverSections(Jmh jmh, Table table) {
     }
   }
 
+  void theories() {
+    table.start(
+        "Theories",
+        "work",
+        "size",
+        "time",
+        "at a tenth of the size",
+        "ratio",
+        "ratio of bytes allocated");
+    for (TheoryBenchmark.Load load : TheoryBenchmark.Load.values()) {
+      List<Figure> figures =
+          jmh.inTurn(
+              new Case(TheoryBenchmark.class, "solve", Map.of("load", load, "size", load.size)),
+              new Case(
+                  TheoryBenchmark.class, "solve", Map.of("load", load, "size", load.size / 10)));
+      Figure large = figures.get(0);
+      Figure small = figures.get(1);
+      table.row(
+          load.title,
+          count(load.size),
+          large,
+          small,
+          ratio(large, small),
+          ratio(large.bytes() / small.bytes()));
+    }
+  }
+
   void logic() {
     table.startComparisons("The logic example", "on `Solver`", "tuProlog");
     for (LogicBenchmark.Query query : LogicBenchmark.Query.values()) {
