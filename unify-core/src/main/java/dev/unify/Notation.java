@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.unify.internal.print.Layout;
+import dev.unify.internal.print.Layout.Grouping;
 
 /**
  * How a {@link TermPrinter} writes one application. A higher precedence binds more tightly, and the
@@ -24,22 +25,22 @@ public final class Notation {
 
   /** Writes {@code name a b}, as in {@code List (List a)}. */
   public static Notation prefix(String name, int precedence) {
-    return new Notation(Layout.operator(name + " ", " ", precedence, false, false));
+    return new Notation(Layout.operator(name + " ", " ", precedence, Grouping.NEITHER));
   }
 
   /** Writes the symbol between any number of arguments. It groups to neither side. */
   public static Notation infix(String symbol, int precedence) {
-    return new Notation(Layout.operator("", symbol, precedence, false, false));
+    return new Notation(Layout.operator("", symbol, precedence, Grouping.NEITHER));
   }
 
   /** Writes the symbol between the arguments, so that {@code a - b - c} is {@code (a - b) - c}. */
   public static Notation infixLeft(String symbol, int precedence) {
-    return new Notation(Layout.operator("", symbol, precedence, true, false));
+    return new Notation(Layout.operator("", symbol, precedence, Grouping.LEFT));
   }
 
   /** Writes the symbol between the arguments, so that {@code a ^ b ^ c} is {@code a ^ (b ^ c)}. */
   public static Notation infixRight(String symbol, int precedence) {
-    return new Notation(Layout.operator("", symbol, precedence, false, true));
+    return new Notation(Layout.operator("", symbol, precedence, Grouping.RIGHT));
   }
 
   /** Writes the arguments between brackets, as in <code>{a; b}</code> or {@code Map<K, V>}. */

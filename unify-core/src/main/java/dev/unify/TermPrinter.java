@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ public final class TermPrinter<O> {
 
   private final Function<? super App<O>, Notation> notation;
   private final @Nullable IntFunction<String> variableNames;
+  private final UnaryOperator<String> spelling;
   private final Set<Var<O>> fixed;
   private final Map<Var<O>, Term<O>> cycles;
   private final int limit;
@@ -44,12 +46,14 @@ public final class TermPrinter<O> {
   private TermPrinter(
       Function<? super App<O>, Notation> notation,
       @Nullable IntFunction<String> variableNames,
+      UnaryOperator<String> spelling,
       Set<Var<O>> fixed,
       Map<Var<O>, Term<O>> cycles,
       int limit,
       int leastSharedSize) {
     this.notation = notation;
     this.variableNames = variableNames;
+    this.spelling = spelling;
     this.fixed = fixed;
     this.cycles = cycles;
     this.limit = limit;
@@ -59,13 +63,19 @@ public final class TermPrinter<O> {
   /** Writes {@code f(X, a)} with each operator's {@code toString}, up to 1,000 characters. */
   public static <O> TermPrinter<O> standard() {
     return new TermPrinter<>(
-        app -> Notation.call(app.op().toString()), null, Set.of(), Map.of(), DEFAULT_LIMIT, 0);
+        app -> Notation.call(app.op().toString()),
+        null,
+        name -> name,
+        Set.of(),
+        Map.of(),
+        DEFAULT_LIMIT,
+        0);
   }
 
   /** Writes each application in the notation that the function chooses for it. */
   public TermPrinter<O> withNotation(Function<? super App<O>, Notation> notation) {
     return new TermPrinter<>(
-        requireNonNull(notation), variableNames, fixed, cycles, limit, leastSharedSize);
+        requireNonNull(notation), variableNames, spelling, fixed, cycles, limit, leastSharedSize);
   }
 
   /**
@@ -74,7 +84,16 @@ public final class TermPrinter<O> {
    */
   public TermPrinter<O> withVariableNames(IntFunction<String> names) {
     return new TermPrinter<>(
-        notation, requireNonNull(names), fixed, cycles, limit, leastSharedSize);
+        notation, requireNonNull(names), spelling, fixed, cycles, limit, leastSharedSize);
+  }
+
+  /**
+   * Passes each variable's own name through a function, such as one that makes it a variable's name
+   * in your language. Names that come out alike are still told apart.
+   */
+  public TermPrinter<O> withVariableSpelling(UnaryOperator<String> spelling) {
+    return new TermPrinter<>(
+        notation, variableNames, requireNonNull(spelling), fixed, cycles, limit, leastSharedSize);
   }
 
   /**
@@ -84,12 +103,14 @@ public final class TermPrinter<O> {
    */
   public TermPrinter<O> withVariablesOf(List<? extends Term<O>> terms) {
     Set<Var<O>> all = Variables.in(Iterables.concat(fixed, terms));
-    return new TermPrinter<>(notation, variableNames, all, cycles, limit, leastSharedSize);
+    return new TermPrinter<>(
+        notation, variableNames, spelling, all, cycles, limit, leastSharedSize);
   }
 
   /**
    * Writes each of these variables, or its term, as {@code (a -> Nat) as a} where it first appears
-   * in a text. The map adds to any that was given before.
+   * in a text. The map comes from {@link Solver#cycles} or {@link Scheme#cycles}, and adds to any
+   * that was given before.
    */
   public TermPrinter<O> withCycles(Map<Var<O>, ? extends Term<O>> definitions) {
     Map<Var<O>, Term<O>> all =
@@ -97,13 +118,14 @@ public final class TermPrinter<O> {
             .putAll(cycles)
             .putAll(definitions)
             .buildKeepingLast();
-    return new TermPrinter<>(notation, variableNames, fixed, all, limit, leastSharedSize);
+    return new TermPrinter<>(notation, variableNames, spelling, fixed, all, limit, leastSharedSize);
   }
 
   /** Cuts each term off after this many characters, and then adds {@code ...}. */
   public TermPrinter<O> withLimit(int characters) {
     checkArgument(characters > 0, "the limit must be positive, but is %s", characters);
-    return new TermPrinter<>(notation, variableNames, fixed, cycles, characters, leastSharedSize);
+    return new TermPrinter<>(
+        notation, variableNames, spelling, fixed, cycles, characters, leastSharedSize);
   }
 
   /**
@@ -114,7 +136,7 @@ public final class TermPrinter<O> {
    */
   public TermPrinter<O> withSharedPartsNamed(int leastSize) {
     checkArgument(leastSize >= 2, "the least size must be 2 or more, but is %s", leastSize);
-    return new TermPrinter<>(notation, variableNames, fixed, cycles, limit, leastSize);
+    return new TermPrinter<>(notation, variableNames, spelling, fixed, cycles, limit, leastSize);
   }
 
   /** Writes one term. The limit counts its shared parts too. */
@@ -152,7 +174,7 @@ public final class TermPrinter<O> {
     List<Term<O>> written = ImmutableList.copyOf(Iterables.concat(terms, met.terms()));
     return new TermWriter<>(
         app -> notation.apply(app).layout,
-        VariableNames.of(fixed, written, variableNames),
+        VariableNames.of(fixed, written, variableNames, spelling),
         leastSharedSize == 0 ? new NodeMap<>() : SharedParts.in(written, leastSharedSize),
         met,
         limit);

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param alone what a constant is written as
  * @param bar for a list, what comes before a tail that is not a list
  * @param label for a field of a row, what comes before its type; else empty
- * @param first the least precedence that needs no parentheses in the first place
- * @param middle the same between the first and the last place
- * @param last the same in the last place
  */
 public record Layout(
     String open,
@@ -23,14 +20,28 @@ public record Layout(
     @Nullable String bar,
     String label,
     int precedence,
-    int first,
-    int middle,
-    int last) {
-  /** The precedence of what never needs parentheses. */
-  static final int ATOM = Integer.MAX_VALUE;
+    Grouping grouping) {
+  /** The side on which an operator needs no parentheses around its like. */
+  public enum Grouping {
+    LEFT,
+    RIGHT,
+    NEITHER
+  }
 
-  /** The demand of a place where anything may stand without parentheses. */
-  static final int ANY = Integer.MIN_VALUE;
+  /** What a place asks of a term that stands there without parentheses. */
+  record Demand(int precedence, Grouping grouping) {
+    static final Demand ONLY_ATOM = new Demand(ATOM - 1, Grouping.NEITHER);
+
+    boolean isMetBy(Layout layout) {
+      return layout.precedence > precedence
+          || (layout.precedence == precedence
+              && grouping != Grouping.NEITHER
+              && layout.grouping == grouping);
+    }
+  }
+
+  /** The precedence of what never needs parentheses. */
+  private static final int ATOM = Integer.MAX_VALUE;
 
   public static Layout enclosed(
       String open, String separator, String close, String alone, @Nullable String bar) {
@@ -42,35 +53,25 @@ public record Layout(
         bar,
         "",
         ATOM,
-        ANY,
-        ANY,
-        ANY);
+        Grouping.NEITHER);
   }
 
-  /** An operator that groups to the left, to the right or to neither side. */
-  public static Layout operator(
-      String open, String separator, int precedence, boolean left, boolean right) {
+  public static Layout operator(String open, String separator, int precedence, Grouping grouping) {
     checkArgument(precedence < ATOM, "the precedence must be less than %s", ATOM);
-    int tighter = precedence + 1;
     String alone = (open.isEmpty() ? separator : open).strip();
-    return new Layout(
-        open,
-        separator,
-        "",
-        alone,
-        null,
-        "",
-        precedence,
-        left ? precedence : tighter,
-        tighter,
-        right ? precedence : tighter);
+    return new Layout(open, separator, "", alone, null, "", precedence, grouping);
   }
 
   public Layout withLabel(String text) {
-    return new Layout(open, separator, close, alone, bar, text, precedence, first, middle, last);
+    return new Layout(open, separator, close, alone, bar, text, precedence, grouping);
   }
 
-  int demand(int index, int arity) {
-    return index == arity - 1 ? last : index == 0 ? first : middle;
+  /** Null where anything may stand. */
+  @Nullable Demand demand(int index, int arity) {
+    Grouping side =
+        index == arity - 1 ? Grouping.RIGHT : index == 0 ? Grouping.LEFT : Grouping.NEITHER;
+    return precedence == ATOM
+        ? null
+        : new Demand(precedence, side == grouping ? side : Grouping.NEITHER);
   }
 }

@@ -6,6 +6,7 @@ import dev.unify.TermPrinter;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.print.Layout.Demand;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the terms of one message, for a {@link TermPrinter}. */
 public final class TermWriter<O> {
@@ -58,13 +60,13 @@ public final class TermWriter<O> {
   }
 
   public String write(Term<O> term) {
-    start(term, Layout.ANY, OFF_PATH);
+    start(term, null, OFF_PATH);
     return finish();
   }
 
   public String write(Term<O> term, Mark marked) {
     mark = marked;
-    start(term, Layout.ANY, 0);
+    start(term, null, 0);
     return finish();
   }
 
@@ -72,7 +74,7 @@ public final class TermWriter<O> {
   public Map<String, String> definitions() {
     Map<String, String> definitions = new LinkedHashMap<>();
     for (int i = 0; i < mentioned.size(); i++) {
-      startApp((App<O>) mentioned.key(i), Layout.ANY, OFF_PATH);
+      startApp((App<O>) mentioned.key(i), null, OFF_PATH);
       definitions.put(mentioned.value(i), finish());
     }
     return definitions;
@@ -89,15 +91,15 @@ public final class TermWriter<O> {
     return text;
   }
 
-  private void start(Term<O> term, int demand, int steps) {
+  private void start(Term<O> term, @Nullable Demand demand, int steps) {
     Var<O> cycle = steps == OFF_PATH ? cycles.nameOf(term) : null;
     if (steps == mark.path().size()) {
       enclose(mark.open(), () -> start(term, demand, OFF_PATH), mark.close());
     } else if (cycle != null && introduced.add(cycle)) {
-      boolean bare = demand == Layout.ANY;
+      boolean bare = demand == null;
       enclose(
           bare ? "" : "(",
-          () -> startApp(cycles.definitionOf(cycle), Layout.ATOM, OFF_PATH),
+          () -> startApp(cycles.definitionOf(cycle), Demand.ONLY_ATOM, OFF_PATH),
           " as " + variableNames.get(cycle) + (bare ? "" : ")"));
     } else if (cycle != null) {
       out.append(variableNames.get(cycle));
@@ -124,13 +126,13 @@ public final class TermWriter<O> {
     }
   }
 
-  private void startApp(App<O> app, int demand, int steps) {
+  private void startApp(App<O> app, @Nullable Demand demand, int steps) {
     Layout layout = layouts.apply(app);
     if (app.arity() == 0) {
       out.append(layout.alone());
       return;
     }
-    boolean parenthesized = layout.precedence() < demand;
+    boolean parenthesized = demand != null && !demand.isMetBy(layout);
     out.append(parenthesized ? "(" : "").append(layout.open()).append(layout.label());
     if (app.arity() == 1 && layout.open().isEmpty()) {
       out.append(layout.alone()); // An infix symbol with nothing to stand between.
@@ -176,7 +178,7 @@ public final class TermWriter<O> {
       }
     }
     out.append(list.layout.bar());
-    start(tail, Layout.ANY, steps);
+    start(tail, null, steps);
   }
 
   private boolean isShared(Term<O> term) {

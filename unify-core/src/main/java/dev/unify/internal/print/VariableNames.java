@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a different name for each variable of one message. */
 public final class VariableNames<O> {
   private final @Nullable IntFunction<String> renaming;
+  private final UnaryOperator<String> spelling;
   private final Map<Var<O>, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> suffixes = new HashMap<>();
@@ -23,17 +25,23 @@ public final class VariableNames<O> {
   /** How many names were taken by variables that keep their own. */
   private int reserved;
 
-  private VariableNames(@Nullable IntFunction<String> renaming) {
+  private VariableNames(@Nullable IntFunction<String> renaming, UnaryOperator<String> spelling) {
+    this.spelling = spelling;
     this.renaming = renaming;
   }
 
   /**
+   * Names the fixed variables, and then those of the terms.
+   *
    * @param fixed the variables whose names must not depend on the terms
    * @param renaming the names to hand out in order, or null to keep the variables' own
    */
   public static <O> Map<Var<O>, String> of(
-      Set<Var<O>> fixed, List<? extends Term<O>> terms, @Nullable IntFunction<String> renaming) {
-    VariableNames<O> chosen = new VariableNames<>(renaming);
+      Set<Var<O>> fixed,
+      List<? extends Term<O>> terms,
+      @Nullable IntFunction<String> renaming,
+      UnaryOperator<String> spelling) {
+    VariableNames<O> chosen = new VariableNames<>(renaming, spelling);
     chosen.addAll(fixed);
     chosen.addAll(Variables.in(terms));
     return chosen.names;
@@ -42,20 +50,23 @@ public final class VariableNames<O> {
   /** Those that have the first claim to their own names go first. */
   private void addAll(Set<Var<O>> variables) {
     for (Var<O> variable : variables) {
-      if (renaming == null ? Nodes.isNamed(variable) : variable.isRigid()) {
+      if (renaming == null
+          ? Nodes.isNamed(variable) && spelling.apply(variable.name()).equals(variable.name())
+          : variable.isRigid()) {
         names.computeIfAbsent(variable, this::reserveOwnName);
       }
     }
     for (Var<O> variable : variables) {
       names.computeIfAbsent(
-          variable, other -> numbered(renaming == null ? other.name() : nextName(renaming)));
+          variable,
+          other -> numbered(renaming == null ? spelling.apply(other.name()) : nextName(renaming)));
     }
   }
 
   private String reserveOwnName(Var<O> variable) {
     reserved++;
-    String name = variable.name();
-    return Nodes.isNamed(variable) && taken.add(name) ? name : numbered(name);
+    String name = spelling.apply(variable.name());
+    return numbered(name);
   }
 
   private String nextName(IntFunction<String> source) {
