@@ -9,6 +9,7 @@ import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.unify.match.Matching;
 import dev.unify.syntax.TermParser;
 import java.util.List;
 import java.util.Map;
@@ -146,5 +147,28 @@ class TermPrinterTest {
     assertThat(printer.print(t("to(A, nat)"))).isEqualTo("(A -> nat) as A");
     assertThat(printer.print(t("to(A, A)"))).isEqualTo("((A -> nat) as A) -> A");
     assertThat(printer.print(t("B"))).isEqualTo("{x : B, y : (B -> D) as C | R} as B");
+  }
+
+  @Test
+  void operatorsOfOnePrecedenceThatGroupDifferentlyGetParentheses() {
+    TermPrinter<String> printer =
+        TermPrinter.<String>standard()
+            .withNotation(
+                app ->
+                    app.arity() == 0
+                        ? Notation.call(app.op())
+                        : app.op().equals("l")
+                            ? Notation.infixLeft(" - ", 1)
+                            : Notation.infixRight(" ^ ", 1));
+    assertThat(printer.print(t("l(r(a, b), c)"))).isEqualTo("(a ^ b) - c");
+    assertThat(printer.print(t("r(a, l(b, c))"))).isEqualTo("a ^ (b - c)");
+  }
+
+  @Test
+  void theParsersPrinterWritesEachVariableAsAVariable() {
+    Term<String> term = SIG.app("f", v("a"), t("a"), v("_a"), Var.fresh("t 1"), v("_"));
+    String text = TermParser.printer().print(term);
+    assertThat(text).isEqualTo("f(_a1, a, _a, _t_1, _1)");
+    assertThat(Matching.isVariant(t(text), term)).isTrue();
   }
 }

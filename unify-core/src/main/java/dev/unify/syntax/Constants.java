@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 final class Constants {
   static final String NIL = "[]";
   static final String CONS = "[|]";
+  static final String BRACES = "{}";
 
   private static final Pattern NUMBER =
       Pattern.compile("0|-?[1-9][0-9]*+|-?[0-9]++\\.[0-9]++(E-?[0-9]++)?");
@@ -33,6 +34,14 @@ final class Constants {
             && op.codePoints().allMatch(Characters::continuesName)
             && Normalizer.isNormalized(op, Normalizer.Form.NFC);
     return plain ? op : quote(op, '\'');
+  }
+
+  /** How to write a variable's name so that it is read back as a variable. */
+  static String spellVariable(String name) {
+    StringBuilder out =
+        new StringBuilder(Characters.startsVariable(name.codePointAt(0)) ? "" : "_");
+    name.codePoints().forEach(c -> out.appendCodePoint(Characters.continuesName(c) ? c : '_'));
+    return Normalizer.normalize(out, Normalizer.Form.NFC);
   }
 
   /** Whether the text is a number, a string or the empty list, inside any number of quotes. */

@@ -1,18 +1,25 @@
 package dev.unify.syntax;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.math.BigInteger;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A position in the text of terms, with the reading of each kind of token. */
 final class Cursor {
   static final int END = -1;
+
+  /** Each way to write an equation's sign, before any that it starts with. */
+  static final List<String> EQUALITIES = List.of("=.=", ".=", "?=", "=", "≐", "≟");
 
   private static final Pattern NUMBER =
       Pattern.compile(
@@ -20,7 +27,8 @@ final class Cursor {
               + "|(?<float>[0-9]++(?:\\.[0-9]++(?:[eE][-+]?[0-9]++)?|[eE][-+]?[0-9]++))"
               + "|(?<decimal>[0-9]++))");
   private static final Pattern CODE_ESCAPE =
-      Pattern.compile("x(?<hex>[0-9a-fA-F]{1,6})\\\\?|u(?<unit>[0-9a-fA-F]{4})");
+      Pattern.compile(
+          "x0*([0-9a-fA-F]{1,6})\\\\|x([0-9a-fA-F]{1,6})|u([0-9a-fA-F]{4})|U00([0-9a-fA-F]{6})|0*([0-7]{1,7})\\\\?");
 
   /** Converting a longer numeral to decimal would take quadratic time. */
   private static final int MOST_RADIX_DIGITS = 1000;
@@ -33,6 +41,18 @@ final class Cursor {
   Cursor(String text) {
     this.text = text;
     endToken();
+  }
+
+  private Cursor(Cursor other) {
+    this.text = other.text;
+    this.offset = other.offset;
+    this.tokenEnd = other.tokenEnd;
+    this.onNewLine = other.onNewLine;
+  }
+
+  /** For looking ahead. */
+  Cursor copy() {
+    return new Cursor(this);
   }
 
   /** Where the next token starts. */
@@ -68,16 +88,89 @@ final class Cursor {
     return true;
   }
 
+  @CanIgnoreReturnValue
+  boolean accept(String token) {
+    if (!text.startsWith(token, offset)) {
+      return false;
+    }
+    offset += token.length();
+    endToken();
+    return true;
+  }
+
+  /** Whether the next token touches the last one. */
+  boolean isAdjacent() {
+    return offset == tokenEnd;
+  }
+
+  /** The name or symbol that is next, if it is short enough to be an operator; else empty. */
+  String shortAtom() {
+    int c = peek();
+    if (c == ';' || text.startsWith("=..", offset)) {
+      return c == ';' ? ";" : "=..";
+    }
+    IntPredicate continues =
+        Characters.isSymbol(c) ? Characters::isSymbol : Characters::continuesName;
+    int end = offset;
+    while (end <= offset + Operator.LONGEST_NAME && at(end) != END && continues.test(at(end))) {
+      end += Character.charCount(at(end));
+    }
+    return end > offset + Operator.LONGEST_NAME ? "" : text.substring(offset, end);
+  }
+
+  /** Whether this token is next, and a parenthesis touches it. */
+  boolean hasCall(String token) {
+    return text.startsWith(token, offset) && at(offset + token.length()) == '(';
+  }
+
+  /** Whether no term follows this token, which is next, on its line. */
+  boolean endsAfter(String token) {
+    Cursor ahead = copy();
+    return ahead.accept(token) && (!ahead.atTerm() || ahead.onNewLine);
+  }
+
+  boolean atTerm() {
+    int c = peek();
+    return c != END
+        && (Characters.continuesName(c) || Characters.isSymbol(c) || "([{'\";".indexOf(c) >= 0);
+  }
+
+  boolean atEquality() {
+    return EQUALITIES.stream().anyMatch(sign -> text.startsWith(sign, offset));
+  }
+
+  /** Goes past the bracket that is next and its partner. Returns false if it has none. */
+  boolean skipBracketed() {
+    int depth = 0;
+    do {
+      int c = peek();
+      if (c == END) {
+        return false;
+      } else if (c == '\'' || c == '"') {
+        quoted();
+      } else if (Characters.isDigit(c)) {
+        number();
+      } else if (Characters.continuesName(c)) {
+        name();
+      } else {
+        depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        accept(text.charAt(offset) + "");
+      }
+    } while (depth > 0);
+    return true;
+  }
+
   boolean atNumber() {
     return Characters.isDigit(peek()) || (peek() == '-' && Characters.isDigit(at(offset + 1)));
   }
 
+  @CanIgnoreReturnValue
   String name() {
     return Normalizer.normalize(run(Characters::continuesName), Normalizer.Form.NFC);
   }
 
   String symbol() {
-    return run(Characters::isSymbol);
+    return accept("=..") ? "=.." : run(Characters::isSymbol);
   }
 
   private String run(IntPredicate continues) {
@@ -91,6 +184,7 @@ final class Cursor {
   }
 
   /** Returns the number's one canonical spelling, so that {@code 010} and {@code 0xA} are equal. */
+  @CanIgnoreReturnValue
   String number() {
     if (text.startsWith("0'", offset)) {
       return characterCode();
@@ -135,6 +229,7 @@ final class Cursor {
   }
 
   /** Reads from a quote to its partner, and returns the text between them. */
+  @CanIgnoreReturnValue
   String quoted() {
     int start = offset;
     char quote = text.charAt(offset++);
@@ -142,6 +237,10 @@ final class Cursor {
     while (peek() != quote || at(offset + 1) == quote) {
       if (peek() == END || Characters.isLineBreak(peek())) {
         throw error(start, "expected a closing " + quote + " on this line");
+      }
+      if (peek() == '\\' && Characters.isLineBreak(at(offset + 1))) { // The text goes on.
+        offset += text.startsWith("\r\n", offset + 1) ? 3 : 2;
+        continue;
       }
       if (peek() == quote) {
         offset++;
@@ -159,14 +258,19 @@ final class Cursor {
     if (c != '\\') {
       return c;
     }
-    int simple = "\\'\"`ntrabfv".indexOf(peek());
+    int simple = "\\'\"`ntrabfves".indexOf(peek());
     if (simple >= 0) {
       offset++;
-      return "\\'\"`\n\t\r\007\b\f\013".charAt(simple);
+      return "\\'\"`\n\t\r\007\b\f\013\033 ".charAt(simple);
     }
     Matcher escape = CODE_ESCAPE.matcher(text).region(offset, text.length());
     if (escape.lookingAt()) {
-      int code = Integer.parseInt(escape.group(peek() == 'x' ? "hex" : "unit"), 16);
+      String digits =
+          IntStream.rangeClosed(1, escape.groupCount())
+              .mapToObj(escape::group)
+              .filter(Objects::nonNull)
+              .collect(joining());
+      int code = Integer.parseInt(digits, Characters.isDigit(peek()) ? 8 : 16);
       if (Character.isValidCodePoint(code)) {
         offset = escape.end();
         return code;
@@ -197,6 +301,12 @@ final class Cursor {
       } else {
         return;
       }
+    }
+  }
+
+  void expectEnd() {
+    if (peek() != END) {
+      throw expected("the end of the input");
     }
   }
 

@@ -86,7 +86,12 @@ class TermParserTest extends Generated {
         "{X = f(1)}\n{Y = 2}.",
         "\uFEFFX = f(1)\r\n\r\n\tY\u00A0=\u200B2\r\n",
         "% note\nX =\n f(\n1) % note\rY\n = 2,",
-        "X = f(1) /* a\nb */ Y = 2"
+        "X = f(1) /* a\nb */ Y = 2",
+        "MGU {X .= f(1), Y =.= 2}",
+        "mgu({X ≟ f(1), Y =? 2}).",
+        "MGU(X ?= f(1), Y=?2)",
+        "MGU X = f(1), Y = 2",
+        "?- X = f(1).\n?- Y = 2."
       })
   void readsEquationsHoweverTheyAreSeparated(String text) {
     assertThat(eqs(text).toString()).isEqualTo("[X = f(1), Y = 2]");
@@ -106,14 +111,17 @@ class TermParserTest extends Generated {
       quoteCharacter = '`',
       textBlock =
           """
-          f(a = b;        5;  expected ',' or ')', found '='
+          f(a b) = c;     5;  expected ',' or ')', found 'b'
           f(a);           5;  expected '=', found the end of the input
           X = f();        7;  expected a term, found ')'
-          X == Y;         4;  expected a term, found '='
+          X == Y;         3;  expected '=', found '=='
+          X \\= Y;        3;  '\\=' is not supported
+          dif(X, Y);      1;  expected an equation, found a disequality
           X = a b;        7;  expected ',', '.' or a new line after the equation, found 'b'
           X = [a|b,c];    9;  expected ']', found ','
           X = [a b];      8;  expected ',', '|' or ']', found 'b'
-          X = (a, b);     7;  expected ')', found ','
+          X = (a = b = c); 12; '=' does not chain with the operator before it
+          X = a -> b;     7;  expected ',', '.' or a new line after the equation, found '->'
           {X = a;         7;  expected ',' or '}', found the end of the input
           {X = a,;        8;  expected '}', found the end of the input
           {X = a} b;      9;  expected the end of the input, found 'b'
@@ -124,7 +132,7 @@ class TermParserTest extends Generated {
           X = 1e999;      5;  this floating-point number is too large
           X = a /* b;     7;  expected */ to close this comment
           X = a\033b;     6;  expected ',', '.' or a new line after the equation, found U+001B
-          F(a) = b;       1;  expected an operator before '(', found a variable
+          _(a) = b;       1;  expected an operator before '(', found a variable
           """)
   void saysWhereAndWhatWasExpected(String text, int column, String reason) {
     SyntaxException error = assertThrows(SyntaxException.class, () -> eqs(text));
