@@ -203,7 +203,10 @@ final class TermReader {
       openOperator(prefix);
       return null;
     }
-    if (symbol.contains("=") && !Operator.INFIX.containsKey(symbol) && !atArguments()) {
+    boolean lacksLeftSide =
+        Operator.INFIX.containsKey(symbol) && atOperand() && infixAhead() == null;
+    boolean isStraySign = symbol.contains("=") && !Operator.INFIX.containsKey(symbol);
+    if ((lacksLeftSide || isStraySign) && !atArguments()) {
       throw cursor.error(
           start, "expected a term, found '" + Ascii.truncate(symbol, 9, "...") + "'");
     }

@@ -79,10 +79,11 @@ record Bindings(List<String> terms, List<Map<String, String>> maps, Map<String, 
     return "{" + Joiner.on(", ").withKeyValueSeparator(" = ").join(map) + "}";
   }
 
-  /** Prints the first substitution, a binding on each line. */
-  void print(PrintWriter out) {
+  /** Prints the first substitution and that many of the other terms, one on each line. */
+  void print(PrintWriter out, int termCount) {
     maps.get(0).forEach((variable, term) -> out.println(variable + " = " + term));
-    if (maps.get(0).isEmpty()) {
+    terms.subList(0, termCount).forEach(out::println);
+    if (maps.get(0).isEmpty() && termCount == 0) {
       out.println("true");
     }
     printShared(out);

@@ -9,12 +9,14 @@ import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.syntax.Source;
-import dev.unify.syntax.Span;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A failure, with the equations at fault and their lines. */
 final class Conflict<O> implements Answer {
@@ -23,13 +25,13 @@ final class Conflict<O> implements Answer {
   private static final Pattern USUAL_VARIABLE = Pattern.compile("[u-z][0-9]*|[xy]s");
 
   private final Source source;
-  private final List<Equation<O>> equations;
+  private final Goals<O> goals;
   private final Failure<O> failure;
   private final TermPrinter<O> printer;
 
-  Conflict(Source source, List<Equation<O>> equations, Failure<O> failure, TermPrinter<O> printer) {
+  Conflict(Source source, Goals<O> goals, Failure<O> failure, TermPrinter<O> printer) {
     this.source = source;
-    this.equations = equations;
+    this.goals = goals;
     this.failure = failure;
     this.printer = printer.withLimit(LONGEST_TERM);
   }
@@ -41,6 +43,7 @@ final class Conflict<O> implements Answer {
         terminal.alarming("no solution") + " (" + kind() + "): " + failure.message(printer));
     out.println("conflict:");
     failure.conflict().forEach(equation -> out.println("  " + numbered(equation)));
+    note().ifPresent(note -> out.println("note: " + note));
     hint().ifPresent(hint -> out.println("hint: " + hint));
   }
 
@@ -58,7 +61,7 @@ final class Conflict<O> implements Answer {
         Json.array(
             failure.conflict(),
             e -> Json.of(ImmutableMap.of("line", line(e), "equation", text(e)))));
-    json.add("hints", Json.of(hint().stream().toList()));
+    json.add("hints", Json.of(Stream.concat(note().stream(), hint().stream()).toList()));
     return json;
   }
 
@@ -73,8 +76,10 @@ final class Conflict<O> implements Answer {
     int remaining = failure.conflict().size();
     for (Equation<O> equation : failure.conflict()) {
       int box = dot.box(numbered(equation), --remaining == 0 ? "red" : "black");
-      dot.edge(box, dot.term(equation.left()), "left", "dashed");
-      dot.edge(box, dot.term(equation.right()), "right", "dashed");
+      dot.edge(box, dot.term(equation.left()), equation.isConstraint() ? "" : "left", "dashed");
+      if (!equation.isConstraint()) {
+        dot.edge(box, dot.term(equation.right()), "right", "dashed");
+      }
     }
     return dot.finish("no solution: " + failure.message(printer));
   }
@@ -88,11 +93,32 @@ final class Conflict<O> implements Answer {
   }
 
   private int line(Equation<O> equation) {
-    return source.line(equation.origin(Span.class).orElseThrow().start());
+    return source.line(Goals.span(equation).start());
   }
 
   private String text(Equation<O> equation) {
-    return String.join(" = ", printer.printAll(List.of(equation.left(), equation.right())).terms());
+    return equation.isConstraint()
+        ? printer.print(equation.left())
+        : String.join(" = ", printer.printAll(List.of(equation.left(), equation.right())).terms());
+  }
+
+  /** A minimal conflict may leave out an equation that the headline rests on. */
+  private Optional<String> note() {
+    Failure<O> own = goals.failureOf(failure.conflict());
+    boolean isSame =
+        own.kind() == failure.kind()
+            && (own.kind() != Failure.Kind.CLASH
+                || rootsAtFault(own).equals(rootsAtFault(failure)));
+    return isSame
+        ? Optional.empty()
+        : Optional.of("this conflict alone fails in another way: " + own.message(printer));
+  }
+
+  private static <O> Set<Object> rootsAtFault(Failure<O> clash) {
+    return Stream.of(clash.left(), clash.right())
+        .filter(part -> clash.conflict().stream().noneMatch(Equation::isConstraint))
+        .map(part -> part instanceof App<O> app ? List.of(app.op(), app.arity()) : part)
+        .collect(Collectors.toSet());
   }
 
   /** Textbooks write variables in lower case, and Prolog reads those as constants. */
@@ -107,7 +133,7 @@ final class Conflict<O> implements Answer {
       }
     }
     boolean noVariables =
-        equations.stream().allMatch(e -> e.left().isGround() && e.right().isGround());
+        goals.equations().stream().allMatch(e -> e.left().isGround() && e.right().isGround());
     return constants.stream()
         .filter(USUAL_VARIABLE.asMatchPredicate())
         .findFirst()

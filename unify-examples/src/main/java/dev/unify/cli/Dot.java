@@ -2,6 +2,7 @@ package dev.unify.cli;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
@@ -28,6 +29,7 @@ final class Dot<O> {
   }
 
   /** Returns the node of a term. */
+  @CanIgnoreReturnValue
   int term(Term<O> term) {
     if (term instanceof Var<O> variable) {
       return variables.computeIfAbsent(variable, v -> node(v.name(), "shape=ellipse"));

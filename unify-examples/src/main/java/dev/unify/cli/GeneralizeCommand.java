@@ -2,9 +2,9 @@ package dev.unify.cli;
 
 import com.google.gson.JsonObject;
 import dev.unify.Term;
+import dev.unify.TermPrinter;
 import dev.unify.match.Generalization;
 import dev.unify.match.Matching;
-import dev.unify.syntax.TermParser;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -14,11 +14,11 @@ import picocli.CommandLine.Command;
         "Find the most specific term that has both terms as instances: 'f(a, a)' 'f(b, b)'.")
 final class GeneralizeCommand extends PairTask {
   @Override
-  int run(Term<String> left, Term<String> right, Terminal terminal) {
+  int run(Term<String> left, Term<String> right, TermPrinter<String> printer, Terminal terminal) {
     Generalization<String> common = Matching.generalize(left, right);
     Bindings text =
         Bindings.of(
-            TermParser.printer(),
+            printer,
             List.of(common.term()),
             List.of(common.left().asMap(), common.right().asMap()));
     if (format == Format.JSON) {

@@ -1,8 +1,8 @@
 package dev.unify.cli;
 
 import dev.unify.Term;
+import dev.unify.TermPrinter;
 import dev.unify.match.Matching;
-import dev.unify.syntax.TermParser;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -13,17 +13,16 @@ import picocli.CommandLine.Command;
         "Turn a pattern into a subject, whose own variables are held constant: 'g(X)' 'g(f(X))'.")
 final class MatchCommand extends PairTask {
   @Override
-  int run(Term<String> pattern, Term<String> subject, Terminal terminal) {
+  int run(
+      Term<String> pattern, Term<String> subject, TermPrinter<String> printer, Terminal terminal) {
     Optional<Bindings> found =
         Matching.match(pattern, subject)
-            .map(
-                match ->
-                    Bindings.of(TermParser.printer(), List.of(), List.of(Bindings.ofNamed(match))));
+            .map(match -> Bindings.of(printer, List.of(), List.of(Bindings.ofNamed(match))));
     if (format == Format.JSON) {
       Json.print(
           found.map(Bindings::solvedJson).orElseGet(() -> Json.status("no-solution")), terminal);
     } else if (found.isPresent()) {
-      found.get().print(terminal.out());
+      found.get().print(terminal.out(), 0);
     } else {
       terminal
           .out()

@@ -2,6 +2,7 @@ package dev.unify.cli;
 
 import dev.unify.Equation;
 import dev.unify.Term;
+import dev.unify.TermPrinter;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;
 import dev.unify.syntax.TermParser;
@@ -12,14 +13,15 @@ import picocli.CommandLine.Mixin;
 abstract class PairTask extends Task {
   @Mixin private Input input = new Input();
 
-  abstract int run(Term<String> left, Term<String> right, Terminal terminal);
+  abstract int run(
+      Term<String> left, Term<String> right, TermPrinter<String> printer, Terminal terminal);
 
   @Override
   final int run(Terminal terminal) {
     requireFormat(Format.TEXT, Format.JSON);
     Source source = input.read(terminal);
     if (input.arguments.size() == 2) {
-      return run(argument(0), argument(1), terminal);
+      return run(argument(0), argument(1), TermStyle.of(source), terminal);
     }
     String usage = "give two terms, as two arguments or as one equation 'left = right'";
     if (input.arguments.size() > 2) {
@@ -29,7 +31,7 @@ abstract class PairTask extends Task {
     if (equations.size() != 1) {
       throw new Refusal(usage + "; this has " + equations.size() + " equations");
     }
-    return run(equations.get(0).left(), equations.get(0).right(), terminal);
+    return run(equations.get(0).left(), equations.get(0).right(), TermStyle.of(source), terminal);
   }
 
   private Term<String> argument(int index) {

@@ -1,5 +1,7 @@
 package dev.unify.cli;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.gson.JsonObject;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
@@ -7,24 +9,48 @@ import dev.unify.Var;
 import java.util.List;
 import java.util.Map;
 
-/** A most general unifier. */
-record Solution<O>(Map<Var<O>, Term<O>> bindings, TermPrinter<O> printer) implements Answer {
+/**
+ * A most general unifier.
+ *
+ * @param open the disequalities that could yet fail
+ * @param cycles the bound variables that the answer keeps, to close a cycle
+ * @param isPlain whether the question could have neither
+ */
+record Solution<O>(
+    Map<Var<O>, Term<O>> bindings,
+    List<Term<O>> open,
+    List<Var<O>> cycles,
+    boolean isPlain,
+    TermPrinter<O> printer)
+    implements Answer {
   @Override
   public void print(Terminal terminal) {
-    text().print(terminal.out());
+    text().print(terminal.out(), open.size());
   }
 
   @Override
   public JsonObject toJson() {
-    return text().solvedJson();
+    Bindings text = text();
+    JsonObject json = text.solvedJson();
+    if (!isPlain) {
+      json.add("disequalities", Json.of(text.terms().subList(0, open.size())));
+      json.add("cycles", Json.of(text.terms().subList(open.size(), text.terms().size())));
+    }
+    return json;
   }
 
   @Override
   public String toLatex() {
     Bindings text = text();
     String shared = text.shared().isEmpty() ? "" : " where " + Bindings.braced(text.shared());
+    String provided =
+        open.isEmpty()
+            ? ""
+            : ", provided that "
+                + Latex.code(String.join(", ", text.terms().subList(0, open.size())));
     return "The most general unifier is "
         + Latex.code(Bindings.braced(text.maps().get(0)) + shared)
+        + provided
         + ".\n";
   }
 
@@ -33,10 +59,12 @@ record Solution<O>(Map<Var<O>, Term<O>> bindings, TermPrinter<O> printer) implem
     Dot<O> dot = new Dot<>(printer);
     bindings.forEach(
         (variable, term) -> dot.edge(dot.term(variable), dot.term(term), "=", "dashed"));
+    open.forEach(dot::term);
     return dot.finish("most general unifier");
   }
 
   private Bindings text() {
-    return Bindings.of(printer, List.of(), List.of(bindings));
+    return Bindings.of(
+        printer, ImmutableList.copyOf(Iterables.concat(open, cycles)), List.of(bindings));
   }
 }

@@ -2,16 +2,17 @@ package dev.unify.cli;
 
 import com.google.gson.JsonObject;
 import dev.unify.Equation;
-import dev.unify.Result;
 import dev.unify.TermPrinter;
-import dev.unify.Unifier;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.TermParser;
 import dev.unify.types.TypeOp;
 import dev.unify.types.TypeParser;
 import dev.unify.types.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,30 +31,47 @@ final class SolveCommand extends Task {
   @Option(names = "--types", description = "Read types, such as '(Nat -> r) = (s -> s)'.")
   private boolean types;
 
+  @Option(
+      names = "--recursive",
+      description = "Solve over infinite terms, so that 'X = f(X)' holds.")
+  private boolean recursive;
+
   @Override
   int run(Terminal terminal) {
     Source source = input.read(terminal);
     if (types) {
       TermPrinter<TypeOp> printer = format == Format.LATEX ? Types.unicode() : Types.ascii();
-      return solve(source, input.parse(source, TypeParser::equations), printer, terminal);
+      return solve(
+          source,
+          (text, onDisequality) -> TypeParser.equations(text),
+          new TypeOp("dif", 2),
+          printer,
+          terminal);
     }
-    return solve(
-        source, input.parse(source, TermParser::equations), TermParser.printer(), terminal);
+    return solve(source, TermParser::equations, "dif", TermStyle.of(source), terminal);
   }
 
   private <O> int solve(
-      Source source, List<Equation<O>> equations, TermPrinter<O> printer, Terminal terminal) {
+      Source source,
+      BiFunction<String, Consumer<Equation<O>>, List<Equation<O>>> parser,
+      O dif,
+      TermPrinter<O> printer,
+      Terminal terminal) {
+    List<Equation<O>> disequalities = new ArrayList<>();
+    List<Equation<O>> equations =
+        input.parse(source, text -> parser.apply(text, disequalities::add));
+    Goals<O> goals = new Goals<>(equations, disequalities, dif, recursive);
+    if (steps && !goals.isPlain()) {
+      throw new Refusal(
+          "--steps shows the textbook rules, which cover neither --recursive nor dif");
+    }
     Optional<Steps> trace = Optional.empty();
-    if (steps || format == Format.LATEX) {
+    if (steps || (format == Format.LATEX && goals.isPlain())) {
       requireFormat(Format.TEXT, Format.JSON, Format.LATEX);
       requireShortForSteps(source, MOST_CHARACTERS_FOR_STEPS);
       trace = Optional.of(Steps.of(equations, printer));
     }
-    Result<O> result = Unifier.unify(equations);
-    Answer answer =
-        result instanceof Result.NoSolution<O> none
-            ? new Conflict<>(source, equations, none.failure(), printer)
-            : new Solution<>(Bindings.ofNamed(result.orElseThrow()), printer);
+    Answer answer = goals.solve(source, printer);
     switch (format) {
       case TEXT -> {
         trace.ifPresent(shown -> shown.print(terminal.out()));
@@ -65,9 +83,11 @@ final class SolveCommand extends Task {
         Json.print(json, terminal);
       }
       case LATEX ->
-          terminal.out().print(Latex.document(trace.orElseThrow().toLatex() + answer.toLatex()));
+          terminal
+              .out()
+              .print(Latex.document(trace.map(Steps::toLatex).orElse("") + answer.toLatex()));
       case DOT -> terminal.out().print(answer.toDot());
     }
-    return result.isFinished() ? ANSWERED : NO_ANSWER;
+    return answer instanceof Solution<?> ? ANSWERED : NO_ANSWER;
   }
 }

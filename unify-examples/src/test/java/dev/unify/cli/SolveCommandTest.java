@@ -94,4 +94,50 @@ class SolveCommandTest {
     Run.of("match", "--format", "dot", "a", "a").assertRefused("has no format dot");
     Run.of("solve", "--steps", "a = a, ".repeat(2000)).assertRefused("up to 10,000 characters");
   }
+
+  @Test
+  void solvesOverInfiniteTerms() {
+    assertThat(Run.of("solve", "--recursive", "X = f(X, Y), Y = a"))
+        .isEqualTo(Run.answered("X = f(X, a)\nY = a\n"));
+    assertThat(
+            Run.of("solve", "--recursive", "--format", "json", "X = f(X), Y = g(X)")
+                .json()
+                .get("cycles")
+                .toString())
+        .isEqualTo("[\"X\"]");
+    assertThat(Run.of("solve", "--recursive", "X = f(X), X = f(a)").out())
+        .startsWith("no solution (clash): cannot unify f(X) as X with a");
+    Run.of("solve", "--recursive", "--steps", "X = a").assertRefused("neither --recursive nor dif");
+  }
+
+  @Test
+  void printsTheDisequalitiesThatAreLeftOpen() {
+    assertThat(Run.of("solve", "dif(X, a), Y ≠ b, X ≠ g(Z), X = g(W)"))
+        .isEqualTo(Run.answered("X = g(W)\ndif(Y, b)\ndif(g(W), g(Z))\n"));
+    assertThat(Run.of("solve", "--format", "json", "X ≠ a").json().get("disequalities").toString())
+        .isEqualTo("[\"dif(X, a)\"]");
+    assertThat(Run.of("solve", "X ≠ a", "Z = b", "X = a"))
+        .isEqualTo(
+            new Run(
+                1,
+                "no solution (clash): a must differ from a\nconflict:\n  line 1: dif(X, a)\n  line 3: X = a\n",
+                ""));
+  }
+
+  @Test
+  void saysWhenTheConflictAloneFailsInAnotherWay() {
+    assertThat(Run.of("solve", "X = a, X = f(X)").out())
+        .contains("note: this conflict alone fails in another way: X occurs in f(X)");
+    assertThat(Run.of("solve", "X = a, f(X, b) = f(c, d)").out())
+        .contains("another way: cannot unify b with d");
+    assertThat(Run.of("solve", "Y = b, X = g(Y), X = a").out()).doesNotContain("note");
+  }
+
+  @Test
+  void answersInTheStyleOfTheQuestion() {
+    assertThat(Run.of("solve", "X = 1+2*(3-Y)")).isEqualTo(Run.answered("X = 1 + 2 * (3 - Y)\n"));
+    assertThat(Run.of("solve", "?- (X, Y) .= (a+b, c)"))
+        .isEqualTo(Run.answered("X = a + b\nY = c\n"));
+    assertThat(Run.of("solve", "X = +(1, 2)")).isEqualTo(Run.answered("X = '+'(1, 2)\n"));
+  }
 }
