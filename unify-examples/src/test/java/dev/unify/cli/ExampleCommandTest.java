@@ -5,29 +5,26 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.gson.JsonArray;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExampleCommandTest {
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      quoteCharacter = '`',
-      textBlock =
-          """
-      (let id (fn x x) (record n (id 1) s (id "a"))) @ {n, s: Int, Text}
-      (fn id (record n (id 1) s (id "a")))           @ 1:27: cannot unify Int with Text
-      (the (-> a (-> b a)) (fn x (fn y x)))          @ a -> b -> a
-      (the (-> a a) (fn x 1))                        @ 1:15: cannot unify a with Int
-      (fn y (the (-> a a) (fn x y)))                 @ 1:21: binding b to a would let the rigid variable a escape
-      ((fn p (get p y)) (record x 1 y "a"))          @ Text
-      ((fn p (get p z)) (record x 1 y "a"))          @ 1:15: {x, y: Int, Text} has no field z
-      (fn p (get p x))                               @ 1:14: the type of this record is never known
-      (fn x (join x "a"))                            @ Text -> Text
-      (join 1 "a")                                   @ 1:1: 0 overloads
-      (fn x (join x x))                              @ 1:7: 2 overloads
-      """)
-  void theCompilerChecks(String program, String answer) {
-    assertThat(Run.of("example", "compiler").out()).contains("> " + program + "\n" + answer);
+  @ValueSource(
+      strings = {
+        "has : Eq a => a -> List a -> Bool\n  9:6 Nil[a]\n  10:7 Cons[a]\n  10:25 ==[a] with Eq a",
+        "origin : Point\nsum : Number a => {x : a, y : a | b} -> a",
+        "size : Float\n  6:14 sum[Float, {name : Text}] with Number Float\n  6:19 label[Point]",
+        "one : Int",
+        "  3:60 wrap[List Int]\n  3:66 wrap[Int]",
+        "  error 2:14: no field z in {x : Float, y : Float}",
+        "  error 3:19: no instance Eq Text\n    because of 3:15, 3:19\nnames : Int -> List Text",
+        "    expected Int -> List «Text»\n    found    Int -> List «Int»",
+        "same : a -> Bool\n  error 6:13: the annotation lacks Eq a",
+        "  error 7:15: ambiguous type: nothing decides Eq a",
+        "later : ?\n  8:15 +[?] with Number ?"
+      })
+  void theCompilerPrints(String lines) {
+    assertThat(Run.of("example", "compiler").out()).contains("\n" + lines + "\n");
   }
 
   @Test

@@ -1,44 +1,92 @@
 package dev.unify.examples.compiler;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.unify.Scheme;
+import dev.unify.syntax.Source;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
-/** Shows each feature of the {@link TypeChecker} on a program that passes and one that fails. */
+/**
+ * A small language of Elm's family, in S-expressions. Each module is checked by a solver of its
+ * own, on another thread, as soon as its imports are done.
+ */
 public final class CompilerExample {
-  private static final String PROGRAMS =
-      """
-      let-polymorphism
-      (let id (fn x x) (record n (id 1) s (id "a")))
-      (fn id (record n (id 1) s (id "a")))
+  private static final List<String> MODULES =
+      List.of(
+          """
+          (module Prelude
+            (data Bool True False)
+            (data (List a) Nil (Cons a (List a)))
+            (instance (Number Int)) (instance (Number Float))
+            (instance (Eq Int)) (instance (Eq Float)) (instance (Eq (List a)) (Eq a))
+            (primitive + (=> (Number a) (-> a a a)))
+            (primitive == (=> (Eq a) (-> a a Bool)))
+            (def has (fn x (fn xs (case xs
+              (Nil False)
+              ((Cons y ys) (case (== x y) (True True) (False (has x ys)))))))))""",
+          """
+          (module Shapes (import Prelude)
+            (alias Point (record x Float y Float))
+            (def origin Point (record y 0 x 0))
+            (def sum (fn p (+ (get p x) (get p y))))
+            (def label (-> Text r (record name Text r)) (fn s (fn p (record name s p))))
+            (def size (sum (label "o" origin))))""",
+          """
+          (module Lists (import Prelude)
+            (def one 1)
+            (def nested (let wrap (fn x (Cons x Nil)) (has (wrap 2) (wrap (wrap 3))))))""",
+          """
+          (module Mistakes (import Shapes Lists)
+            (def depth (get origin z))
+            (def texts (has "a" Nil))
+            (def names (-> Int (List Text)) (fn n (Cons one Nil)))
+            (def mixed (Cons origin (Cons "a" Nil)))
+            (def same (-> a Bool) (fn x (== x x)))
+            (def empty (== Nil Nil))
+            (def later (+ (get depth w) (mixed 1))))""");
 
-      annotations, with rigid variables
-      (the (-> a (-> b a)) (fn x (fn y x)))
-      (the (-> a a) (fn x 1))
-      (fn y (the (-> a a) (fn x y)))
-
-      field access, with callbacks
-      ((fn p (get p y)) (record x 1 y "a"))
-      ((fn p (get p z)) (record x 1 y "a"))
-      (fn p (get p x))
-
-      overloading, with snapshots
-      (fn x (join x "a"))
-      (join 1 "a")
-      (fn x (join x x))""";
+  private record Checked(Exports exports, List<String> lines) {}
 
   private CompilerExample() {}
 
   /** Returns the lines of the demonstration. */
   public static List<String> run() {
-    List<String> lines = new ArrayList<>();
-    for (String line : PROGRAMS.lines().toList()) {
-      if (line.startsWith("(")) {
-        lines.add("> " + line);
-        TypeChecker.check(line).lines().forEach(lines::add);
-      } else {
-        lines.add(line.isEmpty() ? "" : "# " + line);
+    Map<String, CompletableFuture<Checked>> modules = new LinkedHashMap<>();
+    for (String text : MODULES) {
+      Node module = Node.read(text);
+      CompletableFuture<Exports> imported = CompletableFuture.completedFuture(Exports.NONE);
+      for (Node name :
+          module.item(2).word().equals("import") ? module.item(2).from(1) : List.<Node>of()) {
+        imported =
+            imported.thenCombine(
+                requireNonNull(modules.get(name.word())),
+                (known, other) -> known.plus(other.exports()));
+      }
+      modules.put(
+          module.item(1).word(), imported.thenApplyAsync(known -> check(module, text, known)));
+    }
+    return modules.values().stream()
+        .flatMap(module -> module.join().lines().stream())
+        .skip(1)
+        .toList();
+  }
+
+  private static Checked check(Node module, String text, Exports imported) {
+    Exports known = imported.plus(Declarations.of(module));
+    Listing listing = new Listing(Source.of(text));
+    listing.lines.addAll(("\n" + text + "\n\n").lines().toList());
+    TypeChecker checker = new TypeChecker(known, listing);
+    Map<String, Scheme<Op>> scope = new HashMap<>(known.values());
+    for (Node item : module.from(2)) {
+      if (item.word().equals("def")) {
+        scope.put(item.item(1).word(), checker.define(item, scope));
       }
     }
-    return lines;
+    return new Checked(
+        new Exports(Map.copyOf(scope), known.aliases(), known.instances()), listing.lines);
   }
 }

@@ -35,6 +35,11 @@ record Node(String word, List<Node> items, Span span) {
     return open.element().get(0);
   }
 
+  /** The items from this one on; none for a word. */
+  List<Node> from(int index) {
+    return items.subList(Math.min(index, items.size()), items.size());
+  }
+
   Node item(int index) {
     return items.get(index);
   }

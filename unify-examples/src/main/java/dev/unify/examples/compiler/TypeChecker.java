@@ -1,195 +1,214 @@
 package dev.unify.examples.compiler;
 
-import com.google.common.collect.Lists;
-import dev.unify.Failure;
+import com.google.common.collect.Maps;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.App;
+import dev.unify.Constraint;
+import dev.unify.Equation;
+import dev.unify.Instance;
 import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
-import dev.unify.Waiting;
-import dev.unify.adapt.Bridge;
-import dev.unify.examples.compiler.TypeAdapter.Head;
-import dev.unify.syntax.Source;
-import dev.unify.syntax.Source.Label;
+import dev.unify.Substitution;
+import dev.unify.Term;
 import dev.unify.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
- * Checks one program. It recurses on the program's syntax, as most compilers do, and leaves every
- * walk over a type to the library.
+ * Checks the definitions of one module. It recurses on the program's syntax, as most compilers do,
+ * and has no unifier and no walk over types.
  */
 final class TypeChecker {
-  private static final List<Type> OVERLOADS_OF_JOIN =
-      Stream.of(Type.INT, Type.TEXT).<Type>map(t -> new Type.Fun(t, new Type.Fun(t, t))).toList();
+  private static final Term<Op> INT = Op.named("Int", List.of());
+  private static final Term<Op> ERROR = Op.SIGNATURE.app(Op.ERROR);
+  private static final Op NUMBER = new Op(Op.Kind.NAMED, "Number");
 
-  private final Solver<Head> solver = new Solver<>();
-  private final Bridge<Type, Head> bridge = Bridge.of(new TypeAdapter());
-  private final List<String> errors = new ArrayList<>();
-  private final Source source;
+  private final Solver<Op> solver;
+  private final Listing listing;
 
-  private TypeChecker(Source source) {
-    this.source = source;
+  /** Leaves its findings in the listing. */
+  TypeChecker(Exports known, Listing listing) {
+    this.solver = new Solver<>(known.theory());
+    this.listing = listing;
   }
 
-  /** Returns the type of the program, or else its errors. */
-  static String check(String program) {
-    TypeChecker checker = new TypeChecker(Source.of(program));
-    Type type = checker.infer(Node.read(program), Map.of());
-    // After an error, a lookup may be waiting only because its equation was undone.
-    if (checker.errors.isEmpty()) {
-      for (Waiting<Head> waiting : checker.solver.waiting()) {
-        checker.report(
-            "the type of this record is never known",
-            List.of(waiting.origin(Span.class).orElseThrow()));
+  /** Checks {@code (def name value)} or {@code (def name type value)} at the top level. */
+  Scheme<Op> define(Node definition, Map<String, Scheme<Op>> scope) {
+    int errorsBefore = listing.errorCount();
+    Scheme<Op> scheme =
+        definition.items().size() == 4 ? annotated(definition, scope) : inferred(definition, scope);
+    settleConstraints(errorsBefore);
+    scheme = solver.resolve(scheme);
+    if (!scheme.freeVariables().isEmpty() && listing.errorCount() == errorsBefore) {
+      listing.error(definition.span(), "a constant of unknown type cannot be exported");
+    }
+    // The type of a faulty definition is a guess, so its uses are not held to it.
+    boolean isGuess = listing.errorCount() > errorsBefore && definition.items().size() == 3;
+    scheme = isGuess ? Scheme.monomorphic(ERROR) : scheme;
+    listing.defined(definition.item(1), scheme, solver);
+    solver.forgetHistory();
+    return scheme;
+  }
+
+  private Scheme<Op> inferred(Node definition, Map<String, Scheme<Op>> scope) {
+    Term<Op> type =
+        solver.inLevel(
+            () -> {
+              Term<Op> self = solver.fresh();
+              Map<String, Scheme<Op>> inner =
+                  with(scope, definition.item(1), Scheme.monomorphic(self));
+              return expect(self, definition.item(2), inner);
+            });
+    // Only a function is generalized, so that a constant is computed once.
+    return definition.item(2).word().equals("fn")
+        ? solver.generalize(type)
+        : solver.keepMonomorphic(type);
+  }
+
+  /** The value must work for every choice of the annotation's variables, so they are rigid. */
+  private Scheme<Op> annotated(Node definition, Map<String, Scheme<Op>> scope) {
+    Scheme<Op> declared = Declarations.scheme(definition.item(2));
+    List<Term<Op>> given = new ArrayList<>();
+    Term<Op> type =
+        solver.inLevel(
+            () -> {
+              Substitution<Op> rigid =
+                  Substitution.of(
+                      Maps.toMap(declared.variables(), variable -> solver.rigid(variable.name())));
+              declared.constraints().forEach(constraint -> given.add(rigid.apply(constraint)));
+              return expect(
+                  rigid.apply(declared.body()),
+                  definition.item(3),
+                  with(scope, definition.item(1), declared));
+            });
+    for (Term<Op> needed : solver.generalize(type).constraints()) {
+      if (!given.contains(needed)) {
+        listing.error(
+            definition.item(2).span(), "the annotation lacks " + Op.PRINTER.print(needed));
       }
     }
-    return checker.errors.isEmpty()
-        ? TypeAdapter.PRINTER.print(checker.solver.resolve(checker.bridge.toTerm(type)))
-        : String.join("\n", checker.errors);
+    return Scheme.of(type.variables(), given, type);
   }
 
-  private Type infer(Node node, Map<String, Scheme<Head>> scope) {
+  /** A number of unknown type is an Int. Any other constraint that is left is ambiguous. */
+  private void settleConstraints(int errorsBefore) {
+    for (Constraint<Op> open : solver.constraints()) {
+      if (open.term() instanceof App<Op> app && app.op().equals(NUMBER)) {
+        holds(
+            solver.unify(
+                Equation.of(app.arg(0), INT).withOrigin(open.origin(Span.class).orElseThrow())));
+      }
+    }
+    for (Constraint<Op> open : solver.constraints()) {
+      Span use = open.origin(Span.class).orElseThrow();
+      if (listing.errorCount() == errorsBefore) {
+        listing.error(use, "ambiguous type: nothing decides " + Op.PRINTER.print(open.term()));
+      }
+      open.term()
+          .variables()
+          .forEach(variable -> holds(solver.unify(Equation.of(variable, ERROR).withOrigin(use))));
+    }
+  }
+
+  private Term<Op> infer(Node node, Map<String, Scheme<Op>> scope) {
     if (node.items().isEmpty()) {
       return word(node, scope);
     }
     return switch (node.word()) {
       case "fn" -> {
-        Type parameter = fresh();
-        Scheme<Head> scheme = Scheme.monomorphic(bridge.toTerm(parameter));
-        yield new Type.Fun(parameter, infer(node.item(2), with(scope, node.item(1), scheme)));
+        Map<String, Scheme<Op>> inner = new HashMap<>(scope);
+        yield Op.function(pattern(node.item(1), inner), infer(node.item(2), inner));
       }
-      case "let" -> {
-        Type value = solver.inLevel(() -> infer(node.item(2), scope));
-        Scheme<Head> scheme = solver.generalize(bridge.toTerm(value));
-        yield infer(node.item(3), with(scope, node.item(1), scheme));
+      case "let" -> infer(node.item(3), with(scope, node.item(1), inferred(node, scope)));
+      case "case" -> cases(infer(node.item(1), scope), node.from(2), scope);
+      case "record" -> Declarations.row(node.from(1), value -> infer(value, scope));
+      case "get" -> {
+        Term<Op> field = solver.fresh();
+        Term<Op> record = Op.field(node.item(2).word(), field, solver.fresh());
+        yield equate(record, infer(node.item(1), scope), node) ? field : ERROR;
       }
-      case "the" -> annotated(node.item(1), node.item(2), scope);
-      case "record" -> record(node, scope);
-      case "get" -> field(infer(node.item(1), scope), node.item(2));
-      case "join" -> overloaded(node, infer(node.item(1), scope), infer(node.item(2), scope));
-      default -> {
-        Type function = infer(node.item(0), scope);
-        Type result = fresh();
-        require(equate(function, new Type.Fun(infer(node.item(1), scope), result), node));
-        yield result;
-      }
+      default -> call(infer(node.item(0), scope), node, argument -> infer(argument, scope));
     };
   }
 
-  private Type word(Node node, Map<String, Scheme<Head>> scope) {
-    Scheme<Head> scheme = scope.get(node.word());
+  private Term<Op> word(Node node, Map<String, Scheme<Op>> scope) {
+    Scheme<Op> scheme = scope.get(node.word());
     if (scheme != null) {
-      return bridge.toTree(solver.instantiate(scheme));
-    } else if (node.word().matches("[0-9]+|\".*\"")) {
-      return node.word().startsWith("\"") ? Type.TEXT : Type.INT;
+      Instance<Op> instance = solver.instantiate(scheme, node.span());
+      listing.used(node, instance);
+      return holds(instance.outcome()) ? instance.term() : ERROR;
+    } else if (node.word().startsWith("\"")) {
+      return Op.named("Text", List.of());
+    } else if (node.word().matches("[0-9]+")) {
+      Term<Op> number = solver.fresh();
+      return holds(solver.require(Op.SIGNATURE.app(NUMBER, number), node.span())) ? number : ERROR;
     }
-    report(node.word() + " is not defined", List.of(node.span()));
-    return fresh();
+    listing.error(node.span(), node.word() + " is not defined");
+    return ERROR;
   }
 
-  /** The value must work for every choice of the annotation's variables, so they are rigid. */
-  private Type annotated(Node annotation, Node value, Map<String, Scheme<Head>> scope) {
-    solver.inLevel(
-        () -> {
-          Type declared =
-              type(annotation, new HashMap<>(), name -> bridge.toTree(solver.rigid(name)));
-          require(equate(declared, infer(value, scope), value));
-          return declared;
-        });
-    return type(annotation, new HashMap<>(), name -> fresh());
-  }
-
-  private Type type(Node node, Map<String, Type> variables, Function<String, Type> newVariable) {
-    if (!node.items().isEmpty()) {
-      return new Type.Fun(
-          type(node.item(1), variables, newVariable), type(node.item(2), variables, newVariable));
+  /** Applies a function to the items after the first, which are expressions or patterns. */
+  private Term<Op> call(Term<Op> function, Node node, Function<Node, Term<Op>> typeOf) {
+    for (Node argument : node.from(1)) {
+      Term<Op> parameter = solver.fresh();
+      Term<Op> result = solver.fresh();
+      boolean isKnown =
+          !solver.head(function).equals(ERROR)
+              && equate(Op.function(parameter, result), function, node.item(0));
+      boolean fits = equate(isKnown ? parameter : ERROR, typeOf.apply(argument), argument);
+      function = isKnown && fits ? result : ERROR;
     }
-    return Character.isUpperCase(node.word().charAt(0))
-        ? new Type.Named(node.word())
-        : variables.computeIfAbsent(node.word(), newVariable);
+    return function;
   }
 
-  private Type record(Node node, Map<String, Scheme<Head>> scope) {
-    Map<String, Type> fields = new TreeMap<>();
-    for (int i = 1; i < node.items().size(); i += 2) {
-      fields.put(node.item(i).word(), infer(node.item(i + 1), scope));
-    }
-    return new Type.Struct(List.copyOf(fields.keySet()), List.copyOf(fields.values()));
-  }
-
-  /** The record's type may be known only later, so the lookup waits for it. */
-  private Type field(Type record, Node label) {
-    Type result = fresh();
-    require(
-        solver.whenKnown(
-            bridge.toTerm(record),
-            List.of(bridge.toTerm(result)),
-            label.span(),
-            head ->
-                bridge.toTree(head) instanceof Type.Struct struct
-                        && struct.labels().contains(label.word())
-                    ? equate(
-                        result, struct.fields().get(struct.labels().indexOf(label.word())), label)
-                    : solver.reject(
-                        TypeAdapter.PRINTER.print(solver.resolve(head))
-                            + " has no field "
-                            + label.word())));
-    return result;
-  }
-
-  /** Tries each overload and undoes it, to tell one that fits from several. */
-  private Type overloaded(Node call, Type left, Type right) {
-    Type result = fresh();
-    Type use = new Type.Fun(left, new Type.Fun(right, result));
-    List<Type> fitting = new ArrayList<>();
-    for (Type overload : OVERLOADS_OF_JOIN) {
-      Solver.Snapshot before = solver.snapshot();
-      if (equate(overload, use, call).succeeded()) {
-        fitting.add(overload);
-      }
-      solver.rollback(before);
-    }
-    if (fitting.size() == 1) {
-      require(equate(fitting.get(0), use, call));
-    } else {
-      report(fitting.size() + " overloads of join fit here", List.of(call.span()));
+  private Term<Op> cases(Term<Op> subject, List<Node> cases, Map<String, Scheme<Op>> scope) {
+    Term<Op> result = solver.fresh();
+    for (Node branch : cases) {
+      Map<String, Scheme<Op>> inner = new HashMap<>(scope);
+      equate(subject, pattern(branch.item(0), inner), branch.item(0));
+      expect(result, branch.item(1), inner);
     }
     return result;
   }
 
-  private Type fresh() {
-    return bridge.toTree(solver.fresh());
+  /** Adds the pattern's names to the scope. */
+  private Term<Op> pattern(Node node, Map<String, Scheme<Op>> scope) {
+    if (Character.isLowerCase(node.word().charAt(0))) {
+      Term<Op> type = solver.fresh();
+      scope.put(node.word(), Scheme.monomorphic(type));
+      return type;
+    }
+    return call(
+        word(node.items().isEmpty() ? node : node.item(0), scope),
+        node,
+        part -> pattern(part, scope));
   }
 
-  private Outcome<Head> equate(Type expected, Type found, Node at) {
-    return solver.unify(bridge.equation(expected, found).withOrigin(at.span()));
+  @CanIgnoreReturnValue
+  private Term<Op> expect(Term<Op> expected, Node value, Map<String, Scheme<Op>> scope) {
+    equate(expected, infer(value, scope), value);
+    return expected;
   }
 
-  private void require(Outcome<Head> outcome) {
+  @CanIgnoreReturnValue
+  private boolean equate(Term<Op> expected, Term<Op> found, Node at) {
+    return holds(solver.unify(Equation.of(expected, found).withOrigin(at.span())));
+  }
+
+  @CanIgnoreReturnValue
+  private boolean holds(Outcome<Op> outcome) {
     if (!outcome.succeeded()) {
-      Failure<Head> failure = outcome.failure();
-      report(
-          failure.message(TypeAdapter.PRINTER),
-          Lists.transform(
-              Lists.reverse(failure.conflict()), e -> e.origin(Span.class).orElseThrow()));
+      listing.error(outcome.failure());
     }
+    return outcome.succeeded();
   }
 
-  private void report(String message, List<Span> places) {
-    int start = places.get(0).start();
-    errors.add(source.line(start) + ":" + source.column(start) + ": " + message);
-    errors.add(source.excerpt(Lists.transform(places, place -> new Label(place, ""))));
-  }
-
-  private static Map<String, Scheme<Head>> with(
-      Map<String, Scheme<Head>> scope, Node name, Scheme<Head> scheme) {
-    Map<String, Scheme<Head>> inner = new HashMap<>(scope);
-    inner.put(name.word(), scheme);
-    return inner;
+  private static Map<String, Scheme<Op>> with(
+      Map<String, Scheme<Op>> scope, Node name, Scheme<Op> scheme) {
+    return Exports.merged(scope, Map.of(name.word(), scheme));
   }
 }

@@ -1,4 +1,7 @@
-/** A small compiler that keeps its own type tree, and checks it on a {@link dev.unify.Solver}. */
+/**
+ * A small compiler with aliases, records and type classes, on one {@link dev.unify.Solver} for each
+ * module. Start at {@code TypeChecker}.
+ */
 @NullMarked
 package dev.unify.examples.compiler;
 
