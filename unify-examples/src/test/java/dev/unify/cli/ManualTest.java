@@ -24,9 +24,11 @@ final class ManualTest {
           "dev.unify.match",
           "dev.unify.syntax",
           "dev.unify.testing",
+          "dev.unify.theory",
           "dev.unify.trace",
           "dev.unify.types",
           "java.util",
+          "java.util.function",
           "net.jqwik.api");
 
   static Stream<Page> pagesWithJava() throws IOException {
