@@ -137,4 +137,16 @@ class TermTest {
                 plain.withOrigin(7), Equation.of(t("Y"), t("f(a)")), Equation.of(t("X"), t("a"))))
         .doesNotContain(plain);
   }
+
+  @Test
+  void aLabelIsReadOnceAndOnlyWhenAskedFor() {
+    StringBuilder label = new StringBuilder("early");
+    Var<String> variable = Var.labelled(label);
+    label.replace(0, label.length(), "first");
+    assertThat(variable.name()).isEqualTo("first");
+    label.append(" and later");
+    assertThat(variable.name()).isEqualTo("first");
+    assertThat(variable).isNotEqualTo(Var.labelled(label));
+    assertThat(Var.labelled("").name()).isEqualTo("_");
+  }
 }

@@ -34,7 +34,7 @@ final class Bindings<O> {
 
   private final boolean claimsVariables;
   private final ForeignVariables foreign = new ForeignVariables();
-  private int nextId = ThreadLocalRandom.current().nextInt();
+  private int lastId = ThreadLocalRandom.current().nextInt();
 
   private @Nullable Binding<O> top;
   private int count;
@@ -54,7 +54,8 @@ final class Bindings<O> {
   }
 
   Var<O> newVariable(String name, Unbound<O> state, boolean rigid) {
-    Var<O> variable = Nodes.newVariable(name, nextId++, state.level, rigid);
+    lastId = Nodes.idAfter(lastId);
+    Var<O> variable = Nodes.newVariable(name, lastId, state.level, rigid);
     Nodes.setState(variable, state);
     return variable;
   }
