@@ -3,6 +3,7 @@ package dev.unify.adapt;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -10,10 +11,10 @@ import dev.unify.Signature;
 import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,23 +22,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * Converts between a caller's trees and terms, at any depth and keeping shared nodes shared.
  *
- * <p>A bridge remembers every node that it has converted, in both directions. So a conversion is
- * linear in the nodes that are new to it, a variable means the same in every call, and a term made
- * from a tree comes back as that very tree. Keep one for a compilation unit, on one thread. It
- * never calls {@code equals} or {@code hashCode} on a tree other than a variable.
+ * <p>A bridge remembers every node that it has converted, in both directions, until {@link
+ * #forgetAllBut}. So a conversion is linear in the nodes that are new to it, a variable means the
+ * same in every call, and a term made from a tree comes back as that very tree. Keep one for a
+ * compilation unit, on one thread. It never calls {@code equals} or {@code hashCode} on a tree
+ * other than a variable.
  *
  * @param <T> the tree type
  * @param <O> the type of operators
  */
 public final class Bridge<T, O> {
+  /** Recursion is the faster way, so it is used down to this depth. */
+  private static final int DEEPEST_CALL = 48;
+
   private final Adapter<T, O> adapter;
   private final Signature<O> signature = Signature.variadic();
-  private final Map<T, Var<O>> variables = new HashMap<>();
-  private final IdentityHashMap<T, Term<O>> terms = new IdentityHashMap<>();
-  private final IdentityHashMap<Term<O>, T> trees = new IdentityHashMap<>();
-
-  /** By equality, since a named variable may have many instances. */
-  private final Map<Var<O>, T> variableTrees = new HashMap<>();
+  private Pairs<T, O> pairs = new Pairs<>();
 
   private Bridge(Adapter<T, O> adapter) {
     this.adapter = requireNonNull(adapter, "adapter");
@@ -55,7 +55,7 @@ public final class Bridge<T, O> {
    * @throws IllegalArgumentException if the tree contains itself
    */
   public Term<O> toTerm(T tree) {
-    return BottomUp.convert(tree, this::knownTerm, adapter::children, this::newTerm);
+    return toTerm(tree, DEEPEST_CALL);
   }
 
   /** Converts both sides of {@code left = right}. */
@@ -65,60 +65,121 @@ public final class Bridge<T, O> {
 
   /** Converts a term, such as a part of a {@link Failure} or a side of a conflict's equation. */
   public T toTree(Term<O> term) {
-    return BottomUp.convert(term, this::knownTree, app -> ((App<O>) app).args(), this::newTree);
+    return toTree(term, DEEPEST_CALL);
   }
 
   /** Converts a solution, into an unmodifiable map from variables to trees in the same order. */
   public Map<T, T> toTrees(Substitution<O> substitution) {
-    Map<T, T> solution = new LinkedHashMap<>();
+    Map<T, T> solution = Maps.newLinkedHashMapWithExpectedSize(substitution.asMap().size());
     substitution.asMap().forEach((variable, term) -> solution.put(toTree(variable), toTree(term)));
     return Collections.unmodifiableMap(solution);
   }
 
-  private @Nullable Term<O> knownTerm(T tree) {
-    Term<O> known = terms.get(requireNonNull(tree, "a tree is null"));
-    if (known != null || adapter.operator(tree) != null) {
+  /**
+   * Lets go of all but these trees and their parts, which keep their terms. Give it every tree
+   * whose variables you will use again: any other variable is new if it comes back. A term that was
+   * let go still converts, to a new tree. Linear in the distinct nodes of these trees.
+   */
+  public void forgetAllBut(Iterable<? extends T> trees) {
+    Pairs<T, O> kept = new Pairs<>();
+    Deque<T> stack = new ArrayDeque<>();
+    trees.forEach(stack::push);
+    for (T tree = stack.poll(); tree != null; tree = stack.poll()) {
+      boolean isVariable = adapter.operator(tree) == null;
+      if (kept.termOf(tree, isVariable) == null) {
+        kept.add(tree, toTerm(tree));
+        if (!isVariable) {
+          adapter.children(tree).forEach(stack::push);
+        }
+      }
+    }
+    pairs = kept;
+  }
+
+  private Term<O> toTerm(T tree, int depthLeft) {
+    O operator = adapter.operator(requireNonNull(tree, "a tree is null"));
+    if (operator == null) {
+      return variable(tree);
+    }
+    Term<O> known = pairs.termOf(tree, false);
+    if (known != null) {
       return known;
+    } else if (depthLeft == 0) {
+      return BottomUp.convert(
+          tree,
+          this::knownTerm,
+          adapter::children,
+          (node, args) ->
+              paired(node, signature.app(requireNonNull(adapter.operator(node)), args)));
     }
-    Var<O> variable = variables.get(tree);
-    if (variable == null) {
-      String name = tree.toString();
-      variable = name.isEmpty() ? Var.fresh() : Var.fresh(name);
-      pair(tree, variable);
+    List<? extends T> children = adapter.children(tree);
+    int count = children.size();
+    if (count <= 2) {
+      return paired(
+          tree,
+          count == 0
+              ? signature.app(operator)
+              : count == 1
+                  ? signature.app(operator, toTerm(children.get(0), depthLeft - 1))
+                  : signature.app(
+                      operator,
+                      toTerm(children.get(0), depthLeft - 1),
+                      toTerm(children.get(1), depthLeft - 1)));
     }
-    return variable;
+    List<Term<O>> args = new ArrayList<>(count);
+    for (T child : children) {
+      args.add(toTerm(child, depthLeft - 1));
+    }
+    return paired(tree, signature.app(operator, args));
+  }
+
+  private @Nullable Term<O> knownTerm(T tree) {
+    return adapter.operator(requireNonNull(tree, "a tree is null")) == null
+        ? variable(tree)
+        : pairs.termOf(tree, false);
+  }
+
+  private Term<O> variable(T tree) {
+    Term<O> known = pairs.termOf(tree, true);
+    return known != null ? known : paired(tree, Var.labelled(tree));
+  }
+
+  private Term<O> paired(T tree, Term<O> term) {
+    pairs.add(tree, term);
+    return term;
+  }
+
+  private T toTree(Term<O> term, int depthLeft) {
+    T known = knownTree(term);
+    if (known != null) {
+      return known;
+    } else if (depthLeft == 0) {
+      return BottomUp.convert(term, this::knownTree, app -> ((App<O>) app).args(), this::newTree);
+    }
+    App<O> app = (App<O>) term;
+    List<T> children = new ArrayList<>(app.arity());
+    for (int i = 0; i < app.arity(); i++) {
+      children.add(toTree(app.arg(i), depthLeft - 1));
+    }
+    return newTree(app, children);
   }
 
   private @Nullable T knownTree(Term<O> term) {
-    if (!(term instanceof Var<O> variable)) {
-      return trees.get(term);
-    }
-    T tree = variableTrees.get(variable);
-    if (tree == null) {
+    T tree = pairs.treeOf(term);
+    if (tree == null && term instanceof Var<O> variable) {
       tree = requireNonNull(adapter.newVariable(variable), "Adapter.newVariable returned null");
       checkState(
-          !variables.containsKey(tree), "Adapter.newVariable returned %s, which is in use", tree);
-      pair(tree, variable);
+          pairs.termOf(tree, true) == null,
+          "Adapter.newVariable returned %s, which is in use",
+          tree);
+      pairs.add(tree, variable);
     }
     return tree;
   }
 
-  private void pair(T tree, Var<O> variable) {
-    variables.put(tree, variable);
-    variableTrees.put(variable, tree);
-  }
-
-  private Term<O> newTerm(T tree, List<Term<O>> args) {
-    Term<O> term = signature.app(requireNonNull(adapter.operator(tree)), args);
-    terms.put(tree, term);
-    trees.put(term, tree);
-    return term;
-  }
-
   private T newTree(Term<O> term, List<T> children) {
     T tree = adapter.node(((App<O>) term).op(), Collections.unmodifiableList(children));
-    trees.put(term, requireNonNull(tree, "Adapter.node returned null"));
-    terms.putIfAbsent(tree, term);
+    pairs.add(requireNonNull(tree, "Adapter.node returned null"), term);
     return tree;
   }
 }

@@ -18,6 +18,7 @@ import dev.unify.adapt.Trees.Ty;
 import dev.unify.match.Matching;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -67,5 +68,47 @@ class BridgeTest extends Generated {
     List<Ty> args = new ArrayList<>();
     args.add(new Con("loop", args));
     assertThrows(IllegalArgumentException.class, () -> bridge.toTerm(args.get(0)));
+  }
+
+  @Test
+  void manyEqualCopiesEachComeBackAsThemselves() {
+    List<Ty> copies = Stream.<Ty>generate(() -> con("list", new Meta("a"))).limit(50_000).toList();
+    List<Term<String>> terms = copies.stream().map(bridge::toTerm).toList();
+    for (int i = 0; i < copies.size(); i++) {
+      assertThat(bridge.toTree(terms.get(i))).isSameInstanceAs(copies.get(i));
+    }
+  }
+
+  @Test
+  void forgettingKeepsTheGivenTreesAndTheirParts() {
+    Ty inner = con("list", new Meta("a"));
+    Ty dropped = con("list", new Meta("b"));
+    Term<String> innerTerm = bridge.toTerm(inner);
+    Term<String> droppedTerm = bridge.toTerm(dropped);
+    Term<String> a = bridge.toTerm(new Meta("a"));
+    Term<String> b = bridge.toTerm(new Meta("b"));
+    Ty ground = con("nat");
+    Term<String> groundTerm = bridge.toTerm(ground);
+
+    bridge.forgetAllBut(List.of(con("set", inner)));
+
+    assertThat(bridge.toTerm(inner)).isSameInstanceAs(innerTerm);
+    assertThat(bridge.toTree(innerTerm)).isSameInstanceAs(inner);
+    assertThat(bridge.toTerm(new Meta("a"))).isEqualTo(a);
+    assertThat(bridge.toTerm(new Meta("b"))).isNotEqualTo(b);
+    assertThat(bridge.toTerm(dropped)).isNotEqualTo(droppedTerm);
+    assertThat(bridge.toTree(groundTerm)).isEqualTo(ground);
+    assertThat(bridge.toTree(groundTerm)).isNotSameInstanceAs(ground);
+  }
+
+  @Test
+  void forgettingWalksADeepSharedTreeOnce() {
+    Ty tree = new Meta("a");
+    for (int i = 0; i < 100_000; i++) {
+      tree = con("pair", tree, tree);
+    }
+    Term<String> term = bridge.toTerm(tree);
+    bridge.forgetAllBut(List.of(tree));
+    assertThat(bridge.toTerm(tree)).isSameInstanceAs(term);
   }
 }
