@@ -121,6 +121,18 @@
           <artifactId>projog-core</artifactId>
           <version>0.11.0</version>
         </dependency>
+        <dependency>
+          <groupId>net.hydromatic</groupId>
+          <artifactId>morel</artifactId>
+          <version>0.7.0</version>
+          <!-- Its unifier needs only Guava. -->
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Parameters;
 public final class Report implements Callable<Integer> {
   enum Section {
     CHECKER,
+    MOREL,
+    INDEX,
     HISTORY,
     THEORIES,
     LOGIC,
@@ -37,7 +40,14 @@ public final class Report implements Callable<Integer> {
     MEMORY
   }
 
-  @Parameters(paramLabel = "SECTION", description = "Run only these: ${COMPLETION-CANDIDATES}.")
+  /** These take under ten minutes. */
+  private static final List<Section> USUAL =
+      List.of(Section.CHECKER, Section.MOREL, Section.INDEX, Section.LOGIC, Section.PAIRS);
+
+  @Parameters(
+      paramLabel = "SECTION",
+      description =
+          "Run these, instead of checker, morel, index, logic and pairs: ${COMPLETION-CANDIDATES}.")
   private List<Section> chosen = new ArrayList<>();
 
   @Option(names = "--tptp", arity = "1..*", paramLabel = "FILE", description = "TPTP clause files.")
@@ -48,6 +58,15 @@ public final class Report implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Also draw time against size, as SVG.")
   private @Nullable Path chart;
+
+  @Option(
+      names = "--morel",
+      paramLabel = "FILE",
+      description = "Morel's problems: a list of equations on each line, plain or gzipped.")
+  private @Nullable Path morelFile;
+
+  @Option(names = "--all", description = "Run every section, which takes about an hour.")
+  private boolean all;
 
   @Option(names = "--quick", description = "One short run of each benchmark instead of three.")
   private boolean quick;
@@ -65,6 +84,7 @@ public final class Report implements Callable<Integer> {
     try {
       // Before the long wait.
       tptpFiles.forEach(Tptp::pairs);
+      Optional.ofNullable(morelFile).ifPresent(MorelProblems::read);
       checkArgument(
           chart == null || Files.isDirectory(chart.toAbsolutePath().resolveSibling(".")),
           "the folder of %s does not exist",
@@ -83,9 +103,11 @@ public final class Report implements Callable<Integer> {
     Jmh jmh = new Jmh(quick);
     Sections sections = new Sections(jmh, new Table(out));
     SolverSections onSolver = new SolverSections(jmh, new Table(out));
-    for (Section section : chosen.isEmpty() ? List.of(Section.values()) : chosen) {
+    for (Section section : all ? List.of(Section.values()) : chosen.isEmpty() ? USUAL : chosen) {
       switch (section) {
         case CHECKER -> onSolver.checker();
+        case MOREL -> onSolver.morel(morelFile);
+        case INDEX -> onSolver.index();
         case HISTORY -> onSolver.history();
         case THEORIES -> onSolver.theories();
         case LOGIC -> onSolver.logic();

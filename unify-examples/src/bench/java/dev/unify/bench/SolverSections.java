@@ -3,13 +3,16 @@ package dev.unify.bench;
 import static dev.unify.bench.Table.count;
 import static dev.unify.bench.Table.ratio;
 
+import com.google.common.collect.Lists;
 import dev.unify.bench.Jmh.Case;
 import dev.unify.bench.checker.CheckerBenchmark;
 import dev.unify.bench.checker.CheckerBenchmark.Unifying;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a program on {@code Solver} is compared with. */
 record SolverSections(Jmh jmh, Table table) {
@@ -25,7 +28,7 @@ record SolverSections(Jmh jmh, Table table) {
     for (int definitions : List.of(1000, 40_000)) {
       List<Figure> figures =
           jmh.inTurn(
-              Stream.of(Unifying.values())
+              Stream.of(Unifying.BY_HAND, Unifying.SOLVER, Unifying.FORGETTING_SOLVER)
                   .map(
                       unifying ->
                           new Case(
@@ -33,12 +36,37 @@ record SolverSections(Jmh jmh, Table table) {
                               "check",
                               Map.of("definitions", definitions, "unifying", unifying)))
                   .toArray(Case[]::new));
-      Figure peer = figures.get(Unifying.BY_HAND.ordinal());
-      Figure ours = figures.get(Unifying.SOLVER.ordinal());
-      Figure forgetting = figures.get(Unifying.FORGETTING_SOLVER.ordinal());
+      Figure peer = figures.get(0);
+      Figure ours = figures.get(1);
+      Figure forgetting = figures.get(2);
       table.row(
           count(definitions), peer, ours, ratio(ours, peer), forgetting, ratio(forgetting, peer));
     }
+  }
+
+  void morel(@Nullable Path file) {
+    table.startComparisons(
+        "A compiler's own problems, time for one", "`Bridge` and `Solver`", "Morel");
+    if (file == null) {
+      table.row("skipped: no --morel file", "-", "-", "-");
+      return;
+    }
+    int size = MorelProblems.read(file).size();
+    List<Figure> figures =
+        jmh.inTurn(
+            new Case(MorelBenchmark.class, "ours", Map.of("file", file)),
+            new Case(MorelBenchmark.class, "morel", Map.of("file", file)));
+    table.compare(
+        count(size) + " lists of equations", Lists.transform(figures, all -> all.per(size)));
+  }
+
+  void index() {
+    table.startComparisons("One term against many", "`TermIndex`", "a scan");
+    table.compare(
+        "`unifiable` among 50,000 keys",
+        jmh.inTurn(
+            new Case(IndexBenchmark.class, "indexed", Map.of()),
+            new Case(IndexBenchmark.class, "scanned", Map.of())));
   }
 
   void history() {

@@ -62,8 +62,11 @@ public class CheckerBenchmark {
     for (int i = Integer.parseInt(args[0]); i > 0; i -= Library.DISTINCT) {
       library.definitions.forEach(checker::defineAtTopLevel);
     }
-    System.gc();
-    System.out.println(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
-    Reference.reachabilityFence(checker);
+    try {
+      System.gc();
+      System.out.println(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    } finally {
+      Reference.reachabilityFence(checker);
+    }
   }
 }
