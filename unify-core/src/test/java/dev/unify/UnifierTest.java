@@ -47,9 +47,9 @@ class UnifierTest {
       delimiter = ';',
       textBlock =
           """
-          slides, MGU;     to(x(V, nat), nat) = to(U, nat);      U = x(V, nat)
-          slides, rules;   to(to(nat, R), to(R, U)) = to(T, to(to(S, S), T)); T = to(nat, to(S, S)), R = to(S, S), U = to(nat, to(S, S))
-          slides, if;      to(T, nat) = to(nat, W), T = nat, nat = W;         T = nat, W = nat
+          textbook, MGU;     to(x(V, nat), nat) = to(U, nat);      U = x(V, nat)
+          textbook, rules;   to(to(nat, R), to(R, U)) = to(T, to(to(S, S), T)); T = to(nat, to(S, S)), R = to(S, S), U = to(nat, to(S, S))
+          textbook, if;      to(T, nat) = to(nat, W), T = nat, nat = W;         T = nat, W = nat
           left is bound;   X = Y;                                X = Y
           applied once;    X = f(Y), Y = g(Z), Z = a;            X = f(g(a)), Y = g(a), Z = a
           aliases kept;    X = Y, Y = Z, X = a;                  X = a, Y = a, Z = a
@@ -62,7 +62,7 @@ class UnifierTest {
   }
 
   @Test
-  void theSlidesOtherSolutionIsAnInstanceOfTheMostGeneral() {
+  void theTextbooksOtherSolutionIsAnInstanceOfTheMostGeneral() {
     List<Equation<String>> problem = eqs("to(x(V, nat), nat) = to(U, nat)");
     Substitution<String> special = subst("V = bool, U = x(bool, nat)");
     assertThat(special.unifies(problem)).isTrue();

@@ -4,7 +4,7 @@ package dev.unify.syntax;
 final class Characters {
   private Characters() {}
 
-  /** Includes what editors and slides leave behind: no-break and zero-width spaces, and a BOM. */
+  /** Includes what editors and PDFs leave behind: no-break and zero-width spaces, and a BOM. */
   static boolean isSpace(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
   }

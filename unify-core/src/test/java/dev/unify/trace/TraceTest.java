@@ -34,7 +34,7 @@ class TraceTest extends Generated {
   }
 
   @Test
-  void followsTheSlidesWorkedExample() {
+  void followsTheTextbookWorkedExample() {
     List<Step<String>> steps = steps("to(to(nat, R), to(R, U)) = to(T, to(to(S, S), T))");
     assertThat(Lists.transform(steps, Step::rule).toString())
         .isEqualTo("[DECOMPOSE, SWAP, ELIMINATE, DECOMPOSE, ELIMINATE, ELIMINATE]");
@@ -69,7 +69,7 @@ class TraceTest extends Generated {
     assertThat(Iterables.get(endless, 9).goal()).hasSize(11);
   }
 
-  /** The Agda measure, and for the slides' swap rule, the equations that face the wrong way. */
+  /** The Agda measure, and for the textbook's swap rule, the equations that face the wrong way. */
   private static List<Long> measure(List<Equation<String>> goal) {
     Term<String> all =
         SIG.app("goal", goal.stream().flatMap(e -> Stream.of(e.left(), e.right())).toList());

@@ -16,7 +16,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 
-/** A {@link Derivation} as numbered steps, in the slides' notation. */
+/** A {@link Derivation} as numbered steps, in textbook notation. */
 record DerivationSteps(List<Step> steps) {
   private static final TermPrinter<TypeOp> PRINTER = Types.unicode().withLimit(200);
 

@@ -46,7 +46,7 @@ class InferCommandTest {
   }
 
   @Test
-  void derivesOnlyTheSlidesForms() {
+  void derivesOnlyTheTextbookForms() {
     assertThat(Run.of("infer", "--steps", "λx. succ(x)").out()).contains("MGU{");
     Run.of("infer", "--steps", "let x = 1 in x").assertRefused("do not cover");
   }

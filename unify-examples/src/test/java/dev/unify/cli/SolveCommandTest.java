@@ -61,7 +61,7 @@ class SolveCommandTest {
   }
 
   @Test
-  void solvesTheSlidesTypes() {
+  void solvesTheTextbookTypes() {
     assertThat(Run.of("solve", "--types", "(Nat -> r) -> (r -> u) = t -> (s -> s) -> t").out())
         .isEqualTo("t = Nat -> s -> s\nr = s -> s\nu = Nat -> s -> s\n");
   }

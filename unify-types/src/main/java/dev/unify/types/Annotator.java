@@ -17,7 +17,7 @@ final class Annotator {
     this.types = types.iterator();
   }
 
-  /** The types come in postorder, with children ordered as {@link Shapes#children} does. */
+  /** The types come in postorder, with children ordered as {@link ExprTrees#children} does. */
   static Expr annotate(Expr expr, List<Term<TypeOp>> types) {
     Annotator annotator = new Annotator(types);
     annotator.trampoline.run(() -> annotator.visit(new Place(expr, false), () -> {}));
@@ -28,7 +28,7 @@ final class Annotator {
 
   private void visit(Place place, Runnable then) {
     List<Place> children = new ArrayList<>();
-    Shapes.forEachChild(
+    ExprTrees.forEachChild(
         place.expr(), (child, binds) -> children.add(new Place(child, binds || place.inPattern())));
     trampoline.each(
         children,
@@ -36,7 +36,7 @@ final class Annotator {
         () -> {
           Deque<Expr> rebuilt = new ArrayDeque<>(children.size());
           children.forEach(child -> rebuilt.push(done.pop()));
-          done.push(annotated(place, Shapes.mapChildren(place.expr(), (c, b) -> rebuilt.pop())));
+          done.push(annotated(place, ExprTrees.mapChildren(place.expr(), (c, b) -> rebuilt.pop())));
           trampoline.then(then);
         });
   }

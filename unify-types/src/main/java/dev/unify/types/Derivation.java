@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Algorithm W as the slides state it: bottom-up, merging contexts, with one call to {@link Unifier}
- * for each rule. It substitutes into the whole judgment at each step, so its time and its size are
- * quadratic in the expression or worse; use {@link AlgorithmW} to get answers.
+ * The textbook algorithm W: bottom-up, merging contexts, with one call to {@link Unifier} for each
+ * rule. It substitutes into the whole judgment at each step, so its time and its size are quadratic
+ * in the expression or worse; use {@link AlgorithmW} to get answers.
  */
 public final class Derivation {
   /** The cases of the algorithm. */
@@ -59,7 +59,7 @@ public final class Derivation {
     }
   }
 
-  /** The expression has a form for which the slides give no rule. */
+  /** The expression has a form for which the textbook algorithm has no rule. */
   public static final class NotCoveredException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
@@ -94,7 +94,7 @@ public final class Derivation {
    * @throws NotCoveredException if any part of the expression has another form
    */
   public static Derivation of(Expr expr) {
-    return new Derivation(new SlideRules().derive(SlideForms.postorder(expr)));
+    return new Derivation(new TextbookRules().derive(TextbookForms.postorder(expr)));
   }
 
   /** Returns the steps, each after its premises. Only the last may lack a judgment. */

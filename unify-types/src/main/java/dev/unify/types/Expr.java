@@ -70,17 +70,17 @@ public sealed interface Expr {
       requireNonNull(parameter, "parameter");
       requireNonNull(body, "body");
       requireNonNull(span, "span");
-      Shapes.checkPattern(parameter);
+      ExprTrees.checkPattern(parameter);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -100,12 +100,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -126,12 +126,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -151,12 +151,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -176,12 +176,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -200,12 +200,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -226,12 +226,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -252,12 +252,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -277,12 +277,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -304,12 +304,12 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return Shapes.equal(this, other);
+      return ExprTrees.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Shapes.hash(this);
+      return ExprTrees.hash(this);
     }
 
     @Override
@@ -331,7 +331,7 @@ public sealed interface Expr {
   record Clause(Expr pattern, Expr value) {
     /** Requires the first to be a pattern. */
     public Clause {
-      Shapes.checkPattern(requireNonNull(pattern, "pattern"));
+      ExprTrees.checkPattern(requireNonNull(pattern, "pattern"));
       requireNonNull(value, "value");
     }
   }

@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
- * Reads the language: the slides' lambda calculus, and {@code fun}, {@code let}, {@code match},
+ * Reads the language: the textbook lambda calculus, and {@code fun}, {@code let}, {@code match},
  * tuples, lists and operators with OCaml's spelling and precedence. Parsing is linear in the text
  * and uses no stack. Nesting is limited to 250,000, and a numeral to 1,000 digits.
  */
@@ -27,14 +27,14 @@ public final class ExprParser {
 
   private final Lexer lexer;
   private final TypeParser types;
-  private final TightNames tightNames;
+  private final BoundWords boundWords;
   private final Trampoline trampoline = new Trampoline();
   private boolean inPattern;
 
-  private ExprParser(String text, TightNames tightNames) {
+  private ExprParser(String text, BoundWords boundWords) {
     this.lexer = new Lexer(text);
     this.types = new TypeParser(lexer, false);
-    this.tightNames = tightNames;
+    this.boundWords = boundWords;
   }
 
   /**
@@ -44,10 +44,10 @@ public final class ExprParser {
    * @throws SyntaxException if the text is anything else
    */
   public static Expr parse(String text) {
-    TightNames tightNames = new TightNames();
-    Expr expr = new ExprParser(text, tightNames).file();
-    tightNames.restore(Set.of());
-    return tightNames.needsSecondReading() ? new ExprParser(text, tightNames).file() : expr;
+    BoundWords boundWords = new BoundWords();
+    Expr expr = new ExprParser(text, boundWords).file();
+    boundWords.restore(Set.of());
+    return boundWords.needsSecondReading() ? new ExprParser(text, boundWords).file() : expr;
   }
 
   private Expr file() {
@@ -73,7 +73,7 @@ public final class ExprParser {
 
   private void topLevel(Consumer<Definition> onDefinition, Consumer<Expr> onExpr) {
     int start = lexer.start();
-    Set<String> outer = tightNames.mark();
+    Set<String> outer = boundWords.mark();
     if (!lexer.at("let")) {
       expr(onExpr);
       return;
@@ -136,7 +136,7 @@ public final class ExprParser {
 
   private void operand(Consumer<Expr> then) {
     int start = lexer.start();
-    Set<String> outer = tightNames.mark();
+    Set<String> outer = boundWords.mark();
     if (inPattern) {
       atom(then);
     } else if (lexer.at("let")) {
@@ -190,15 +190,15 @@ public final class ExprParser {
   }
 
   private void matchCase(Consumer<Clause> then) {
-    Set<String> outer = tightNames.mark();
+    Set<String> outer = boundWords.mark();
     pattern(
         this::expr,
         pattern -> {
-          tightNames.shadow(pattern);
+          boundWords.shadow(pattern);
           after(
               "->",
               value -> {
-                tightNames.restore(outer);
+                boundWords.restore(outer);
                 then.accept(new Clause(pattern, value));
               });
         });
@@ -208,7 +208,7 @@ public final class ExprParser {
     after(
         "in",
         body -> {
-          tightNames.restore(outer);
+          boundWords.restore(outer);
           then.accept(new Expr.Let(definition, body, lexer.spanFrom(start)));
         });
   }
@@ -218,15 +218,15 @@ public final class ExprParser {
     int start = lexer.start();
     lexer.expect("let");
     boolean recursive = lexer.accept("rec");
-    tightNames.shadowRecursive(start);
+    boundWords.shadowRecursive(start);
     separated(
         "and",
         this::binding,
         (List<Clause> bindings) -> {
           for (Clause binding : bindings) {
-            tightNames.shadow(binding.pattern());
+            boundWords.shadow(binding.pattern());
             if (recursive) {
-              tightNames.noteRecursive(start, binding.pattern());
+              boundWords.noteRecursive(start, binding.pattern());
             }
           }
           then.accept(new Definition(recursive, bindings));
@@ -253,7 +253,7 @@ public final class ExprParser {
     void read(Expr lastParameter, BiConsumer<Expr, Expr> then);
   }
 
-  /** {@code : Nat. body} ascribes the parameter, as on the slides. */
+  /** {@code : Nat. body} ascribes the parameter, as in a textbook. */
   private void lambdaBody(Expr parameter, BiConsumer<Expr, Expr> then) {
     Expr declared = ascribed(parameter, parameter.span().start());
     if (!lexer.accept(".") && !lexer.accept("->")) {
@@ -275,11 +275,11 @@ public final class ExprParser {
   }
 
   private void parameters(int start, Expr first, BodyGrammar grammar, Consumer<Expr> then) {
-    Set<String> outer = tightNames.mark();
-    tightNames.shadow(first);
+    Set<String> outer = boundWords.mark();
+    boundWords.shadow(first);
     BiConsumer<Expr, Expr> done =
         (parameter, body) -> {
-          tightNames.restore(outer);
+          boundWords.restore(outer);
           trampoline.give(then, new Expr.Lambda(parameter, body, lexer.spanFrom(start)));
         };
     if (atAtom()) {
@@ -324,7 +324,7 @@ public final class ExprParser {
       throw lexer.expected("an expression");
     }
     Expr.Name name = new Expr.Name(lexer.take(), lexer.spanFrom(start));
-    if (!inPattern && lexer.at("(") && lexer.isAdjacent() && tightNames.isTight(name.name())) {
+    if (!inPattern && lexer.at("(") && lexer.isAdjacent() && boundWords.isTight(name.name())) {
       atom(argument -> then.accept(new Expr.Apply(name, argument, lexer.spanFrom(start))));
     } else {
       trampoline.give(then, name);

@@ -49,7 +49,7 @@ final class ExprWriter {
 
   @CanIgnoreReturnValue
   ExprWriter expr(Expr expr) {
-    boolean tight = !TightNames.anyShadowedIn(expr);
+    boolean tight = !BoundWords.anyShadowedIn(expr);
     Deque<Object> stack = new ArrayDeque<>(List.of(open(expr)));
     while (!stack.isEmpty()) {
       Object piece = stack.pop();
@@ -83,7 +83,7 @@ final class ExprWriter {
   private static boolean isOperatorCall(Expr expr) {
     return expr instanceof Expr.Apply call
         && call.function() instanceof Expr.Name name
-        && TightNames.ALL.contains(name.name());
+        && BoundWords.ALL.contains(name.name());
   }
 
   private static int precedence(Expr expr) {

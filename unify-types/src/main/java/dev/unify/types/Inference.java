@@ -15,19 +15,19 @@ public sealed interface Inference {
     private final Expr expr;
     private final Term<TypeOp> type;
     private final Map<String, Term<TypeOp>> context;
-    private final List<Typing> typings;
-    private final List<Typing> defined;
+    private final List<TypedNode> nodes;
+    private final List<TypedNode> defined;
 
     Typed(
         Expr expr,
         Term<TypeOp> type,
         Map<String, Term<TypeOp>> context,
-        List<Typing> typings,
-        List<Typing> defined) {
+        List<TypedNode> nodes,
+        List<TypedNode> defined) {
       this.expr = expr;
       this.type = type;
       this.context = ImmutableMap.copyOf(context);
-      this.typings = typings;
+      this.nodes = nodes;
       this.defined = defined;
     }
 
@@ -50,7 +50,7 @@ public sealed interface Inference {
      */
     public Expr annotated() {
       return Annotator.annotate(
-          expr, typings.stream().filter(t -> t.isAnnotated).map(t -> t.type).toList());
+          expr, nodes.stream().filter(t -> t.isAnnotated).map(t -> t.type).toList());
     }
 
     /** Returns the context, the annotated expression and the type together. */
@@ -63,7 +63,7 @@ public sealed interface Inference {
      * tuple's or an ascription's span includes its parentheses. Linear in the expression.
      */
     public Optional<Term<TypeOp>> typeAt(Span span) {
-      return typings.stream()
+      return nodes.stream()
           .filter(t -> t.expr.span().start() <= span.start() && span.end() <= t.expr.span().end())
           .min(Comparator.comparingInt(t -> t.expr.span().end() - t.expr.span().start()))
           .map(t -> t.type);

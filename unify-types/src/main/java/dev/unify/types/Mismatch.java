@@ -9,7 +9,7 @@ import dev.unify.Term;
 import dev.unify.Unifier;
 import dev.unify.Var;
 import dev.unify.syntax.Source.Label;
-import dev.unify.types.Site.Role;
+import dev.unify.types.Requirement.Role;
 import dev.unify.types.TypeError.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.List;
 final class Mismatch {
   private static final Term<TypeOp> UNKNOWN = Types.of(new TypeOp("_", 0), List.of());
 
-  private final Site site;
+  private final Requirement requirement;
   private final Failure<TypeOp> failure;
   private final Kind kind;
   private final boolean blamesCallee;
@@ -31,14 +31,14 @@ final class Mismatch {
   /** Where the {@code let}s of the names involved are. */
   private final List<Label> definitions = new ArrayList<>();
 
-  Mismatch(Site site, Failure<TypeOp> failure, Solver<TypeOp> solver, Scope scope) {
-    this.site = site;
+  Mismatch(Requirement requirement, Failure<TypeOp> failure, Solver<TypeOp> solver, Scope scope) {
+    this.requirement = requirement;
     this.failure = failure;
     List<Term<TypeOp>> sides =
         solver.resolveAll(List.of(failure.equation().left(), failure.equation().right()));
     Term<TypeOp> left = sides.get(0);
     Term<TypeOp> right = sides.get(1);
-    boolean call = site.role() == Role.CALL;
+    boolean call = requirement.role() == Role.CALL;
     App<TypeOp> function = call ? Types.asArrow(left) : null;
     if (function != null) {
       expected = function.arg(0);
@@ -53,11 +53,11 @@ final class Mismatch {
         failure.kind() == Failure.Kind.OCCURS
             ? Kind.INFINITE_TYPE
             : blamesCallee ? Kind.NOT_A_FUNCTION : Kind.MISMATCH;
-    if (site.isCall()) {
-      noteDefinition(site.callee(), scope);
+    if (requirement.isCall()) {
+      noteDefinition(requirement.callee(), scope);
     }
-    if (!blamesCallee && site.role() != Role.PATTERN) {
-      noteDefinition(site.at(), scope);
+    if (!blamesCallee && requirement.role() != Role.PATTERN) {
+      noteDefinition(requirement.at(), scope);
     }
   }
 
@@ -66,13 +66,16 @@ final class Mismatch {
       Scope.Entry entry = scope.find(name.name());
       if (entry != null && entry.definition() != null) {
         definitions.add(
-            new Label(entry.definition(), Errors.quoted(name.name()) + " is defined here"));
+            new Label(entry.definition(), ErrorLog.quoted(name.name()) + " is defined here"));
       }
     }
   }
 
   TypeError toError() {
-    Expr at = blamesCallee || site.role() == Role.RECURSIVE ? site.other() : site.at();
+    Expr at =
+        blamesCallee || requirement.role() == Role.RECURSIVE
+            ? requirement.other()
+            : requirement.at();
     return new TypeError(kind, at.span(), List.of(expected, found), this::message, this::details);
   }
 
@@ -91,10 +94,10 @@ final class Mismatch {
     }
     List<String> types = Types.formatAll(List.of(expected, found));
     if (kind == Kind.MISMATCH) {
-      return site.fill(site.role().headline, types.get(0), types.get(1));
+      return requirement.fill(requirement.role().headline, types.get(0), types.get(1));
     }
-    return site.fill(
-        site.other() instanceof Expr.Apply
+    return requirement.fill(
+        requirement.other() instanceof Expr.Apply
             ? "{other} is given too many arguments: this is already {found}, not a function"
             : "this is {found}, not a function, so it cannot take an argument",
         "",
@@ -109,11 +112,12 @@ final class Mismatch {
     List<String> types = typesAndParts();
     List<Label> related = new ArrayList<>();
     if (blamesCallee) {
-      related.add(new Label(site.at().span(), "this is its argument"));
-    } else if (!site.role().aboutOther.isEmpty()) {
+      related.add(new Label(requirement.at().span(), "this is its argument"));
+    } else if (!requirement.role().aboutOther.isEmpty()) {
       related.add(
           new Label(
-              site.other().span(), site.fill(site.role().aboutOther, types.get(0), types.get(1))));
+              requirement.other().span(),
+              requirement.fill(requirement.role().aboutOther, types.get(0), types.get(1))));
     }
     related.addAll(causes());
     related.addAll(definitions);
@@ -128,11 +132,12 @@ final class Mismatch {
   private List<Label> causes() {
     List<Equation<TypeOp>> conflict = failure.conflict();
     List<Equation<TypeOp>> causes = conflict.subList(0, conflict.size() - 1);
-    List<Site> sites = Lists.transform(causes, cause -> cause.origin(Site.class).orElseThrow());
+    List<Requirement> requirements =
+        Lists.transform(causes, cause -> cause.origin(Requirement.class).orElseThrow());
     List<Term<TypeOp>> types = new ArrayList<>();
     for (int i = 0; i < causes.size(); i++) {
       Term<TypeOp> right = causes.get(i).right();
-      types.add(sites.get(i).role() == Role.CALL ? ((App<TypeOp>) right).arg(0) : right);
+      types.add(requirements.get(i).role() == Role.CALL ? ((App<TypeOp>) right).arg(0) : right);
     }
     // As one term, so that what the types share is walked once.
     Term<TypeOp> all =
@@ -142,7 +147,7 @@ final class Mismatch {
             ((App<TypeOp>) all.<Term<TypeOp>>fold(variable -> UNKNOWN, Types::of)).args());
     List<Label> labels = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
-      Site cause = sites.get(i);
+      Requirement cause = requirements.get(i);
       String type = texts.get(i).equals("_") ? "some value" : texts.get(i);
       labels.add(new Label(cause.at().span(), cause.fill(cause.role().cause, type, type)));
     }
@@ -156,8 +161,8 @@ final class Mismatch {
       return List.of("look for a missing operator, separator or pair of parentheses");
     } else if (Types.asArrow(found) != null && Types.asArrow(expected) == null) {
       return List.of("this is a function, so it may be missing an argument");
-    } else if (site.isCall()
-        && site.at() instanceof Expr.Tuple
+    } else if (requirement.isCall()
+        && requirement.at() instanceof Expr.Tuple
         && !(expected instanceof App<TypeOp> app && app.op().isTuple())) {
       return List.of("to pass several arguments, write `f a b`; `f (a, b)` passes one tuple");
     } else if (!types.subList(0, 2).equals(types.subList(2, 4))) {

@@ -40,12 +40,12 @@ final class Scope {
     hidden.add(values.put(name, entry));
   }
 
-  void bindMonomorphic(List<Typing> binders) {
+  void bindMonomorphic(List<TypedNode> binders) {
     binders.forEach(b -> bind(b.name(), new Entry(Scheme.monomorphic(b.type), null)));
   }
 
   /** Ends the innermost bindings, which must be these. */
-  void unbind(List<Typing> binders) {
+  void unbind(List<TypedNode> binders) {
     for (int i = binders.size() - 1; i >= 0; i--) {
       Entry earlier = hidden.remove(hidden.size() - 1);
       values.compute(binders.get(i).name(), (name, entry) -> earlier);

@@ -7,7 +7,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
-import dev.unify.types.Site.Role;
+import dev.unify.types.Requirement.Role;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -25,21 +25,21 @@ final class TypingRules {
   private final Trampoline trampoline = new Trampoline();
   private final Scope scope = new Scope();
   private final Expr root;
-  private final Checker checker;
+  private final InferenceState state;
 
   /** The names that the pattern being inferred binds, or null outside a pattern. */
-  private @Nullable List<Typing> binders;
+  private @Nullable List<TypedNode> binders;
 
-  private final List<Typing> defined = new ArrayList<>();
+  private final List<TypedNode> defined = new ArrayList<>();
 
   TypingRules(Expr root, Environment environment) {
     this.root = root;
-    this.checker = new Checker(environment, scope);
+    this.state = new InferenceState(environment, scope);
   }
 
   Inference run() {
     trampoline.run(() -> infer(root, type -> {}));
-    return checker.finish(root, defined);
+    return state.finish(root, defined);
   }
 
   private void infer(Expr expr, Consumer<Term<TypeOp>> then) {
@@ -52,26 +52,25 @@ final class TypingRules {
             dispatch(
                 expr,
                 type -> {
-                  checker.record(expr, expr instanceof Expr.Ascription, type);
+                  state.record(expr, expr instanceof Expr.Ascription, type);
                   trampoline.give(then, type);
                 }));
   }
 
   private void name(Expr.Name name, Consumer<Term<TypeOp>> then) {
-    Typing typing =
-        checker.record(
-            name, binders != null, binders != null ? checker.fresh() : checker.use(name));
+    TypedNode node =
+        state.record(name, binders != null, binders != null ? state.fresh() : state.use(name));
     if (binders != null) {
-      binders.add(typing);
+      binders.add(node);
     }
-    if (!checker.hasGivenUp()) {
-      trampoline.give(then, typing.type);
+    if (!state.hasGivenUp()) {
+      trampoline.give(then, node.type);
     }
   }
 
   private void dispatch(Expr expr, Consumer<Term<TypeOp>> then) {
     if (expr instanceof Expr.Apply e) {
-      infer(e.function(), f -> infer(e.argument(), x -> then.accept(checker.call(e, f, x))));
+      infer(e.function(), f -> infer(e.argument(), x -> then.accept(state.call(e, f, x))));
     } else if (expr instanceof Expr.Lambda e) {
       lambda(e, then);
     } else if (expr instanceof Expr.Numeral) {
@@ -114,25 +113,25 @@ final class TypingRules {
   }
 
   /** Infers patterns that bind their names together. */
-  private void patterns(List<Expr> patterns, BiConsumer<List<Term<TypeOp>>, List<Typing>> then) {
+  private void patterns(List<Expr> patterns, BiConsumer<List<Term<TypeOp>>, List<TypedNode>> then) {
     if (patterns.size() == 1 && patterns.get(0) instanceof Expr.Name name) { // The usual case.
-      Typing binder = checker.record(name, true, checker.fresh());
+      TypedNode binder = state.record(name, true, state.fresh());
       then.accept(List.of(binder.type), List.of(binder));
       return;
     }
-    List<Typing> names = new ArrayList<>(patterns.size());
+    List<TypedNode> names = new ArrayList<>(patterns.size());
     binders = names;
     inferAll(
         patterns,
         types -> {
           binders = null;
-          checker.requireDistinct(names);
+          state.requireDistinct(names);
           then.accept(types, names);
         });
   }
 
   /** Infers the body, and then takes the names out of scope. */
-  private void within(List<Typing> names, Expr body, Consumer<Term<TypeOp>> then) {
+  private void within(List<TypedNode> names, Expr body, Consumer<Term<TypeOp>> then) {
     infer(
         body,
         type -> {
@@ -155,7 +154,7 @@ final class TypingRules {
     infer(
         e.condition(),
         condition -> {
-          checker.expect(Role.CONDITION, e.condition(), e, Types.bool(), condition);
+          state.expect(Role.CONDITION, e.condition(), e, Types.bool(), condition);
           inferAll(branches, types -> then.accept(common(Role.BRANCH, branches, types)));
         });
   }
@@ -166,7 +165,7 @@ final class TypingRules {
         e.left(),
         left -> {
           if (arithmetic) {
-            checker.expect(Role.OPERAND, e.left(), e, Types.nat(), left);
+            state.expect(Role.OPERAND, e.left(), e, Types.nat(), left);
           }
           infer(e.right(), right -> then.accept(operation(e, left, right)));
         });
@@ -175,16 +174,16 @@ final class TypingRules {
   private Term<TypeOp> operation(Expr.Binary e, Term<TypeOp> left, Term<TypeOp> right) {
     return switch (e.operator()) {
       case PLUS, MINUS, TIMES -> {
-        checker.expect(Role.OPERAND, e.right(), e, Types.nat(), right);
+        state.expect(Role.OPERAND, e.right(), e, Types.nat(), right);
         yield Types.nat();
       }
       case EQUAL, LESS -> {
-        checker.expect(Role.COMPARED, e.right(), e.left(), left, right);
+        state.expect(Role.COMPARED, e.right(), e.left(), left, right);
         yield Types.bool();
       }
       case CONS -> {
         Term<TypeOp> list = Types.list(left);
-        yield checker.expect(Role.TAIL, e.right(), e.left(), list, right) ? list : checker.fresh();
+        yield state.expect(Role.TAIL, e.right(), e.left(), list, right) ? list : state.fresh();
       }
     };
   }
@@ -197,8 +196,7 @@ final class TypingRules {
             patterns(
                 List.of(clause.pattern()),
                 (types, names) -> {
-                  checker.expect(
-                      Role.PATTERN, clause.pattern(), e.subject(), subject, types.get(0));
+                  state.expect(Role.PATTERN, clause.pattern(), e.subject(), subject, types.get(0));
                   scope.bindMonomorphic(names);
                   within(
                       names,
@@ -214,28 +212,28 @@ final class TypingRules {
   /** The one type of all these. After the first that disagrees, the others prove nothing. */
   private Term<TypeOp> common(Role role, List<Expr> exprs, List<Term<TypeOp>> types) {
     for (int i = 1; i < types.size(); i++) {
-      if (!checker.expect(role, exprs.get(i), exprs.get(0), types.get(0), types.get(i))) {
-        return checker.fresh();
+      if (!state.expect(role, exprs.get(i), exprs.get(0), types.get(0), types.get(i))) {
+        return state.fresh();
       }
     }
-    return types.isEmpty() ? checker.fresh() : types.get(0);
+    return types.isEmpty() ? state.fresh() : types.get(0);
   }
 
   private void ascription(Expr.Ascription e, Consumer<Term<TypeOp>> then) {
-    Term<TypeOp> declared = checker.declared(e);
+    Term<TypeOp> declared = state.declared(e);
     infer(
         e.expr(),
         type ->
             then.accept(
-                checker.expect(Role.ASCRIBED, e.expr(), e, declared, type)
+                state.expect(Role.ASCRIBED, e.expr(), e, declared, type)
                     ? declared
-                    : checker.fresh()));
+                    : state.fresh()));
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the root itself is at the top level.
   private void program(Expr.Program e, Consumer<Term<TypeOp>> then) {
     boolean outermost = e == root; // A tree built by hand may hold a program anywhere.
-    List<Typing> all = outermost ? defined : new ArrayList<>();
+    List<TypedNode> all = outermost ? defined : new ArrayList<>();
     trampoline.each(
         e.definitions(),
         (definition, next) ->
@@ -244,7 +242,7 @@ final class TypingRules {
                 names -> {
                   all.addAll(names);
                   if (outermost) {
-                    checker.startAfreshIfClosed();
+                    state.startAfreshIfClosed();
                   }
                   next.run();
                 }),
@@ -252,20 +250,20 @@ final class TypingRules {
           if (!outermost) {
             scope.unbind(all);
           }
-          then.accept(checker.lastTyping().type);
+          then.accept(state.lastNode().type);
         });
   }
 
   /** Infers the values one level deeper, and leaves their generalized names in scope. */
-  private void define(Definition definition, Consumer<List<Typing>> then) {
-    Solver.Level level = checker.enterLevel(definition);
-    int errorsBefore = checker.errorCount();
+  private void define(Definition definition, Consumer<List<TypedNode>> then) {
+    Solver.Level level = state.enterLevel(definition);
+    int errorsBefore = state.errorCount();
     int typeVariablesBefore = scope.typeVariableCount();
     List<Clause> bindings = definition.bindings();
     patterns(
         Lists.transform(bindings, Clause::pattern),
         (declared, names) -> {
-          List<Typing> ownNames = definition.recursive() ? names : List.of();
+          List<TypedNode> ownNames = definition.recursive() ? names : List.of();
           scope.bindMonomorphic(ownNames);
           values(
               definition,
@@ -274,11 +272,11 @@ final class TypingRules {
               () -> {
                 scope.unbind(ownNames);
                 scope.forgetTypeVariablesAfter(typeVariablesBefore);
-                checker.leaveLevel(level);
+                state.leaveLevel(level);
                 // The type of a faulty definition is a guess, so its uses are not held to it.
-                boolean faulty = checker.errorCount() > errorsBefore;
-                for (Typing name : names) {
-                  Scheme<TypeOp> scheme = faulty ? ANYTHING : checker.generalize(name.type);
+                boolean faulty = state.errorCount() > errorsBefore;
+                for (TypedNode name : names) {
+                  Scheme<TypeOp> scheme = faulty ? ANYTHING : state.generalize(name.type);
                   scope.bind(name.name(), new Scope.Entry(scheme, name.expr.span()));
                 }
                 then.accept(names);
@@ -287,7 +285,7 @@ final class TypingRules {
   }
 
   private void values(
-      Definition definition, List<Term<TypeOp>> declared, List<Typing> names, Runnable then) {
+      Definition definition, List<Term<TypeOp>> declared, List<TypedNode> names, Runnable then) {
     Iterator<Term<TypeOp>> expected = declared.iterator();
     boolean onlyNames = definition.bindings().size() == 1 && !definition.recursive();
     trampoline.each(
@@ -304,7 +302,7 @@ final class TypingRules {
                         definition.recursive() && pattern instanceof Expr.Name
                             ? Role.RECURSIVE
                             : Role.BOUND;
-                    checker.expect(role, binding.value(), pattern, expected.next(), type);
+                    state.expect(role, binding.value(), pattern, expected.next(), type);
                   }
                   next.run();
                 }),

@@ -82,7 +82,7 @@ class AlgorithmWTest {
   }
 
   @Test
-  void givesTheSlidesJudgment() {
+  void givesTheTextbookJudgment() {
     assertThat(typed("if true then succ(x y) else x(succ(y))").toString())
         .isEqualTo("{x : Nat → Nat, y : Nat} ▷ if true then succ(x y) else x succ(y) : Nat");
   }

@@ -18,7 +18,7 @@ class DerivationTest {
   }
 
   @Test
-  void followsTheSlidesExample() {
+  void followsTheTextbookExample() {
     List<Step> steps = derive("if true then succ(x y) else x(succ(y))").steps();
     Step last = Iterables.getLast(steps);
     assertThat(Lists.transform(last.premises(), i -> steps.get(i).judgment().get().toString()))

@@ -23,7 +23,7 @@ class InferenceLawsTest {
   }
 
   @Property(seed = "1")
-  void agreesWithTheSlidesOnTheWholeJudgment(@ForAll Random random) {
+  void agreesWithTheTextbookOnTheWholeJudgment(@ForAll Random random) {
     // Renaming one binder leaves its uses free.
     Expr expr = ExprParser.parse(new Programs(random, true, 0.05).any().replace("λv1.", "λw."));
     Inference inference = AlgorithmW.infer(expr);

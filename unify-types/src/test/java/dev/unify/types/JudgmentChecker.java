@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Checks an annotated term by the typing rules, without unifying anything. The instance at each use
+ * Checks an annotated term by the node rules, without unifying anything. The instance at each use
  * of a name or of {@code []} is taken from {@link Inference.Typed#typeAt}, and checked too.
  */
 record JudgmentChecker(Inference.Typed typed) {
@@ -34,7 +34,7 @@ record JudgmentChecker(Inference.Typed typed) {
   private static Map<String, Poly> binding(Expr pattern, Map<String, Poly> scope) {
     Map<String, Poly> inner = new HashMap<>(scope);
     for (Expr.Ascription binder :
-        Iterables.filter(Shapes.preorder(pattern), Expr.Ascription.class)) {
+        Iterables.filter(ExprTrees.preorder(pattern), Expr.Ascription.class)) {
       inner.put(((Expr.Name) binder.expr()).name(), new Poly(Set.of(), binder.type()));
     }
     return inner;

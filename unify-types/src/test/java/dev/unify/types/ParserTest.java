@@ -85,7 +85,7 @@ class ParserTest {
   }
 
   @Test
-  void solvesTheSlidesEquations() {
+  void solvesTheTextbookEquations() {
     Substitution<TypeOp> mgu =
         Unifier.unify(
                 TypeParser.equations("{(Nat→r)→(r→u) ≐ t→(s→s)→t}\nv × Nat → Nat = w -> Nat\n"))

@@ -53,7 +53,7 @@ final class PlainDamasMilner {
   /** Gives each name of a pattern a fresh type. */
   private static Map<String, Poly> binding(Expr pattern, Map<String, Poly> scope) {
     Map<String, Poly> inner = new HashMap<>(scope);
-    Iterables.filter(Shapes.preorder(pattern), Expr.Name.class)
+    Iterables.filter(ExprTrees.preorder(pattern), Expr.Name.class)
         .forEach(name -> inner.put(name.name(), new Poly(Set.of(), Var.fresh())));
     return inner;
   }

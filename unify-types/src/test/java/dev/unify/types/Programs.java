@@ -19,16 +19,16 @@ final class Programs {
   private record Known(String name, Term<TypeOp> type, Set<Var<TypeOp>> generic) {}
 
   private final Random random;
-  private final boolean slidesOnly;
+  private final boolean textbookOnly;
   private final double slips;
   private int names;
 
   /**
    * @param slips the chance that a part is written at another type than the one wanted
    */
-  Programs(Random random, boolean slidesOnly, double slips) {
+  Programs(Random random, boolean textbookOnly, double slips) {
     this.random = random;
-    this.slidesOnly = slidesOnly;
+    this.textbookOnly = textbookOnly;
     this.slips = slips;
   }
 
@@ -41,7 +41,7 @@ final class Programs {
   }
 
   Term<TypeOp> type(int depth, List<Var<TypeOp>> variables) {
-    return switch (random.nextInt(depth == 0 ? 3 : slidesOnly ? 5 : 7)) {
+    return switch (random.nextInt(depth == 0 ? 3 : textbookOnly ? 5 : 7)) {
       case 0 -> Types.nat();
       case 1 -> Types.bool();
       case 2 -> variables.isEmpty() ? Types.nat() : variables.get(random.nextInt(variables.size()));
@@ -106,7 +106,7 @@ final class Programs {
       return nat ? "0" : "true";
     }
     String number = expr(Types.nat(), scope, depth);
-    return slidesOnly || random.nextBoolean()
+    return textbookOnly || random.nextBoolean()
         ? (nat ? random.nextBoolean() ? "succ " : "pred " : "iszero ") + number
         : number + (nat ? " + " : " < ") + expr(Types.nat(), scope, depth);
   }
@@ -114,7 +114,7 @@ final class Programs {
   private String detour(Term<TypeOp> type, List<Known> scope, int depth) {
     Term<TypeOp> other = type(1, List.copyOf(type.variables()));
     Known x = name(other, Set.of());
-    return switch (random.nextInt(slidesOnly ? 3 : 7)) {
+    return switch (random.nextInt(textbookOnly ? 3 : 7)) {
       case 0 ->
           "if %s then %s else %s"
               .formatted(

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TypeErrorTest {
   @Test
-  void pointsAtBothArgumentsOfTheSlidesFailure() {
+  void pointsAtBothArgumentsOfTheTextbookFailure() {
     String program = "if true then x 2 else x true";
     TypeError error = Iterables.getOnlyElement(((Inference.IllTyped) infer(program)).errors());
     assertThat(error.expected()).hasValue(Types.nat());

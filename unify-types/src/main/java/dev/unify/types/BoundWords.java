@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Tracks which of the slides' four operators are shadowed where the parser stands. Unshadowed, they
- * bind tightly to a parenthesis.
+ * Tracks which of the four textbook operators are shadowed where the parser stands. Unshadowed,
+ * they bind tightly to a parenthesis.
  */
-final class TightNames {
+final class BoundWords {
   static final Set<String> ALL = Set.of("succ", "pred", "iszero", "fix");
 
   /** By the offset of a {@code let rec}, what it shadows. Its first value comes before we know. */
@@ -60,8 +60,8 @@ final class TightNames {
   /** Whether any pattern in the expression binds one of the four. */
   static boolean anyShadowedIn(Expr expr) {
     List<Expr> patterns = new ArrayList<>();
-    for (Expr node : Shapes.preorder(expr)) {
-      Shapes.forEachChild(
+    for (Expr node : ExprTrees.preorder(expr)) {
+      ExprTrees.forEachChild(
           node,
           (child, binds) -> {
             if (binds) {
@@ -74,7 +74,7 @@ final class TightNames {
 
   private static Set<String> boundBy(Expr pattern) {
     Set<String> names = new HashSet<>();
-    for (Expr part : Shapes.preorder(pattern)) {
+    for (Expr part : ExprTrees.preorder(pattern)) {
       if (part instanceof Expr.Name name && ALL.contains(name.name())) {
         names.add(name.name());
       }

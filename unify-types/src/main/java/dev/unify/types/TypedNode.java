@@ -3,7 +3,7 @@ package dev.unify.types;
 import dev.unify.Term;
 
 /** The type of one subexpression or pattern. It is final once its solver is done with. */
-final class Typing {
+final class TypedNode {
   final Expr expr;
 
   /** Whether the annotated expression shows this type: for binders and ascriptions. */
@@ -11,7 +11,7 @@ final class Typing {
 
   Term<TypeOp> type;
 
-  Typing(Expr expr, boolean isAnnotated, Term<TypeOp> type) {
+  TypedNode(Expr expr, boolean isAnnotated, Term<TypeOp> type) {
     this.expr = expr;
     this.isAnnotated = isAnnotated;
     this.type = type;

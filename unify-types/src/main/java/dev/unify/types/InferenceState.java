@@ -9,7 +9,7 @@ import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.types.Site.Role;
+import dev.unify.types.Requirement.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The state of one inference: the solver, the context, and the types and errors found so far. */
-final class Checker {
+final class InferenceState {
   /** Copying this much of a scheme is ordinary work, and is not counted against the limit. */
   private static final int FREE_NODES_PER_USE = 256;
 
@@ -28,19 +28,19 @@ final class Checker {
   private final Map<String, Scheme<TypeOp>> assumed;
   private final Scope scope;
   private final Map<String, Term<TypeOp>> context = new LinkedHashMap<>();
-  private final Errors errors;
-  private final List<Typing> typings = new ArrayList<>();
+  private final ErrorLog errors;
+  private final List<TypedNode> nodes = new ArrayList<>();
   private final Deque<Expr.Definition> openDefinitions = new ArrayDeque<>();
 
   private Solver<TypeOp> solver = new Solver<>();
   private int firstUnresolved;
   private long nodesCopied;
 
-  Checker(Environment environment, Scope scope) {
+  InferenceState(Environment environment, Scope scope) {
     this.environment = environment;
     this.assumed = environment.values();
     this.scope = scope;
-    this.errors = new Errors(scope);
+    this.errors = new ErrorLog(scope);
   }
 
   Term<TypeOp> fresh() {
@@ -62,14 +62,14 @@ final class Checker {
   }
 
   @CanIgnoreReturnValue
-  Typing record(Expr expr, boolean isAnnotated, Term<TypeOp> type) {
-    Typing typing = new Typing(expr, isAnnotated, type);
-    typings.add(typing);
-    return typing;
+  TypedNode record(Expr expr, boolean isAnnotated, Term<TypeOp> type) {
+    TypedNode node = new TypedNode(expr, isAnnotated, type);
+    nodes.add(node);
+    return node;
   }
 
-  Typing lastTyping() {
-    return typings.get(typings.size() - 1);
+  TypedNode lastNode() {
+    return nodes.get(nodes.size() - 1);
   }
 
   int errorCount() {
@@ -126,17 +126,20 @@ final class Checker {
     return result;
   }
 
-  /** Adds an equation, or reports why it cannot hold. See {@link Site} for the two expressions. */
+  /**
+   * Adds an equation, or reports why it cannot hold. See {@link Requirement} for the two
+   * expressions.
+   */
   @CanIgnoreReturnValue
   @SuppressWarnings("ReferenceEquality") // A shortcut for the shared Nat and Bool.
   boolean expect(Role role, Expr at, Expr other, Term<TypeOp> expected, Term<TypeOp> found) {
     if (expected == found) {
       return true;
     }
-    Site site = new Site(role, at, other);
-    Outcome<TypeOp> outcome = solver.unify(Equation.of(expected, found).withOrigin(site));
+    Requirement requirement = new Requirement(role, at, other);
+    Outcome<TypeOp> outcome = solver.unify(Equation.of(expected, found).withOrigin(requirement));
     if (!outcome.succeeded()) {
-      errors.mismatch(site, outcome.failure(), solver);
+      errors.mismatch(requirement, outcome.failure(), solver);
     }
     return outcome.succeeded();
   }
@@ -157,11 +160,11 @@ final class Checker {
             });
   }
 
-  void requireDistinct(List<Typing> binders) {
+  void requireDistinct(List<TypedNode> binders) {
     if (binders.size() > 1) {
-      Map<String, Typing> seen = new HashMap<>();
-      for (Typing binder : binders) {
-        Typing first = seen.putIfAbsent(binder.name(), binder);
+      Map<String, TypedNode> seen = new HashMap<>();
+      for (TypedNode binder : binders) {
+        TypedNode first = seen.putIfAbsent(binder.name(), binder);
         if (first != null && !binder.name().equals("_")) {
           errors.duplicate(binder, first);
         }
@@ -175,24 +178,24 @@ final class Checker {
    */
   void startAfreshIfClosed() {
     if (context.isEmpty()) {
-      resolve(typings.subList(firstUnresolved, typings.size()));
-      firstUnresolved = typings.size();
+      resolve(nodes.subList(firstUnresolved, nodes.size()));
+      firstUnresolved = nodes.size();
       solver = new Solver<>();
     }
   }
 
-  Inference finish(Expr expr, List<Typing> defined) {
+  Inference finish(Expr expr, List<TypedNode> defined) {
     if (errors.count() > 0) {
       return new Inference.IllTyped(errors.inSourceOrder());
     }
-    resolve(typings.subList(firstUnresolved, typings.size()));
+    resolve(nodes.subList(firstUnresolved, nodes.size()));
     Iterator<Term<TypeOp>> resolved = solver.resolveAll(List.copyOf(context.values())).iterator();
     context.replaceAll((name, type) -> resolved.next());
-    return new Inference.Typed(expr, lastTyping().type, context, typings, defined);
+    return new Inference.Typed(expr, lastNode().type, context, nodes, defined);
   }
 
-  private void resolve(List<Typing> open) {
-    List<Term<TypeOp>> resolved = solver.resolveAll(Lists.transform(open, typing -> typing.type));
+  private void resolve(List<TypedNode> open) {
+    List<Term<TypeOp>> resolved = solver.resolveAll(Lists.transform(open, node -> node.type));
     for (int i = 0; i < open.size(); i++) {
       open.get(i).type = resolved.get(i);
     }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * @param at the expression that is held to a type
  * @param other the expression that holds it to that, such as the function or the first branch
  */
-record Site(Role role, Expr at, Expr other) {
+record Requirement(Role role, Expr at, Expr other) {
   /**
    * In each text, {expected} and {found} stand for types, {other} for the other expression, and
    * {position} for which argument this is.
@@ -122,7 +122,7 @@ record Site(Role role, Expr at, Expr other) {
       return "`" + ((Expr.Binary) other).operator().symbol + "`";
     }
     return (isCall() ? callee() : other) instanceof Expr.Name name
-        ? Errors.quoted(name.name())
+        ? ErrorLog.quoted(name.name())
         : isCall() ? "the function" : "the left side";
   }
 }

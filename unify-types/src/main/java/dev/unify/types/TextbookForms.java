@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Tells which of the slides' rules applies to each part of an expression. */
-final class SlideForms {
+/** Tells which textbook rule applies to each part of an expression. */
+final class TextbookForms {
   record Form(Rule rule, Expr expr, List<Expr> parts) {}
 
   private static final Map<String, Rule> OPERATORS =
@@ -30,10 +30,10 @@ final class SlideForms {
   private final Trampoline trampoline = new Trampoline();
   private final List<Form> forms = new ArrayList<>();
 
-  private SlideForms() {}
+  private TextbookForms() {}
 
   static List<Form> postorder(Expr expr) {
-    SlideForms walk = new SlideForms();
+    TextbookForms walk = new TextbookForms();
     walk.trampoline.run(() -> walk.visit(expr, () -> {}));
     return walk.forms;
   }
@@ -65,7 +65,7 @@ final class SlideForms {
     if (expr instanceof Expr.Name e) {
       if (primitives.contains(e.name()) && !bound.contains(e.name())) {
         String detail = OPERATORS.containsKey(e.name()) ? " without an argument" : "";
-        throw new NotCoveredException(Errors.quoted(e.name()) + detail, e.span());
+        throw new NotCoveredException(ErrorLog.quoted(e.name()) + detail, e.span());
       }
       return new Form(Rule.VARIABLE, e, List.of());
     } else if (expr instanceof Expr.Apply e) {
@@ -79,7 +79,7 @@ final class SlideForms {
     } else if (expr instanceof Expr.Lambda e) {
       return new Form(Rule.ABSTRACTION, e, List.of(e.body()));
     } else if (expr instanceof Expr.If) {
-      return new Form(Rule.IF, expr, Shapes.children(expr));
+      return new Form(Rule.IF, expr, ExprTrees.children(expr));
     }
     String uncovered = UNCOVERED.get(expr.getClass());
     if (uncovered != null) {

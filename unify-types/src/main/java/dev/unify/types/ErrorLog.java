@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the errors of one inference, and words those that are not about two types. */
-final class Errors {
+final class ErrorLog {
   /** A hint searches everything in scope, so only the first errors get one. */
   private static final int MOST_HINTED = 100;
 
@@ -27,7 +27,7 @@ final class Errors {
   private final Set<String> unboundNames = new HashSet<>();
   private int count;
 
-  Errors(Scope scope) {
+  ErrorLog(Scope scope) {
     this.scope = scope;
   }
 
@@ -44,8 +44,8 @@ final class Errors {
     return ImmutableList.sortedCopyOf(Comparator.comparingInt(e -> e.span().start()), errors);
   }
 
-  void mismatch(Site site, Failure<TypeOp> failure, Solver<TypeOp> solver) {
-    add(new Mismatch(site, failure, solver, scope).toError());
+  void mismatch(Requirement requirement, Failure<TypeOp> failure, Solver<TypeOp> solver) {
+    add(new Mismatch(requirement, failure, solver, scope).toError());
   }
 
   void unbound(Expr.Name use, Set<String> assumed, Iterable<Expr.Definition> enclosing) {
@@ -73,7 +73,7 @@ final class Errors {
         .orElse(List.of());
   }
 
-  void duplicate(Typing binder, Typing first) {
+  void duplicate(TypedNode binder, TypedNode first) {
     add(
         Kind.DUPLICATE_NAME,
         binder.expr,

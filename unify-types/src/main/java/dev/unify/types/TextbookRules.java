@@ -8,7 +8,7 @@ import dev.unify.Term;
 import dev.unify.Unifier;
 import dev.unify.Var;
 import dev.unify.types.Derivation.Step;
-import dev.unify.types.SlideForms.Form;
+import dev.unify.types.TextbookForms.Form;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The rules of a {@link Derivation}. */
-final class SlideRules {
+final class TextbookRules {
   /** A step that no later one has used yet, with the types of its binders from left to right. */
   private record Premise(int index, Judgment judgment, List<Term<TypeOp>> binders) {}
 
@@ -66,7 +66,7 @@ final class SlideRules {
             yield t;
           }
           case ABSTRACTION -> {
-            Term<TypeOp> known = context.remove(SlideForms.parameter((Expr.Lambda) form.expr()));
+            Term<TypeOp> known = context.remove(TextbookForms.parameter((Expr.Lambda) form.expr()));
             binders.add(0, known == null ? fresh() : known);
             yield Types.arrow(binders.get(0), types.get(0));
           }

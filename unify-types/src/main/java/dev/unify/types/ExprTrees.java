@@ -18,8 +18,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Expressions as plain trees, so that one loop can walk every form without recursion. */
-final class Shapes {
-  private Shapes() {}
+final class ExprTrees {
+  private ExprTrees() {}
 
   /** In the order of inference, in which a definition's patterns come before its values. */
   static List<Expr> children(Expr expr) {
