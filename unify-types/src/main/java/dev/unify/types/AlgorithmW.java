@@ -2,6 +2,7 @@ package dev.unify.types;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CheckReturnValue;
 
 /**
@@ -21,6 +22,10 @@ public final class AlgorithmW {
   /** Infers the type, or else finds all the errors that do not follow from an earlier one. */
   @CheckReturnValue
   public static Inference infer(Expr expr, Environment environment) {
-    return new TypingRules(requireNonNull(expr, "expr"), environment).run();
+    Findings findings =
+        new TypingRules(requireNonNull(expr, "expr"), environment.assumptions()).run();
+    return findings.mistakes().isEmpty()
+        ? new Inference.Typed(expr, findings)
+        : new Inference.IllTyped(Lists.transform(findings.mistakes(), TypeError::new));
   }
 }

@@ -94,7 +94,8 @@ public final class Derivation {
    * @throws NotCoveredException if any part of the expression has another form
    */
   public static Derivation of(Expr expr) {
-    return new Derivation(new TextbookRules().derive(TextbookForms.postorder(expr)));
+    return new Derivation(
+        new TextbookRules().derive(TextbookForms.postorder(expr, NotCoveredException::new)));
   }
 
   /** Returns the steps, each after its premises. Only the last may lack a judgment. */

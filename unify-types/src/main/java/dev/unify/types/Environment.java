@@ -20,13 +20,8 @@ public final class Environment {
   private static final int DEFAULT_SIZE_LIMIT = 1_000_000;
 
   private static final Environment STANDARD =
-      new Environment(null, Maps.uniqueIndex(TypeOp.NAMED, TypeOp::name), false, DEFAULT_SIZE_LIMIT)
-          .withPrimitive("succ", TypeParser.type("Nat -> Nat"))
-          .withPrimitive("pred", TypeParser.type("Nat -> Nat"))
-          .withPrimitive("iszero", TypeParser.type("Nat -> Bool"))
-          .withPrimitive("fix", TypeParser.type("(a -> a) -> a"))
-          .withPrimitive("fst", TypeParser.type("a * b -> a"))
-          .withPrimitive("snd", TypeParser.type("a * b -> b"));
+      new Environment(
+          null, Maps.uniqueIndex(TypeForms.NAMED, TypeOp::name), false, DEFAULT_SIZE_LIMIT);
 
   /** A list, newest first, so that adding a value copies nothing. */
   private static final class Value {
@@ -43,8 +38,8 @@ public final class Environment {
 
   private final @Nullable Value newest;
   private final ImmutableMap<String, TypeOp> types;
-  final boolean isClosed;
-  final int sizeLimit;
+  private final boolean isClosed;
+  private final int sizeLimit;
 
   private Environment(
       @Nullable Value newest, ImmutableMap<String, TypeOp> types, boolean isClosed, int sizeLimit) {
@@ -75,7 +70,7 @@ public final class Environment {
   public Environment withType(TypeOp op) {
     TypeOp known = constructor(op);
     if (known != null) {
-      checkArgument(known.equals(op), "%s", known.wrongArity(op.arity()));
+      checkArgument(known.equals(op), "%s", TypeForms.wrongArity(known, op.arity()));
       return this;
     }
     ImmutableMap<String, TypeOp> more =
@@ -115,15 +110,16 @@ public final class Environment {
   }
 
   /** The known constructor of that name, whose arity may differ. */
-  @Nullable TypeOp constructor(TypeOp op) {
-    return op.isTuple() || op.equals(TypeOp.ARROW) ? op : types.get(op.name());
+  private @Nullable TypeOp constructor(TypeOp op) {
+    return TypeForms.isTuple(op) || op.equals(TypeOp.ARROW) ? op : types.get(op.name());
   }
 
-  Map<String, Scheme<TypeOp>> values() {
+  Assumptions assumptions() {
     Map<String, Scheme<TypeOp>> values = new HashMap<>();
     for (Value value = newest; value != null; value = value.earlier) {
       values.putIfAbsent(value.name, value.scheme);
     }
-    return values;
+    Primitives.SCHEMES.forEach(values::putIfAbsent);
+    return new Assumptions(values, this::constructor, isClosed, sizeLimit);
   }
 }

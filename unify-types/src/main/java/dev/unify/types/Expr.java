@@ -339,32 +339,16 @@ public sealed interface Expr {
   /** The infix operators. */
   enum Operator {
     /** {@code =}, on two values of any one type. */
-    EQUAL("=", Precedence.COMPARISON),
+    EQUAL,
     /** {@code <}, on two values of any one type. */
-    LESS("<", Precedence.COMPARISON),
+    LESS,
     /** {@code ::}, on an element and a list. */
-    CONS("::", Precedence.CONS),
+    CONS,
     /** {@code +}, on numbers. */
-    PLUS("+", Precedence.SUM),
+    PLUS,
     /** {@code -}, on numbers. */
-    MINUS("-", Precedence.SUM),
+    MINUS,
     /** {@code *}, on numbers. */
-    TIMES("*", Precedence.PRODUCT);
-
-    final String symbol;
-    final int precedence;
-
-    Operator(String symbol, int precedence) {
-      this.symbol = symbol;
-      this.precedence = precedence;
-    }
-
-    int leftPrecedence() {
-      return this == CONS ? precedence + 1 : precedence;
-    }
-
-    int rightPrecedence() {
-      return this == CONS ? precedence : precedence + 1;
-    }
+    TIMES
   }
 }

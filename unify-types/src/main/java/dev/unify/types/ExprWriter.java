@@ -88,7 +88,7 @@ final class ExprWriter {
 
   private static int precedence(Expr expr) {
     if (expr instanceof Expr.Binary binary) {
-      return binary.operator().precedence;
+      return Infix.of(binary.operator()).precedence;
     } else if (expr instanceof Expr.Apply) {
       return Precedence.APPLICATION;
     }
@@ -134,9 +134,9 @@ final class ExprWriter {
       return joined("[", Lists.transform(e.elements(), x -> List.of(closed(x))), "; ", "]");
     } else if (expr instanceof Expr.Binary e) {
       return List.of(
-          new Part(e.left(), e.operator().leftPrecedence()),
-          " " + e.operator().symbol + " ",
-          new Part(e.right(), e.operator().rightPrecedence()));
+          new Part(e.left(), Infix.of(e.operator()).leftPrecedence()),
+          " " + Infix.of(e.operator()).symbol + " ",
+          new Part(e.right(), Infix.of(e.operator()).rightPrecedence()));
     } else if (expr instanceof Expr.Match e) {
       List<Object> cases = joined("", Lists.transform(e.cases(), ExprWriter::matchCase), " | ", "");
       return joined("match ", List.of(List.of(open(e.subject())), cases), " with ", "");

@@ -18,17 +18,12 @@ public sealed interface Inference {
     private final List<TypedNode> nodes;
     private final List<TypedNode> defined;
 
-    Typed(
-        Expr expr,
-        Term<TypeOp> type,
-        Map<String, Term<TypeOp>> context,
-        List<TypedNode> nodes,
-        List<TypedNode> defined) {
+    Typed(Expr expr, Findings findings) {
       this.expr = expr;
-      this.type = type;
-      this.context = ImmutableMap.copyOf(context);
-      this.nodes = nodes;
-      this.defined = defined;
+      this.type = findings.type();
+      this.context = ImmutableMap.copyOf(findings.context());
+      this.nodes = findings.nodes();
+      this.defined = findings.defined();
     }
 
     /** Returns the principal type. */

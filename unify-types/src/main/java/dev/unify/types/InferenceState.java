@@ -1,5 +1,6 @@
 package dev.unify.types;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
@@ -24,7 +25,7 @@ final class InferenceState {
   /** Copying this much of a scheme is ordinary work, and is not counted against the limit. */
   private static final int FREE_NODES_PER_USE = 256;
 
-  private final Environment environment;
+  private final Assumptions environment;
   private final Map<String, Scheme<TypeOp>> assumed;
   private final Scope scope;
   private final Map<String, Term<TypeOp>> context = new LinkedHashMap<>();
@@ -36,11 +37,11 @@ final class InferenceState {
   private int firstUnresolved;
   private long nodesCopied;
 
-  InferenceState(Environment environment, Scope scope) {
+  InferenceState(Assumptions environment, Scope scope) {
     this.environment = environment;
     this.assumed = environment.values();
     this.scope = scope;
-    this.errors = new ErrorLog(scope);
+    this.errors = new ErrorLog();
   }
 
   Term<TypeOp> fresh() {
@@ -77,7 +78,7 @@ final class InferenceState {
   }
 
   boolean hasGivenUp() {
-    return nodesCopied > environment.sizeLimit;
+    return nodesCopied > environment.sizeLimit();
   }
 
   /** The type of one use of a name. */
@@ -95,8 +96,8 @@ final class InferenceState {
       }
       return instantiate(scheme, use);
     }
-    if (environment.isClosed) {
-      errors.unbound(use, assumed.keySet(), openDefinitions);
+    if (environment.isClosed()) {
+      errors.unbound(use, Iterables.concat(scope.names(), assumed.keySet()), openDefinitions);
       return fresh();
     }
     // No solver made this variable, so it is of the outermost level and is never generalized.
@@ -106,7 +107,7 @@ final class InferenceState {
   private Term<TypeOp> instantiate(Scheme<TypeOp> scheme, Expr.Name use) {
     nodesCopied += Math.max(0, scheme.size() - FREE_NODES_PER_USE);
     if (hasGivenUp()) {
-      errors.tooLarge(use, environment.sizeLimit);
+      errors.tooLarge(use, environment.sizeLimit());
       return fresh();
     }
     return solver.instantiate(scheme);
@@ -115,7 +116,7 @@ final class InferenceState {
   /** The type of an application. */
   Term<TypeOp> call(Expr.Apply call, Term<TypeOp> function, Term<TypeOp> argument) {
     // Looking through a variable here would hide from a conflict the equation that bound it.
-    App<TypeOp> arrow = Types.asArrow(function);
+    App<TypeOp> arrow = TypeForms.asArrow(function);
     if (arrow != null) {
       boolean fits =
           expect(Role.ARGUMENT, call.argument(), call.function(), arrow.arg(0), argument);
@@ -139,7 +140,7 @@ final class InferenceState {
     Requirement requirement = new Requirement(role, at, other);
     Outcome<TypeOp> outcome = solver.unify(Equation.of(expected, found).withOrigin(requirement));
     if (!outcome.succeeded()) {
-      errors.mismatch(requirement, outcome.failure(), solver);
+      errors.mismatch(new Mismatch(requirement, outcome.failure(), solver, scope::definitionOf));
     }
     return outcome.succeeded();
   }
@@ -151,7 +152,7 @@ final class InferenceState {
         .<Term<TypeOp>>fold(
             variable -> scope.typeVariable(variable, solver),
             (op, args) -> {
-              TypeOp known = environment.constructor(op);
+              TypeOp known = environment.constructors().apply(op);
               if (op.equals(known)) {
                 return Types.of(op, args);
               }
@@ -166,7 +167,7 @@ final class InferenceState {
       for (TypedNode binder : binders) {
         TypedNode first = seen.putIfAbsent(binder.name(), binder);
         if (first != null && !binder.name().equals("_")) {
-          errors.duplicate(binder, first);
+          errors.duplicate((Expr.Name) binder.expr, first.expr);
         }
       }
     }
@@ -184,14 +185,14 @@ final class InferenceState {
     }
   }
 
-  Inference finish(Expr expr, List<TypedNode> defined) {
+  Findings finish(List<TypedNode> defined) {
     if (errors.count() > 0) {
-      return new Inference.IllTyped(errors.inSourceOrder());
+      return new Findings(errors.inSourceOrder(), fresh(), Map.of(), List.of(), List.of());
     }
     resolve(nodes.subList(firstUnresolved, nodes.size()));
     Iterator<Term<TypeOp>> resolved = solver.resolveAll(List.copyOf(context.values())).iterator();
     context.replaceAll((name, type) -> resolved.next());
-    return new Inference.Typed(expr, lastNode().type, context, nodes, defined);
+    return new Findings(List.of(), lastNode().type, context, nodes, defined);
   }
 
   private void resolve(List<TypedNode> open) {

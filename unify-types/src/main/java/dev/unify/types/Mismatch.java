@@ -9,10 +9,13 @@ import dev.unify.Term;
 import dev.unify.Unifier;
 import dev.unify.Var;
 import dev.unify.syntax.Source.Label;
+import dev.unify.syntax.Span;
 import dev.unify.types.Requirement.Role;
 import dev.unify.types.TypeError.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words an equation that failed. What needs the solver or the scope is read at once, the rest when
@@ -31,7 +34,11 @@ final class Mismatch {
   /** Where the {@code let}s of the names involved are. */
   private final List<Label> definitions = new ArrayList<>();
 
-  Mismatch(Requirement requirement, Failure<TypeOp> failure, Solver<TypeOp> solver, Scope scope) {
+  Mismatch(
+      Requirement requirement,
+      Failure<TypeOp> failure,
+      Solver<TypeOp> solver,
+      Function<String, @Nullable Span> definitionOf) {
     this.requirement = requirement;
     this.failure = failure;
     List<Term<TypeOp>> sides =
@@ -39,7 +46,7 @@ final class Mismatch {
     Term<TypeOp> left = sides.get(0);
     Term<TypeOp> right = sides.get(1);
     boolean call = requirement.role() == Role.CALL;
-    App<TypeOp> function = call ? Types.asArrow(left) : null;
+    App<TypeOp> function = call ? TypeForms.asArrow(left) : null;
     if (function != null) {
       expected = function.arg(0);
       found = ((App<TypeOp>) right).arg(0);
@@ -54,34 +61,34 @@ final class Mismatch {
             ? Kind.INFINITE_TYPE
             : blamesCallee ? Kind.NOT_A_FUNCTION : Kind.MISMATCH;
     if (requirement.isCall()) {
-      noteDefinition(requirement.callee(), scope);
+      noteDefinition(requirement.callee(), definitionOf);
     }
     if (!blamesCallee && requirement.role() != Role.PATTERN) {
-      noteDefinition(requirement.at(), scope);
+      noteDefinition(requirement.at(), definitionOf);
     }
   }
 
-  private void noteDefinition(Expr expr, Scope scope) {
+  private void noteDefinition(Expr expr, Function<String, @Nullable Span> definitionOf) {
     if (expr instanceof Expr.Name name) {
-      Scope.Entry entry = scope.find(name.name());
-      if (entry != null && entry.definition() != null) {
-        definitions.add(
-            new Label(entry.definition(), ErrorLog.quoted(name.name()) + " is defined here"));
+      Span place = definitionOf.apply(name.name());
+      if (place != null) {
+        definitions.add(new Label(place, Quoting.name(name.name()) + " is defined here"));
       }
     }
   }
 
-  TypeError toError() {
+  Mistake toMistake() {
     Expr at =
         blamesCallee || requirement.role() == Role.RECURSIVE
             ? requirement.other()
             : requirement.at();
-    return new TypeError(kind, at.span(), List.of(expected, found), this::message, this::details);
+    return new Mistake(
+        kind, at.span(), () -> List.of(expected, found), this::message, this::details);
   }
 
   /** The expected and found types, and then the two parts of them that disagree. */
   private List<String> typesAndParts() {
-    return Types.formatAll(List.of(expected, found, failure.left(), failure.right()));
+    return Quoting.types(List.of(expected, found, failure.left(), failure.right()));
   }
 
   private String message() {
@@ -92,7 +99,7 @@ final class Mismatch {
               " would have to be ",
               failure.left() instanceof Var<TypeOp> ? parts : Lists.reverse(parts));
     }
-    List<String> types = Types.formatAll(List.of(expected, found));
+    List<String> types = Quoting.types(List.of(expected, found));
     if (kind == Kind.MISMATCH) {
       return requirement.fill(requirement.role().headline, types.get(0), types.get(1));
     }
@@ -105,10 +112,10 @@ final class Mismatch {
   }
 
   private String foundAlone() {
-    return Types.formatAll(List.of(found)).get(0);
+    return Quoting.types(List.of(found)).get(0);
   }
 
-  private TypeError.Details details() {
+  private Mistake.Details details() {
     List<String> types = typesAndParts();
     List<Label> related = new ArrayList<>();
     if (blamesCallee) {
@@ -125,7 +132,7 @@ final class Mismatch {
         kind == Kind.NOT_A_FUNCTION
             ? "expected a function, found " + foundAlone()
             : "expected " + types.get(0) + ", found " + types.get(1);
-    return new TypeError.Details(label, related, hints(types));
+    return new Mistake.Details(label, related, hints(types));
   }
 
   /** The other equations of the conflict, each with as much of its type as the conflict forces. */
@@ -143,7 +150,7 @@ final class Mismatch {
     Term<TypeOp> all =
         Unifier.unify(causes).orElseThrow().apply(Types.of(new TypeOp("all", types.size()), types));
     List<String> texts =
-        Types.formatAll(
+        Quoting.types(
             ((App<TypeOp>) all.<Term<TypeOp>>fold(variable -> UNKNOWN, Types::of)).args());
     List<Label> labels = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
@@ -159,11 +166,11 @@ final class Mismatch {
       return List.of("a type cannot contain itself; look for a missing, extra or swapped argument");
     } else if (kind == Kind.NOT_A_FUNCTION) {
       return List.of("look for a missing operator, separator or pair of parentheses");
-    } else if (Types.asArrow(found) != null && Types.asArrow(expected) == null) {
+    } else if (TypeForms.asArrow(found) != null && TypeForms.asArrow(expected) == null) {
       return List.of("this is a function, so it may be missing an argument");
     } else if (requirement.isCall()
         && requirement.at() instanceof Expr.Tuple
-        && !(expected instanceof App<TypeOp> app && app.op().isTuple())) {
+        && !(expected instanceof App<TypeOp> app && TypeForms.isTuple(app.op()))) {
       return List.of("to pass several arguments, write `f a b`; `f (a, b)` passes one tuple");
     } else if (!types.subList(0, 2).equals(types.subList(2, 4))) {
       return List.of("the parts that disagree are " + types.get(2) + " and " + types.get(3));

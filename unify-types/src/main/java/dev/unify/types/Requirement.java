@@ -119,10 +119,10 @@ record Requirement(Role role, Expr at, Expr other) {
 
   private String otherInWords() {
     if (role == Role.OPERAND) {
-      return "`" + ((Expr.Binary) other).operator().symbol + "`";
+      return "`" + Infix.of(((Expr.Binary) other).operator()).symbol + "`";
     }
     return (isCall() ? callee() : other) instanceof Expr.Name name
-        ? ErrorLog.quoted(name.name())
+        ? Quoting.name(name.name())
         : isCall() ? "the function" : "the left side";
   }
 }

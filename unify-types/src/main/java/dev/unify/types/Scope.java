@@ -32,6 +32,11 @@ final class Scope {
     return values.get(name);
   }
 
+  @Nullable Span definitionOf(String name) {
+    Entry entry = values.get(name);
+    return entry == null ? null : entry.definition();
+  }
+
   Set<String> names() {
     return values.keySet();
   }

@@ -2,12 +2,13 @@ package dev.unify.types;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import dev.unify.types.Derivation.NotCoveredException;
+import dev.unify.syntax.Span;
 import dev.unify.types.Derivation.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** Tells which textbook rule applies to each part of an expression. */
 final class TextbookForms {
@@ -25,15 +26,23 @@ final class TextbookForms {
           Expr.Match.class, "`match`",
           Expr.Ascription.class, "ascriptions");
 
-  private final Set<String> primitives = Environment.standard().values().keySet();
+  private final Set<String> primitives = Primitives.SCHEMES.keySet();
   private final Multiset<String> bound = HashMultiset.create();
   private final Trampoline trampoline = new Trampoline();
   private final List<Form> forms = new ArrayList<>();
 
-  private TextbookForms() {}
+  private final BiFunction<String, Span, RuntimeException> notCovered;
 
-  static List<Form> postorder(Expr expr) {
-    TextbookForms walk = new TextbookForms();
+  private TextbookForms(BiFunction<String, Span, RuntimeException> notCovered) {
+    this.notCovered = notCovered;
+  }
+
+  /**
+   * @param notCovered makes what is thrown for a form without a rule, from its description and
+   *     place
+   */
+  static List<Form> postorder(Expr expr, BiFunction<String, Span, RuntimeException> notCovered) {
+    TextbookForms walk = new TextbookForms(notCovered);
     walk.trampoline.run(() -> walk.visit(expr, () -> {}));
     return walk.forms;
   }
@@ -53,19 +62,18 @@ final class TextbookForms {
         });
   }
 
-  static String parameter(Expr.Lambda lambda) {
+  private String parameter(Expr.Lambda lambda) {
     if (lambda.parameter() instanceof Expr.Name name) {
       return name.name();
     }
-    throw new NotCoveredException(
-        "a parameter that is not a plain name", lambda.parameter().span());
+    throw notCovered.apply("a parameter that is not a plain name", lambda.parameter().span());
   }
 
   private Form classify(Expr expr) {
     if (expr instanceof Expr.Name e) {
       if (primitives.contains(e.name()) && !bound.contains(e.name())) {
         String detail = OPERATORS.containsKey(e.name()) ? " without an argument" : "";
-        throw new NotCoveredException(ErrorLog.quoted(e.name()) + detail, e.span());
+        throw notCovered.apply(Quoting.name(e.name()) + detail, e.span());
       }
       return new Form(Rule.VARIABLE, e, List.of());
     } else if (expr instanceof Expr.Apply e) {
@@ -83,7 +91,7 @@ final class TextbookForms {
     }
     String uncovered = UNCOVERED.get(expr.getClass());
     if (uncovered != null) {
-      throw new NotCoveredException(uncovered, expr.span());
+      throw notCovered.apply(uncovered, expr.span());
     }
     return new Form(Rule.CONSTANT, expr, List.of());
   }

@@ -66,7 +66,8 @@ final class TextbookRules {
             yield t;
           }
           case ABSTRACTION -> {
-            Term<TypeOp> known = context.remove(TextbookForms.parameter((Expr.Lambda) form.expr()));
+            Expr parameter = ((Expr.Lambda) form.expr()).parameter();
+            Term<TypeOp> known = context.remove(((Expr.Name) parameter).name());
             binders.add(0, known == null ? fresh() : known);
             yield Types.arrow(binders.get(0), types.get(0));
           }

@@ -37,30 +37,20 @@ public final class TypeError {
     TOO_LARGE
   }
 
-  /**
-   * @param label what to write under the error's own span
-   */
-  record Details(String label, List<Label> related, List<String> hints) {}
-
   private static final int MOST_PLACES_SHOWN = 8;
 
   private final Kind kind;
   private final Span span;
-  private final List<Term<TypeOp>> expectedAndFound;
+  private final Supplier<List<Term<TypeOp>>> expectedAndFound;
   private final Supplier<String> message;
-  private final Supplier<Details> details;
+  private final Supplier<Mistake.Details> details;
 
-  TypeError(
-      Kind kind,
-      Span span,
-      List<Term<TypeOp>> expectedAndFound,
-      Supplier<String> message,
-      Supplier<Details> details) {
-    this.kind = kind;
-    this.span = span;
-    this.expectedAndFound = expectedAndFound;
-    this.message = Suppliers.memoize(message::get);
-    this.details = Suppliers.memoize(details::get);
+  TypeError(Mistake mistake) {
+    this.kind = mistake.kind();
+    this.span = mistake.span();
+    this.expectedAndFound = mistake.expectedAndFound();
+    this.message = Suppliers.memoize(mistake.message()::get);
+    this.details = Suppliers.memoize(mistake.details()::get);
   }
 
   /** Returns the sort of mistake. */
@@ -80,12 +70,12 @@ public final class TypeError {
 
   /** Returns the type that the place needs, if the error is about two types. */
   public Optional<Term<TypeOp>> expected() {
-    return expectedAndFound.stream().findFirst();
+    return expectedAndFound.get().stream().findFirst();
   }
 
   /** Returns the type that stands there, if the error is about two types. */
   public Optional<Term<TypeOp>> found() {
-    return expectedAndFound.stream().skip(1).findFirst();
+    return expectedAndFound.get().stream().skip(1).findFirst();
   }
 
   /** Returns the other places that force the error, each with a remark. */

@@ -2,8 +2,6 @@ package dev.unify.types;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.List;
-
 /**
  * A type constructor. Two with the same name and different arities are different.
  *
@@ -23,10 +21,6 @@ public record TypeOp(String name, int arity) {
   /** Lists. */
   public static final TypeOp LIST = new TypeOp("List", 1);
 
-  static final List<TypeOp> NAMED = List.of(NAT, BOOL, LIST);
-
-  private static final String TUPLE = "*";
-
   /** Rejects an empty name and a negative arity. */
   public TypeOp {
     checkArgument(!name.isEmpty(), "a type's name cannot be empty");
@@ -36,17 +30,7 @@ public record TypeOp(String name, int arity) {
   /** Returns the constructor {@code *} of tuples with two elements or more. */
   public static TypeOp tuple(int arity) {
     checkArgument(arity >= 2, "a tuple needs two elements or more, but has %s", arity);
-    return new TypeOp(TUPLE, arity);
-  }
-
-  boolean isTuple() {
-    return arity >= 2 && name.equals(TUPLE);
-  }
-
-  /** Says that this constructor was given another number of arguments. */
-  String wrongArity(int given) {
-    return "%s takes %s, but is given %s"
-        .formatted(name, arity == 1 ? "1 type argument" : arity + " type arguments", given);
+    return new TypeOp("*", arity);
   }
 
   /** Returns the name. */

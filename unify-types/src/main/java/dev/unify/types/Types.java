@@ -2,7 +2,6 @@ package dev.unify.types;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.unify.App;
 import dev.unify.Notation;
 import dev.unify.Signature;
 import dev.unify.Term;
@@ -11,7 +10,6 @@ import dev.unify.Var;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds and prints types. A type is a {@code Term<TypeOp>}, and a type variable is a {@link Var}.
@@ -96,15 +94,6 @@ public final class Types {
     return index < 26 ? letter : letter + index / 26;
   }
 
-  /** Writes the types of one message, with one name for each variable. */
-  static List<String> formatAll(List<Term<TypeOp>> types) {
-    return ASCII.withVariableNames(Types::variableName).withLimit(SHORT).printAll(types).terms();
-  }
-
-  static @Nullable App<TypeOp> asArrow(Term<TypeOp> type) {
-    return type instanceof App<TypeOp> app && app.op().equals(TypeOp.ARROW) ? app : null;
-  }
-
   /** The constructors that a type mentions. */
   static Set<TypeOp> constructors(Term<TypeOp> type) {
     Set<TypeOp> ops = new LinkedHashSet<>();
@@ -120,6 +109,6 @@ public final class Types {
             app ->
                 app.op().equals(TypeOp.ARROW)
                     ? function
-                    : app.op().isTuple() ? product : Notation.prefix(app.op().name(), 3));
+                    : TypeForms.isTuple(app.op()) ? product : Notation.prefix(app.op().name(), 3));
   }
 }

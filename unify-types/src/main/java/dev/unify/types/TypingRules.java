@@ -32,14 +32,14 @@ final class TypingRules {
 
   private final List<TypedNode> defined = new ArrayList<>();
 
-  TypingRules(Expr root, Environment environment) {
+  TypingRules(Expr root, Assumptions environment) {
     this.root = root;
     this.state = new InferenceState(environment, scope);
   }
 
-  Inference run() {
+  Findings run() {
     trampoline.run(() -> infer(root, type -> {}));
-    return state.finish(root, defined);
+    return state.finish(defined);
   }
 
   private void infer(Expr expr, Consumer<Term<TypeOp>> then) {
@@ -160,7 +160,7 @@ final class TypingRules {
   }
 
   private void binary(Expr.Binary e, Consumer<Term<TypeOp>> then) {
-    boolean arithmetic = e.operator().precedence >= Precedence.SUM;
+    boolean arithmetic = Infix.of(e.operator()).precedence >= Precedence.SUM;
     infer(
         e.left(),
         left -> {

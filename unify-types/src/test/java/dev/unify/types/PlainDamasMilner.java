@@ -28,7 +28,7 @@ final class PlainDamasMilner {
 
     static Map<String, Poly> standard() {
       return Maps.transformValues(
-          Environment.standard().values(), s -> new Poly(Set.copyOf(s.variables()), s.body()));
+          Primitives.SCHEMES, s -> new Poly(Set.copyOf(s.variables()), s.body()));
     }
   }
 

@@ -60,7 +60,7 @@ final class Programs {
       if (random.nextInt(3) > 0 && fits(known, known.type(), type).isPresent()) {
         return known.name();
       }
-      App<TypeOp> arrow = Types.asArrow(known.type());
+      App<TypeOp> arrow = TypeForms.asArrow(known.type());
       Optional<Substitution<TypeOp>> fit =
           arrow == null ? Optional.empty() : fits(known, arrow.arg(1), type);
       if (depth > 0 && fit.isPresent() && random.nextBoolean()) {
@@ -98,7 +98,7 @@ final class Programs {
               + "; "
               + expr(app.arg(0), scope, 0)
               + "]";
-    } else if (app.op().isTuple()) {
+    } else if (TypeForms.isTuple(app.op())) {
       return expr(app.arg(0), scope, depth) + ", " + expr(app.arg(1), scope, depth);
     }
     boolean nat = app.op().equals(TypeOp.NAT);

@@ -1,0 +1,383 @@
+package dev.unify.types;
+
+import dev.unify.Term;
+import dev.unify.syntax.Span;
+import dev.unify.types.Expr.Clause;
+import dev.unify.types.Expr.Definition;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** The grammar of expressions, in continuation-passing style so that nesting uses no stack. */
+public final class ExprReader {
+  private static final int MOST_DIGITS = 1000;
+
+  private final Lexer lexer;
+  private final TypeReader types;
+  private final BoundWords boundWords;
+  private final Trampoline trampoline = new Trampoline();
+  private boolean inPattern;
+
+  private ExprReader(String text, BoundWords boundWords) {
+    this.lexer = new Lexer(text);
+    this.types = new TypeReader(lexer, false);
+    this.boundWords = boundWords;
+  }
+
+  public static Expr read(String text) {
+    BoundWords boundWords = new BoundWords();
+    Expr expr = new ExprReader(text, boundWords).file();
+    boundWords.restore(Set.of());
+    return boundWords.needsSecondReading() ? new ExprReader(text, boundWords).file() : expr;
+  }
+
+  private Expr file() {
+    int start = lexer.start();
+    List<Definition> definitions = new ArrayList<>();
+    List<Expr> bare = new ArrayList<>();
+    Consumer<Expr> addBare =
+        expr -> {
+          bare.add(expr);
+          Expr nameless = new Expr.Name("_", new Span(expr.span().start(), expr.span().start()));
+          definitions.add(new Definition(false, List.of(new Clause(nameless, expr))));
+        };
+    do {
+      trampoline.run(() -> topLevel(definitions::add, addBare));
+      if (!lexer.accept(";;") && !lexer.at("let")) {
+        lexer.expectEnd();
+      }
+    } while (lexer.kind() != Lexer.Kind.END);
+    return definitions.size() == 1 && bare.size() == 1
+        ? bare.get(0)
+        : new Expr.Program(definitions, lexer.spanFrom(start));
+  }
+
+  private void topLevel(Consumer<Definition> onDefinition, Consumer<Expr> onExpr) {
+    int start = lexer.start();
+    Set<String> outer = boundWords.mark();
+    if (!lexer.at("let")) {
+      expr(onExpr);
+      return;
+    }
+    definition(
+        definition -> {
+          if (lexer.at("in")) {
+            letBody(start, definition, outer, onExpr);
+          } else {
+            onDefinition.accept(definition);
+          }
+        });
+  }
+
+  private void expr(Consumer<Expr> then) {
+    int start = lexer.start();
+    separated(
+        ",",
+        (Consumer<Expr> next) -> operation(Precedence.COMPARISON, next),
+        items ->
+            then.accept(
+                items.size() == 1 ? items.get(0) : new Expr.Tuple(items, lexer.spanFrom(start))));
+  }
+
+  private void pattern(Consumer<Consumer<Expr>> grammar, Consumer<Expr> then) {
+    inPattern = true;
+    grammar.accept(
+        pattern -> {
+          inPattern = false;
+          then.accept(pattern);
+        });
+  }
+
+  /** An operand, and the operators after it that bind at least this tightly. */
+  private void operation(int precedence, Consumer<Expr> then) {
+    int start = lexer.start();
+    lexer.enterNesting();
+    trampoline.then(() -> operand(left -> operators(start, left, precedence, then)));
+  }
+
+  private void operators(int start, Expr left, int precedence, Consumer<Expr> then) {
+    Infix operator = lexer.kind() == Lexer.Kind.SYMBOL ? Infix.written(lexer.text()) : null;
+    if (operator == null
+        || operator.precedence < precedence
+        || (inPattern && operator != Infix.CONS)) {
+      lexer.leaveNesting();
+      trampoline.give(then, left);
+      return;
+    }
+    lexer.expect(operator.symbol);
+    operation(
+        operator.rightPrecedence(),
+        right ->
+            operators(
+                start,
+                new Expr.Binary(operator.operator, left, right, lexer.spanFrom(start)),
+                precedence,
+                then));
+  }
+
+  private void operand(Consumer<Expr> then) {
+    int start = lexer.start();
+    Set<String> outer = boundWords.mark();
+    if (inPattern) {
+      atom(then);
+    } else if (lexer.at("let")) {
+      definition(definition -> letBody(start, definition, outer, then));
+    } else if (lexer.accept("if")) {
+      conditional(start, then);
+    } else if (lexer.accept("match")) {
+      match(start, then);
+    } else if (lexer.accept("fun") || lexer.accept("\\")) {
+      pattern(this::atom, first -> parameters(start, first, this::lambdaBody, then));
+    } else {
+      atom(function -> arguments(start, function, then));
+    }
+  }
+
+  private void arguments(int start, Expr function, Consumer<Expr> then) {
+    Consumer<Expr> apply =
+        argument ->
+            arguments(start, new Expr.Apply(function, argument, lexer.spanFrom(start)), then);
+    if (atAtom()) {
+      atom(apply);
+    } else if (lexer.at("\\")) {
+      operation(Precedence.APPLICATION, apply);
+    } else {
+      trampoline.give(then, function);
+    }
+  }
+
+  private void conditional(int start, Consumer<Expr> then) {
+    expr(
+        condition ->
+            after(
+                "then",
+                yes ->
+                    after(
+                        "else",
+                        no ->
+                            then.accept(new Expr.If(condition, yes, no, lexer.spanFrom(start))))));
+  }
+
+  private void match(int start, Consumer<Expr> then) {
+    expr(
+        subject -> {
+          lexer.expect("with");
+          lexer.accept("|");
+          separated(
+              "|",
+              this::matchCase,
+              cases -> then.accept(new Expr.Match(subject, cases, lexer.spanFrom(start))));
+        });
+  }
+
+  private void matchCase(Consumer<Clause> then) {
+    Set<String> outer = boundWords.mark();
+    pattern(
+        this::expr,
+        pattern -> {
+          boundWords.shadow(pattern);
+          after(
+              "->",
+              value -> {
+                boundWords.restore(outer);
+                then.accept(new Clause(pattern, value));
+              });
+        });
+  }
+
+  private void letBody(int start, Definition definition, Set<String> outer, Consumer<Expr> then) {
+    after(
+        "in",
+        body -> {
+          boundWords.restore(outer);
+          then.accept(new Expr.Let(definition, body, lexer.spanFrom(start)));
+        });
+  }
+
+  /** Leaves the names that it defines in scope. */
+  private void definition(Consumer<Definition> then) {
+    int start = lexer.start();
+    lexer.expect("let");
+    boolean recursive = lexer.accept("rec");
+    boundWords.shadowRecursive(start);
+    separated(
+        "and",
+        this::binding,
+        (List<Clause> bindings) -> {
+          for (Clause binding : bindings) {
+            boundWords.shadow(binding.pattern());
+            if (recursive) {
+              boundWords.noteRecursive(start, binding.pattern());
+            }
+          }
+          then.accept(new Definition(recursive, bindings));
+        });
+  }
+
+  private void binding(Consumer<Clause> then) {
+    pattern(
+        this::expr,
+        pattern -> {
+          int start = lexer.start();
+          Consumer<Expr> done = value -> then.accept(new Clause(pattern, value));
+          if (pattern instanceof Expr.Name && atAtom()) {
+            pattern(this::atom, first -> parameters(start, first, this::definedValue, done));
+          } else {
+            Expr declared = ascribed(pattern, pattern.span().start());
+            after("=", value -> then.accept(new Clause(declared, value)));
+          }
+        });
+  }
+
+  /** What follows a function's last parameter. It gives that parameter back, with the body. */
+  private interface BodyGrammar {
+    void read(Expr lastParameter, BiConsumer<Expr, Expr> then);
+  }
+
+  /** {@code : Nat. body} ascribes the parameter, as in a textbook. */
+  private void lambdaBody(Expr parameter, BiConsumer<Expr, Expr> then) {
+    Expr declared = ascribed(parameter, parameter.span().start());
+    if (!lexer.accept(".") && !lexer.accept("->")) {
+      throw lexer.expected("'->' or '.' before the function's body");
+    }
+    expr(body -> then.accept(declared, body));
+  }
+
+  /** {@code : Nat = body} ascribes the result, as in OCaml. */
+  private void definedValue(Expr parameter, BiConsumer<Expr, Expr> then) {
+    int start = lexer.start();
+    Term<TypeOp> type = lexer.accept(":") ? types.read() : null;
+    after(
+        "=",
+        body ->
+            then.accept(
+                parameter,
+                type == null ? body : new Expr.Ascription(body, type, lexer.spanFrom(start))));
+  }
+
+  private void parameters(int start, Expr first, BodyGrammar grammar, Consumer<Expr> then) {
+    Set<String> outer = boundWords.mark();
+    boundWords.shadow(first);
+    BiConsumer<Expr, Expr> done =
+        (parameter, body) -> {
+          boundWords.restore(outer);
+          trampoline.give(then, new Expr.Lambda(parameter, body, lexer.spanFrom(start)));
+        };
+    if (atAtom()) {
+      int next = lexer.start();
+      pattern(
+          this::atom,
+          second -> parameters(next, second, grammar, body -> done.accept(first, body)));
+    } else {
+      grammar.read(first, done);
+    }
+  }
+
+  private boolean atAtom() {
+    return lexer.kind() == Lexer.Kind.NAME
+        || lexer.kind() == Lexer.Kind.NUMERAL
+        || lexer.at("(")
+        || lexer.at("[")
+        || lexer.at("true")
+        || lexer.at("false");
+  }
+
+  private void atom(Consumer<Expr> then) {
+    int start = lexer.start();
+    if (lexer.accept("(")) {
+      expr(inner -> closeParenthesis(start, inner, then));
+    } else if (lexer.accept("[")) {
+      listElements(start, new ArrayList<>(), then);
+    } else if (lexer.kind() == Lexer.Kind.NAME) {
+      name(then);
+    } else if (lexer.kind() == Lexer.Kind.NUMERAL) {
+      trampoline.give(then, numeral());
+    } else if (lexer.at("true") || lexer.at("false")) {
+      trampoline.give(then, new Expr.Bool(lexer.take().equals("true"), lexer.spanFrom(start)));
+    } else {
+      throw lexer.expected(inPattern ? "a name or a pattern" : "an expression");
+    }
+  }
+
+  private void name(Consumer<Expr> then) {
+    int start = lexer.start();
+    if (!inPattern && lexer.text().equals("_")) {
+      throw lexer.expected("an expression");
+    }
+    Expr.Name name = new Expr.Name(lexer.take(), lexer.spanFrom(start));
+    if (!inPattern && lexer.at("(") && lexer.isAdjacent() && boundWords.isTight(name.name())) {
+      atom(argument -> then.accept(new Expr.Apply(name, argument, lexer.spanFrom(start))));
+    } else {
+      trampoline.give(then, name);
+    }
+  }
+
+  private Expr numeral() {
+    int start = lexer.start();
+    String digits = lexer.take();
+    if (digits.length() > MOST_DIGITS) {
+      throw lexer.error(start, "a numeral has at most 1,000 digits");
+    }
+    if (lexer.kind() == Lexer.Kind.NAME && lexer.isAdjacent()) {
+      throw lexer.expected("a space or an operator after the numeral");
+    }
+    return new Expr.Numeral(new BigInteger(digits), lexer.spanFrom(start));
+  }
+
+  private void closeParenthesis(int start, Expr inner, Consumer<Expr> then) {
+    Term<TypeOp> type = lexer.accept(":") ? types.read() : null;
+    lexer.expect(")");
+    Span span = lexer.spanFrom(start);
+    if (type != null) {
+      trampoline.give(then, new Expr.Ascription(inner, type, span));
+    } else {
+      trampoline.give(
+          then, inner instanceof Expr.Tuple tuple ? new Expr.Tuple(tuple.elements(), span) : inner);
+    }
+  }
+
+  private void listElements(int start, List<Expr> elements, Consumer<Expr> then) {
+    if (lexer.accept("]")) {
+      trampoline.give(then, new Expr.ListOf(elements, lexer.spanFrom(start)));
+      return;
+    }
+    expr(
+        element -> {
+          elements.add(element);
+          if (!lexer.accept(";") && !lexer.at("]")) {
+            throw lexer.expected("';' or ']'");
+          }
+          listElements(start, elements, then);
+        });
+  }
+
+  private Expr ascribed(Expr pattern, int start) {
+    return lexer.accept(":")
+        ? new Expr.Ascription(pattern, types.read(), lexer.spanFrom(start))
+        : pattern;
+  }
+
+  private void after(String symbol, Consumer<Expr> then) {
+    lexer.expect(symbol);
+    expr(then);
+  }
+
+  private <T> void separated(String separator, Consumer<Consumer<T>> item, Consumer<List<T>> then) {
+    List<T> items = new ArrayList<>(1);
+    item.accept(
+        new Consumer<T>() {
+          @Override
+          public void accept(T value) {
+            items.add(value);
+            if (lexer.accept(separator)) {
+              item.accept(this);
+            } else {
+              trampoline.give(then, items);
+            }
+          }
+        });
+  }
+}
