@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.unify.types.internal.infer.Findings;
+import dev.unify.types.internal.infer.TypingRules;
 
 /**
  * Infers principal types, with let-polymorphism by levels. It is pure and thread-safe, and uses no

@@ -4,6 +4,8 @@ import dev.unify.Equation;
 import dev.unify.Result;
 import dev.unify.Unifier;
 import dev.unify.syntax.Span;
+import dev.unify.types.internal.textbook.TextbookForms;
+import dev.unify.types.internal.textbook.TextbookRules;
 import java.util.List;
 import java.util.Optional;
 

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.unify.Term;
 import dev.unify.syntax.Span;
+import dev.unify.types.internal.syntax.ExprTrees;
+import dev.unify.types.internal.syntax.ExprWriter;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

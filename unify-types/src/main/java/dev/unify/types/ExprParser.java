@@ -1,5 +1,7 @@
 package dev.unify.types;
 
+import dev.unify.types.internal.syntax.ExprReader;
+
 /**
  * Reads the language: the textbook lambda calculus, and {@code fun}, {@code let}, {@code match},
  * tuples, lists and operators with OCaml's spelling and precedence. Parsing is linear in the text

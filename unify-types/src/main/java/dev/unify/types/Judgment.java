@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
+import dev.unify.types.internal.syntax.ExprWriter;
 import java.util.Map;
 
 /**

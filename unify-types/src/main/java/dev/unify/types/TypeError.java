@@ -7,6 +7,7 @@ import dev.unify.Term;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Source.Label;
 import dev.unify.syntax.Span;
+import dev.unify.types.internal.errors.Mistake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

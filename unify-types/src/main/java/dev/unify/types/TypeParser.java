@@ -3,6 +3,7 @@ package dev.unify.types;
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.syntax.Span;
+import dev.unify.types.internal.syntax.TypeReader;
 import java.util.List;
 
 /**

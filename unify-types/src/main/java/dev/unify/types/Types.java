@@ -7,6 +7,7 @@ import dev.unify.Signature;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Var;
+import dev.unify.types.internal.syntax.TypeForms;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

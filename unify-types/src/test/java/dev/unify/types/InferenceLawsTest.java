@@ -6,6 +6,7 @@ import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Var;
 import dev.unify.match.Matching;
+import dev.unify.types.internal.syntax.ExprWriter;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -8,6 +8,7 @@ import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.match.Matching;
 import dev.unify.types.PlainDamasMilner.Poly;
+import dev.unify.types.internal.syntax.ExprTrees;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

@@ -7,6 +7,8 @@ import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Unifier;
 import dev.unify.Var;
+import dev.unify.types.internal.syntax.ExprTrees;
+import dev.unify.types.internal.syntax.Primitives;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -6,6 +6,7 @@ import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.match.Matching;
+import dev.unify.types.internal.syntax.TypeForms;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;

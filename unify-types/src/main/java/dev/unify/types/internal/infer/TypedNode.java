@@ -1,15 +1,17 @@
-package dev.unify.types;
+package dev.unify.types.internal.infer;
 
 import dev.unify.Term;
+import dev.unify.types.Expr;
+import dev.unify.types.TypeOp;
 
 /** The type of one subexpression or pattern. It is final once its solver is done with. */
-final class TypedNode {
-  final Expr expr;
+public final class TypedNode {
+  public final Expr expr;
 
   /** Whether the annotated expression shows this type: for binders and ascriptions. */
-  final boolean isAnnotated;
+  public final boolean isAnnotated;
 
-  Term<TypeOp> type;
+  public Term<TypeOp> type;
 
   TypedNode(Expr expr, boolean isAnnotated, Term<TypeOp> type) {
     this.expr = expr;
@@ -18,7 +20,7 @@ final class TypedNode {
   }
 
   /** The name of a binder. */
-  String name() {
+  public String name() {
     return ((Expr.Name) expr).name();
   }
 }

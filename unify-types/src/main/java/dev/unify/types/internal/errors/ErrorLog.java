@@ -1,9 +1,12 @@
-package dev.unify.types;
+package dev.unify.types.internal.errors;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dev.unify.syntax.Source.Label;
+import dev.unify.types.Expr;
 import dev.unify.types.TypeError.Kind;
+import dev.unify.types.TypeOp;
+import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the errors of one inference, and words those that are not about two types. */
-final class ErrorLog {
+public final class ErrorLog {
   /** A hint searches everything in scope, so only the first errors get one. */
   private static final int MOST_HINTED = 100;
 
@@ -22,19 +25,19 @@ final class ErrorLog {
   private int count;
 
   /** Includes the repeated uses of an unbound name, which are reported once. */
-  int count() {
+  public int count() {
     return count;
   }
 
-  List<Mistake> inSourceOrder() {
+  public List<Mistake> inSourceOrder() {
     return ImmutableList.sortedCopyOf(Comparator.comparingInt(e -> e.span().start()), errors);
   }
 
-  void mismatch(Mismatch mismatch) {
+  public void mismatch(Mismatch mismatch) {
     add(mismatch.toMistake());
   }
 
-  void unbound(Expr.Name use, Iterable<String> known, Iterable<Expr.Definition> enclosing) {
+  public void unbound(Expr.Name use, Iterable<String> known, Iterable<Expr.Definition> enclosing) {
     if (!unboundNames.add(use.name())) {
       count++;
       return;
@@ -59,7 +62,7 @@ final class ErrorLog {
         .orElse(List.of());
   }
 
-  void duplicate(Expr.Name binder, Expr first) {
+  public void duplicate(Expr.Name binder, Expr first) {
     add(
         Kind.DUPLICATE_NAME,
         binder,
@@ -68,7 +71,7 @@ final class ErrorLog {
         List.of());
   }
 
-  void unknownType(Expr.Ascription at, TypeOp written, @Nullable TypeOp known) {
+  public void unknownType(Expr.Ascription at, TypeOp written, @Nullable TypeOp known) {
     String message =
         known == null
             ? "the type " + Quoting.name(written.name()) + " is not defined"
@@ -76,7 +79,7 @@ final class ErrorLog {
     add(Kind.UNKNOWN_TYPE, at, message, List.of(), List.of());
   }
 
-  void tooLarge(Expr.Name use, int limit) {
+  public void tooLarge(Expr.Name use, int limit) {
     String message =
         String.format(
             Locale.ROOT,

@@ -1,9 +1,10 @@
-package dev.unify.types;
+package dev.unify.types.internal.infer;
 
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Var;
 import dev.unify.syntax.Span;
+import dev.unify.types.TypeOp;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,26 +1,27 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import dev.unify.App;
 import dev.unify.Term;
+import dev.unify.types.TypeOp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the language knows of its type constructors. */
-final class TypeForms {
-  static final List<TypeOp> NAMED = List.of(TypeOp.NAT, TypeOp.BOOL, TypeOp.LIST);
+public final class TypeForms {
+  public static final List<TypeOp> NAMED = List.of(TypeOp.NAT, TypeOp.BOOL, TypeOp.LIST);
 
   private TypeForms() {}
 
-  static boolean isTuple(TypeOp op) {
+  public static boolean isTuple(TypeOp op) {
     return op.arity() >= 2 && op.name().equals("*");
   }
 
-  static @Nullable App<TypeOp> asArrow(Term<TypeOp> type) {
+  public static @Nullable App<TypeOp> asArrow(Term<TypeOp> type) {
     return type instanceof App<TypeOp> app && app.op().equals(TypeOp.ARROW) ? app : null;
   }
 
   /** Says that the constructor was given another number of arguments. */
-  static String wrongArity(TypeOp op, int given) {
+  public static String wrongArity(TypeOp op, int given) {
     return "%s takes %s, but is given %s"
         .formatted(
             op.name(), op.arity() == 1 ? "1 type argument" : op.arity() + " type arguments", given);

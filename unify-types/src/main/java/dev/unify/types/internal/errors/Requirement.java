@@ -1,5 +1,7 @@
-package dev.unify.types;
+package dev.unify.types.internal.errors;
 
+import dev.unify.types.Expr;
+import dev.unify.types.internal.syntax.Infix;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,12 +12,12 @@ import java.util.regex.Pattern;
  * @param at the expression that is held to a type
  * @param other the expression that holds it to that, such as the function or the first branch
  */
-record Requirement(Role role, Expr at, Expr other) {
+public record Requirement(Role role, Expr at, Expr other) {
   /**
    * In each text, {expected} and {found} stand for types, {other} for the other expression, and
    * {position} for which argument this is.
    */
-  enum Role {
+  public enum Role {
     ARGUMENT(
         "{other} takes {expected}{position}, but this argument is {found}",
         "{other} is given {found} here",

@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.errors;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;

@@ -1,6 +1,8 @@
-package dev.unify.types;
+package dev.unify.types.internal.infer;
 
 import dev.unify.Term;
+import dev.unify.types.TypeOp;
+import dev.unify.types.internal.errors.Mistake;
 import java.util.List;
 import java.util.Map;
 
@@ -10,7 +12,7 @@ import java.util.Map;
  * @param nodes every subexpression and pattern, in postorder
  * @param defined the binders of the top-level definitions
  */
-record Findings(
+public record Findings(
     List<Mistake> mistakes,
     Term<TypeOp> type,
     Map<String, Term<TypeOp>> context,

@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import com.google.common.collect.Maps;
 import dev.unify.types.Expr.Operator;
@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The infix operators, with OCaml's precedence. */
-enum Infix {
+public enum Infix {
   EQUAL("=", Precedence.COMPARISON, Operator.EQUAL),
   LESS("<", Precedence.COMPARISON, Operator.LESS),
   CONS("::", Precedence.CONS, Operator.CONS),
@@ -18,9 +18,9 @@ enum Infix {
   private static final Map<String, Infix> BY_SYMBOL =
       Maps.uniqueIndex(List.of(values()), infix -> infix.symbol);
 
-  final String symbol;
-  final int precedence;
-  final Operator operator;
+  public final String symbol;
+  public final int precedence;
+  public final Operator operator;
 
   Infix(String symbol, int precedence, Operator operator) {
     this.symbol = symbol;
@@ -32,7 +32,7 @@ enum Infix {
     return BY_SYMBOL.get(symbol);
   }
 
-  static Infix of(Operator operator) {
+  public static Infix of(Operator operator) {
     return valueOf(operator.name());
   }
 

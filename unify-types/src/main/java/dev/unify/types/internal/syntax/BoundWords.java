@@ -1,6 +1,7 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import com.google.common.collect.Sets;
+import dev.unify.types.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

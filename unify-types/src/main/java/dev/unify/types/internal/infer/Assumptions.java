@@ -1,6 +1,8 @@
-package dev.unify.types;
+package dev.unify.types.internal.infer;
 
 import dev.unify.Scheme;
+import dev.unify.types.Environment;
+import dev.unify.types.TypeOp;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constructors gives the known constructor of the same name, whose arity may differ
  */
-record Assumptions(
+public record Assumptions(
     Map<String, Scheme<TypeOp>> values,
     Function<TypeOp, @Nullable TypeOp> constructors,
     boolean isClosed,

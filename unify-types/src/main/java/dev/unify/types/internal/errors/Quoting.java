@@ -1,22 +1,24 @@
-package dev.unify.types;
+package dev.unify.types.internal.errors;
 
 import com.google.common.base.Ascii;
 import dev.unify.Term;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
 import java.util.List;
 
 /** Writes names and types into messages. */
-final class Quoting {
+public final class Quoting {
   private static final int LONGEST_NAME = 80;
   private static final int LONGEST_TYPE = 400;
 
   private Quoting() {}
 
-  static String name(String name) {
+  public static String name(String name) {
     return "`" + Ascii.truncate(name, LONGEST_NAME, "...") + "`";
   }
 
   /** With one name for each variable. */
-  static List<String> types(List<Term<TypeOp>> types) {
+  public static List<String> types(List<Term<TypeOp>> types) {
     return Types.ascii()
         .withVariableNames(Types::variableName)
         .withLimit(LONGEST_TYPE)

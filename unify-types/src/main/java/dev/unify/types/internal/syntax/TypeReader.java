@@ -1,8 +1,10 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

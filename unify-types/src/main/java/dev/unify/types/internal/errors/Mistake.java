@@ -1,13 +1,15 @@
-package dev.unify.types;
+package dev.unify.types.internal.errors;
 
 import dev.unify.Term;
 import dev.unify.syntax.Source.Label;
 import dev.unify.syntax.Span;
+import dev.unify.types.TypeError;
+import dev.unify.types.TypeOp;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** What a {@link TypeError} holds. Texts and types are made only when they are asked for. */
-record Mistake(
+public record Mistake(
     TypeError.Kind kind,
     Span span,
     Supplier<List<Term<TypeOp>>> expectedAndFound,
@@ -16,5 +18,5 @@ record Mistake(
   /**
    * @param label what to write under the error's own span
    */
-  record Details(String label, List<Label> related, List<String> hints) {}
+  public record Details(String label, List<Label> related, List<String> hints) {}
 }

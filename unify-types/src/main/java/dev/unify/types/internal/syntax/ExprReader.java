@@ -1,9 +1,11 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import dev.unify.Term;
 import dev.unify.syntax.Span;
+import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
+import dev.unify.types.TypeOp;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,11 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.syntax.Span;
+import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
 import java.util.ArrayDeque;
@@ -18,11 +19,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Expressions as plain trees, so that one loop can walk every form without recursion. */
-final class ExprTrees {
+public final class ExprTrees {
   private ExprTrees() {}
 
   /** In the order of inference, in which a definition's patterns come before its values. */
-  static List<Expr> children(Expr expr) {
+  public static List<Expr> children(Expr expr) {
     List<Expr> children = new ArrayList<>();
     forEachChild(expr, (child, binds) -> children.add(child));
     return children;
@@ -86,7 +87,7 @@ final class ExprTrees {
     return new Definition(definition.recursive(), bindings);
   }
 
-  static List<Expr> preorder(Expr root) {
+  public static List<Expr> preorder(Expr root) {
     if (root instanceof Expr.Name) {
       return List.of(root);
     }
@@ -100,7 +101,7 @@ final class ExprTrees {
     return nodes;
   }
 
-  static void checkPattern(Expr pattern) {
+  public static void checkPattern(Expr pattern) {
     for (Expr part : preorder(pattern)) {
       checkArgument(
           isLeaf(part)
@@ -113,11 +114,11 @@ final class ExprTrees {
     }
   }
 
-  static boolean equal(Expr expr, @Nullable Object other) {
+  public static boolean equal(Expr expr, @Nullable Object other) {
     return other instanceof Expr that && labels(expr).equals(labels(that));
   }
 
-  static int hash(Expr expr) {
+  public static int hash(Expr expr) {
     return labels(expr).hashCode();
   }
 

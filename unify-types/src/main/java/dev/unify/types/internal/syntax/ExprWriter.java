@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
@@ -8,8 +8,11 @@ import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
+import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +23,7 @@ import java.util.List;
  * Writes expressions in a form that the parser reads back. Types are held back until the end, so
  * that their variables are named consistently.
  */
-final class ExprWriter {
+public final class ExprWriter {
   private static final int BRIEF = 1000;
 
   /** An expression in a place that needs parentheses around anything looser. */
@@ -31,24 +34,24 @@ final class ExprWriter {
   /** Strings and type parts. */
   private final List<Object> pieces = new ArrayList<>();
 
-  static String brief(Expr expr) {
+  public static String brief(Expr expr) {
     return Ascii.truncate(new ExprWriter().expr(expr).finish(Types.ascii()), BRIEF + 3, "...");
   }
 
   @CanIgnoreReturnValue
-  ExprWriter text(String text) {
+  public ExprWriter text(String text) {
     pieces.add(text);
     return this;
   }
 
   @CanIgnoreReturnValue
-  ExprWriter type(Term<TypeOp> type) {
+  public ExprWriter type(Term<TypeOp> type) {
     pieces.add(new TypePart(type));
     return this;
   }
 
   @CanIgnoreReturnValue
-  ExprWriter expr(Expr expr) {
+  public ExprWriter expr(Expr expr) {
     boolean tight = !BoundWords.anyShadowedIn(expr);
     Deque<Object> stack = new ArrayDeque<>(List.of(open(expr)));
     while (!stack.isEmpty()) {
@@ -65,7 +68,7 @@ final class ExprWriter {
     return this;
   }
 
-  String finish(TermPrinter<TypeOp> printer) {
+  public String finish(TermPrinter<TypeOp> printer) {
     List<Term<TypeOp>> types =
         Streams.stream(Iterables.filter(pieces, TypePart.class)).map(TypePart::type).toList();
     TermPrinter.Text printed = printer.printAll(types);

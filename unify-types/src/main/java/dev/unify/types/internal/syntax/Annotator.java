@@ -1,6 +1,8 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import dev.unify.Term;
+import dev.unify.types.Expr;
+import dev.unify.types.TypeOp;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,7 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Writes inferred types into an expression: one for each binder, and one for each ascription. */
-final class Annotator {
+public final class Annotator {
   private final Iterator<Term<TypeOp>> types;
   private final Trampoline trampoline = new Trampoline();
   private final Deque<Expr> done = new ArrayDeque<>();
@@ -18,7 +20,7 @@ final class Annotator {
   }
 
   /** The types come in postorder, with children ordered as {@link ExprTrees#children} does. */
-  static Expr annotate(Expr expr, List<Term<TypeOp>> types) {
+  public static Expr annotate(Expr expr, List<Term<TypeOp>> types) {
     Annotator annotator = new Annotator(types);
     annotator.trampoline.run(() -> annotator.visit(new Place(expr, false), () -> {}));
     return annotator.done.element();

@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,27 +9,27 @@ import org.jspecify.annotations.Nullable;
  * Runs code written in continuation-passing style without growing the stack. Each step must end by
  * calling at most one of these methods, or one continuation.
  */
-final class Trampoline {
+public final class Trampoline {
   private @Nullable Runnable next;
 
   /** Runs the first step, and then each step that the one before it left. */
-  void run(Runnable first) {
+  public void run(Runnable first) {
     for (Runnable step = first; step != null; step = next) {
       next = null;
       step.run();
     }
   }
 
-  void then(Runnable step) {
+  public void then(Runnable step) {
     next = step;
   }
 
-  <T> void give(Consumer<T> continuation, T value) {
+  public <T> void give(Consumer<T> continuation, T value) {
     next = () -> continuation.accept(value);
   }
 
   /** Runs the action on each item in order. It calls its second argument when it is done. */
-  <T> void each(List<T> items, BiConsumer<T, Runnable> action, Runnable done) {
+  public <T> void each(List<T> items, BiConsumer<T, Runnable> action, Runnable done) {
     eachFrom(0, items, action, done);
   }
 

@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.errors;
 
 import com.google.common.collect.Lists;
 import dev.unify.App;
@@ -10,8 +10,12 @@ import dev.unify.Unifier;
 import dev.unify.Var;
 import dev.unify.syntax.Source.Label;
 import dev.unify.syntax.Span;
-import dev.unify.types.Requirement.Role;
+import dev.unify.types.Expr;
 import dev.unify.types.TypeError.Kind;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
+import dev.unify.types.internal.errors.Requirement.Role;
+import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Words an equation that failed. What needs the solver or the scope is read at once, the rest when
  * asked.
  */
-final class Mismatch {
+public final class Mismatch {
   private static final Term<TypeOp> UNKNOWN = Types.of(new TypeOp("_", 0), List.of());
 
   private final Requirement requirement;
@@ -34,7 +38,7 @@ final class Mismatch {
   /** Where the {@code let}s of the names involved are. */
   private final List<Label> definitions = new ArrayList<>();
 
-  Mismatch(
+  public Mismatch(
       Requirement requirement,
       Failure<TypeOp> failure,
       Solver<TypeOp> solver,

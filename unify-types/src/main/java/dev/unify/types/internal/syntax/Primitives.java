@@ -1,13 +1,14 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import com.google.common.collect.ImmutableMap;
 import dev.unify.Scheme;
 import dev.unify.Term;
+import dev.unify.types.TypeOp;
 import java.util.Map;
 
 /** The values that every program may use, unless it binds their names itself. */
-final class Primitives {
-  static final Map<String, Scheme<TypeOp>> SCHEMES =
+public final class Primitives {
+  public static final Map<String, Scheme<TypeOp>> SCHEMES =
       ImmutableMap.<String, Scheme<TypeOp>>builder()
           .put("succ", scheme("Nat -> Nat"))
           .put("pred", scheme("Nat -> Nat"))

@@ -1,13 +1,19 @@
-package dev.unify.types;
+package dev.unify.types.internal.infer;
 
 import com.google.common.collect.Lists;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
-import dev.unify.types.Requirement.Role;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
+import dev.unify.types.internal.errors.Requirement.Role;
+import dev.unify.types.internal.syntax.Infix;
+import dev.unify.types.internal.syntax.Precedence;
+import dev.unify.types.internal.syntax.Trampoline;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * One run of algorithm W: a rule for each form, in continuation-passing style so that no depth of
  * nesting uses the stack. After an error a rule gives a fresh type, which agrees with anything.
  */
-final class TypingRules {
+public final class TypingRules {
   private static final Scheme<TypeOp> ANYTHING = Scheme.of(List.of(Var.named("a")), Var.named("a"));
 
   private final Trampoline trampoline = new Trampoline();
@@ -32,12 +38,12 @@ final class TypingRules {
 
   private final List<TypedNode> defined = new ArrayList<>();
 
-  TypingRules(Expr root, Assumptions environment) {
+  public TypingRules(Expr root, Assumptions environment) {
     this.root = root;
     this.state = new InferenceState(environment, scope);
   }
 
-  Findings run() {
+  public Findings run() {
     trampoline.run(() -> infer(root, type -> {}));
     return state.finish(defined);
   }

@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.textbook;
 
 import com.google.common.collect.Lists;
 import dev.unify.Equation;
@@ -7,8 +7,14 @@ import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Unifier;
 import dev.unify.Var;
+import dev.unify.types.Derivation;
 import dev.unify.types.Derivation.Step;
-import dev.unify.types.TextbookForms.Form;
+import dev.unify.types.Expr;
+import dev.unify.types.Judgment;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
+import dev.unify.types.internal.syntax.Annotator;
+import dev.unify.types.internal.textbook.TextbookForms.Form;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The rules of a {@link Derivation}. */
-final class TextbookRules {
+public final class TextbookRules {
   /** A step that no later one has used yet, with the types of its binders from left to right. */
   private record Premise(int index, Judgment judgment, List<Term<TypeOp>> binders) {}
 
@@ -24,7 +30,7 @@ final class TextbookRules {
   private final List<Step> steps = new ArrayList<>();
   private int variables;
 
-  List<Step> derive(List<Form> postorder) {
+  public List<Step> derive(List<Form> postorder) {
     for (Form form : postorder) {
       if (!apply(form)) {
         break;

@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.infer;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -10,7 +10,14 @@ import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.types.Requirement.Role;
+import dev.unify.types.Expr;
+import dev.unify.types.TypeOp;
+import dev.unify.types.Types;
+import dev.unify.types.internal.errors.ErrorLog;
+import dev.unify.types.internal.errors.Mismatch;
+import dev.unify.types.internal.errors.Requirement;
+import dev.unify.types.internal.errors.Requirement.Role;
+import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,9 +1,14 @@
-package dev.unify.types;
+package dev.unify.types.internal.textbook;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import dev.unify.syntax.Span;
 import dev.unify.types.Derivation.Rule;
+import dev.unify.types.Expr;
+import dev.unify.types.internal.errors.Quoting;
+import dev.unify.types.internal.syntax.ExprTrees;
+import dev.unify.types.internal.syntax.Primitives;
+import dev.unify.types.internal.syntax.Trampoline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +16,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Tells which textbook rule applies to each part of an expression. */
-final class TextbookForms {
+public final class TextbookForms {
   record Form(Rule rule, Expr expr, List<Expr> parts) {}
 
   private static final Map<String, Rule> OPERATORS =
@@ -41,7 +46,8 @@ final class TextbookForms {
    * @param notCovered makes what is thrown for a form without a rule, from its description and
    *     place
    */
-  static List<Form> postorder(Expr expr, BiFunction<String, Span, RuntimeException> notCovered) {
+  public static List<Form> postorder(
+      Expr expr, BiFunction<String, Span, RuntimeException> notCovered) {
     TextbookForms walk = new TextbookForms(notCovered);
     walk.trampoline.run(() -> walk.visit(expr, () -> {}));
     return walk.forms;

@@ -1,4 +1,4 @@
-package dev.unify.types;
+package dev.unify.types.internal.syntax;
 
 import com.google.common.base.Ascii;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
