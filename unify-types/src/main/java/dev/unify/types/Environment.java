@@ -114,7 +114,9 @@ public final class Environment {
 
   /** The known constructor of that name, whose arity may differ. */
   private @Nullable TypeOp constructor(TypeOp op) {
-    return TypeForms.isTuple(op) || op.equals(TypeOp.ARROW) ? op : types.get(op.name());
+    return TypeForms.OPAQUE.contains(op) || TypeForms.isTuple(op) || op.equals(TypeOp.ARROW)
+        ? op
+        : types.get(op.name());
   }
 
   Assumptions assumptions() {

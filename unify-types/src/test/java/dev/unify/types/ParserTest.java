@@ -62,7 +62,7 @@ class ParserTest {
           1 (* open         @ 3  @ expected *) to close this comment
           12ab              @ 3  @ expected a space or an operator after the numeral, found 'ab'
           f _               @ 3  @ expected an expression, found '_'
-          (x : int)         @ 6  @ expected Nat, found 'int'
+          (x : list a)      @ 6  @ expected a type, found 'list'; write List a, a list or [a]
           (x : List)        @ 6  @ List takes 1 type argument, but is given 0
           """)
   void rejects(String text, int column, String reason) {

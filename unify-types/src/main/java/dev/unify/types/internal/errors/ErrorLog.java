@@ -6,6 +6,7 @@ import dev.unify.syntax.Source.Label;
 import dev.unify.types.Expr;
 import dev.unify.types.TypeError.Kind;
 import dev.unify.types.TypeOp;
+import dev.unify.types.internal.syntax.Quoting;
 import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -15,6 +15,7 @@ import dev.unify.types.TypeError.Kind;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import dev.unify.types.internal.errors.Requirement.Role;
+import dev.unify.types.internal.syntax.Quoting;
 import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.unify.types.internal.errors;
 
 import dev.unify.types.Expr;
 import dev.unify.types.internal.syntax.Infix;
+import dev.unify.types.internal.syntax.Quoting;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -25,7 +25,7 @@ public final class ExprReader {
 
   private ExprReader(String text, BoundWords boundWords) {
     this.lexer = new Lexer(text);
-    this.types = new TypeReader(lexer, false);
+    this.types = new TypeReader(lexer, new TypeNames(Set.of(), warning -> {}), false);
     this.boundWords = boundWords;
   }
 

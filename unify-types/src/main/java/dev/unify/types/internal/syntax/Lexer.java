@@ -1,6 +1,7 @@
 package dev.unify.types.internal.syntax;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Span;
@@ -29,14 +30,14 @@ final class Lexer {
   private static final Map<String, String> PAIRS =
       Map.of("->", "->", "=>", "->", "::", "::", ";;", ";;");
   private static final Map<String, String> SPELLINGS =
-      Map.of(
-          "→", "->", "⇒", "->", "⟶", "->", "×", "*", "−", "-", "≐", "=", "λ", "\\", "𝜆", "\\", "∷",
-          "::");
+      Splitter.on(", ")
+          .withKeyValueSeparator(' ')
+          .split("→ ->, ⇒ ->, ⟶ ->, × *, − -, ≐ =, ≟ =, ≠ <>, λ \\, 𝜆 \\, ∷ ::");
 
   private final String source;
 
   /** One string for each name, so that scopes hash and compare it once. */
-  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> names;
 
   private Kind kind = Kind.END;
   private String text = "";
@@ -48,7 +49,20 @@ final class Lexer {
 
   Lexer(String source) {
     this.source = source;
+    this.names = new HashMap<>();
     advance();
+  }
+
+  private Lexer(Lexer at) {
+    this.source = at.source;
+    this.names = at.names;
+    this.end = at.end;
+    advance();
+  }
+
+  /** A lexer at the token after this one, for looking ahead. */
+  Lexer next() {
+    return new Lexer(this);
   }
 
   Kind kind() {
@@ -89,6 +103,24 @@ final class Lexer {
       advance();
     }
     return found;
+  }
+
+  /** Takes a sign such as {@code =.=}, whose characters are tokens of their own. */
+  boolean acceptSign(String sign) {
+    if (!source.startsWith(sign, start)) {
+      return false;
+    }
+    end = start + sign.length();
+    advance();
+    return true;
+  }
+
+  boolean atName(String name) {
+    return kind == Kind.NAME && text.equals(name);
+  }
+
+  boolean atCapitalized() {
+    return kind == Kind.NAME && Character.isUpperCase(text.codePointAt(0));
   }
 
   void expect(String symbol) {
@@ -213,6 +245,7 @@ final class Lexer {
 
   private static boolean continuesName(int c) {
     return c == '\''
+        || ('₀' <= c && c <= '₉')
         || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
   }
 

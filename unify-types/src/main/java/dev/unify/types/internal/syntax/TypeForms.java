@@ -4,11 +4,16 @@ import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.types.TypeOp;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the language knows of its type constructors. */
 public final class TypeForms {
   public static final List<TypeOp> NAMED = List.of(TypeOp.NAT, TypeOp.BOOL, TypeOp.LIST);
+
+  /** Types that a program may mention, though it has no values of them. */
+  public static final List<TypeOp> OPAQUE =
+      Stream.of("string", "char", "float", "unit").map(name -> new TypeOp(name, 0)).toList();
 
   private TypeForms() {}
 

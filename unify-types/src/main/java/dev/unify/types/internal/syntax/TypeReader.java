@@ -1,73 +1,36 @@
 package dev.unify.types.internal.syntax;
 
-import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.syntax.Span;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The grammar of types, in continuation-passing style so that nesting uses no stack. */
 public final class TypeReader {
-  /** As variables these would fit any type, which is never what was meant. */
-  private static final Map<String, String> MISSPELLED =
-      Map.of("int", "Nat", "nat", "Nat", "bool", "Bool", "list", "List");
-
   private final Lexer lexer;
+  private final TypeNames names;
   private final boolean linesSeparate;
   private final Trampoline trampoline = new Trampoline();
 
   /**
    * @param linesSeparate whether a constructor's arguments end with its line
    */
-  TypeReader(Lexer lexer, boolean linesSeparate) {
+  TypeReader(Lexer lexer, TypeNames names, boolean linesSeparate) {
+    this.names = names;
     this.lexer = lexer;
     this.linesSeparate = linesSeparate;
   }
 
   public static Term<TypeOp> type(String text) {
     Lexer lexer = new Lexer(text);
-    Term<TypeOp> type = new TypeReader(lexer, false).read();
+    Term<TypeOp> type = new TypeReader(lexer, new TypeNames(Set.of(), warning -> {}), false).read();
     lexer.expectEnd();
     return type;
-  }
-
-  public static List<Equation<TypeOp>> equations(String text) {
-    Lexer lexer = new Lexer(text);
-    TypeReader parser = new TypeReader(lexer, true);
-    List<Equation<TypeOp>> equations = new ArrayList<>();
-    while (lexer.kind() != Lexer.Kind.END) {
-      if (lexer.accept("{")) {
-        while (!lexer.accept("}")) {
-          if (lexer.kind() == Lexer.Kind.END) {
-            throw lexer.expected("'}'");
-          }
-          equations.add(parser.equation());
-          parser.separator(lexer.at("}"));
-        }
-      } else {
-        equations.add(parser.equation());
-      }
-      parser.separator(false);
-    }
-    return List.copyOf(equations);
-  }
-
-  private Equation<TypeOp> equation() {
-    int start = lexer.start();
-    Term<TypeOp> left = read();
-    lexer.expect("=");
-    return Equation.of(left, read()).withOrigin(lexer.spanFrom(start));
-  }
-
-  private void separator(boolean optional) {
-    boolean found = lexer.accept(",") || lexer.accept(".") || lexer.onNewLine();
-    if (!found && !optional && lexer.kind() != Lexer.Kind.END) {
-      throw lexer.expected("',', '.' or a new line after the equation");
-    }
   }
 
   Term<TypeOp> read() {
@@ -96,7 +59,8 @@ public final class TypeReader {
 
   private void product(List<Term<TypeOp>> factors, Consumer<Term<TypeOp>> then) {
     Consumer<Term<TypeOp>> next =
-        factor -> {
+        element -> {
+          Term<TypeOp> factor = withPostfixLists(element);
           factors.add(factor);
           if (lexer.accept("*")) {
             product(factors, then);
@@ -107,36 +71,76 @@ public final class TypeReader {
     trampoline.then(() -> atom(true, next));
   }
 
+  private Term<TypeOp> withPostfixLists(Term<TypeOp> type) {
+    while (lexer.atName("list") && continuesLine()) {
+      lexer.take();
+      type = Types.list(type);
+    }
+    return type;
+  }
+
+  private boolean continuesLine() {
+    return !(linesSeparate && lexer.onNewLine());
+  }
+
   private void atom(boolean takesArguments, Consumer<Term<TypeOp>> then) {
-    int start = lexer.start();
     if (lexer.accept("(")) {
+      parenthesized(new ArrayList<>(1), then);
+    } else if (lexer.accept("[")) {
       function(
-          type -> {
-            lexer.expect(")");
-            trampoline.give(then, type);
+          element -> {
+            lexer.expect("]");
+            trampoline.give(then, Types.list(element));
           });
-      return;
-    }
-    boolean quoted = lexer.accept("'");
-    if (lexer.kind() != Lexer.Kind.NAME) {
-      throw lexer.expected(quoted ? "a type variable" : "a type");
-    }
-    String name = lexer.take();
-    if (!quoted && MISSPELLED.containsKey(name)) {
-      throw lexer.error(start, "expected " + MISSPELLED.get(name) + ", found '" + name + "'");
-    }
-    if (quoted || !Character.isUpperCase(name.codePointAt(0))) {
-      trampoline.give(then, name.equals("_") ? Var.fresh() : Var.named(name));
-    } else if (takesArguments) {
-      arguments(new ArrayList<>(), args -> then.accept(applied(name, args, start)));
     } else {
-      trampoline.give(then, applied(name, List.of(), start));
+      named(takesArguments, then);
     }
   }
 
+  private void parenthesized(List<Term<TypeOp>> elements, Consumer<Term<TypeOp>> then) {
+    function(
+        type -> {
+          elements.add(type);
+          if (lexer.accept(",")) {
+            parenthesized(elements, then);
+          } else {
+            lexer.expect(")");
+            trampoline.give(then, elements.size() == 1 ? type : Types.tuple(elements));
+          }
+        });
+  }
+
+  private void named(boolean takesArguments, Consumer<Term<TypeOp>> then) {
+    int start = lexer.start();
+    boolean quoted = lexer.accept("'");
+    if (lexer.kind() != Lexer.Kind.NAME) {
+      throw lexer.expected(quoted ? "a type variable" : "a type");
+    } else if (!quoted && lexer.atName("list")) {
+      throw lexer.error(start, "expected a type, found 'list'; write List a, a list or [a]");
+    }
+    String name = lexer.take();
+    Span span = lexer.spanFrom(start);
+    TypeOp plain = quoted ? null : TypeNames.lowerCaseType(name);
+    if (plain != null) {
+      trampoline.give(then, Types.of(plain, List.of()));
+    } else if (quoted || names.isVariable(name)) {
+      trampoline.give(then, name.equals("_") ? Var.fresh() : Var.named(name));
+    } else if (takesArguments) {
+      arguments(new ArrayList<>(), args -> then.accept(applied(name, args, span)));
+    } else {
+      trampoline.give(then, applied(name, List.of(), span));
+    }
+  }
+
+  static boolean atType(Lexer at) {
+    return (at.kind() == Lexer.Kind.NAME && !at.atName("list"))
+        || at.at("(")
+        || at.at("[")
+        || at.at("'");
+  }
+
   private void arguments(List<Term<TypeOp>> args, Consumer<List<Term<TypeOp>>> then) {
-    boolean atAtom = lexer.kind() == Lexer.Kind.NAME || lexer.at("(") || lexer.at("'");
-    if (!atAtom || (linesSeparate && lexer.onNewLine())) {
+    if (!atType(lexer) || !continuesLine()) {
       trampoline.give(then, args);
       return;
     }
@@ -148,11 +152,14 @@ public final class TypeReader {
         });
   }
 
-  private Term<TypeOp> applied(String name, List<Term<TypeOp>> args, int start) {
+  private Term<TypeOp> applied(String name, List<Term<TypeOp>> args, Span span) {
     for (TypeOp builtIn : TypeForms.NAMED) {
       if (builtIn.name().equals(name) && builtIn.arity() != args.size()) {
-        throw lexer.error(start, TypeForms.wrongArity(builtIn, args.size()));
+        throw lexer.error(span.start(), TypeForms.wrongArity(builtIn, args.size()));
       }
+    }
+    if (args.isEmpty()) {
+      names.noteConstant(name, span);
     }
     return Types.of(new TypeOp(name, args.size()), args);
   }

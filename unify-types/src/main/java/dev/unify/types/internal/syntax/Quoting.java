@@ -1,4 +1,4 @@
-package dev.unify.types.internal.errors;
+package dev.unify.types.internal.syntax;
 
 import com.google.common.base.Ascii;
 import dev.unify.Term;
