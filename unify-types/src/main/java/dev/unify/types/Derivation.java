@@ -17,7 +17,7 @@ import java.util.Optional;
 public final class Derivation {
   /** The cases of the algorithm. */
   public enum Rule {
-    /** A numeral, {@code true} or {@code false}. */
+    /** A numeral, {@code zero}, a truth value or {@code not}. */
     CONSTANT,
     /** <code>{x : t} ▷ x : t</code>, for a fresh t. */
     VARIABLE,
@@ -33,7 +33,7 @@ public final class Derivation {
     APPLICATION,
     /** {@code λx. M}. */
     ABSTRACTION,
-    /** {@code fix(M)}. */
+    /** {@code fix(M)}, or {@code µx. M}. */
     FIX
   }
 

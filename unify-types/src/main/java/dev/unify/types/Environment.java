@@ -54,7 +54,8 @@ public final class Environment {
 
   /**
    * Returns the environment with {@code succ}, {@code pred}, {@code iszero}, {@code fix}, {@code
-   * fst} and {@code snd}. It is open: any other free name gets a type inferred for it.
+   * fst}, {@code snd}, {@code isZero}, {@code zero}, {@code True}, {@code False}, {@code not} and
+   * the operators. It is open: any other free name gets a type inferred for it.
    */
   public static Environment standard() {
     return STANDARD;

@@ -61,7 +61,7 @@ class TypeErrorTest {
           """
           let f x = f x                @ to use `f` in its own definition, write `let rec`
           let length = 1 in lenght     @ did you mean `length`?
-          True                         @ did you mean `true`?
+          TRUE                         @ did you mean `true`?
           succ + 1                     @ this is a function, so it may be missing an argument
           let f x y = x + y in f (1, 2) @ to pass several arguments, write `f a b`; `f (a, b)` passes one tuple
           (fun (a, b) -> a + b) (1, true) @ the parts that disagree are Nat and Bool

@@ -6,6 +6,7 @@ import dev.unify.syntax.Source.Label;
 import dev.unify.types.Expr;
 import dev.unify.types.TypeError.Kind;
 import dev.unify.types.TypeOp;
+import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.syntax.Quoting;
 import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ public final class ErrorLog {
         }
       }
     }
-    return Spelling.nearest(name, Iterables.concat(known, List.of("true", "false")))
+    return Spelling.nearest(name, Iterables.concat(known, Primitives.WORDS))
         .map(near -> List.of("did you mean " + Quoting.name(near) + "?"))
         .orElse(List.of());
   }

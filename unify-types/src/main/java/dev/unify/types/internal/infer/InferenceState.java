@@ -2,6 +2,7 @@ package dev.unify.types.internal.infer;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Equation;
@@ -17,6 +18,7 @@ import dev.unify.types.internal.errors.ErrorLog;
 import dev.unify.types.internal.errors.Mismatch;
 import dev.unify.types.internal.errors.Requirement;
 import dev.unify.types.internal.errors.Requirement.Role;
+import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -104,7 +106,11 @@ final class InferenceState {
       return instantiate(scheme, use);
     }
     if (environment.isClosed()) {
-      errors.unbound(use, Iterables.concat(scope.names(), assumed.keySet()), openDefinitions);
+      errors.unbound(
+          use,
+          Iterables.concat(
+              scope.names(), Sets.difference(assumed.keySet(), Primitives.SCHEMES.keySet())),
+          openDefinitions);
       return fresh();
     }
     // No solver made this variable, so it is of the outermost level and is never generalized.

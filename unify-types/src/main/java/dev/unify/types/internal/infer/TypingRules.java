@@ -12,7 +12,6 @@ import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import dev.unify.types.internal.errors.Requirement.Role;
 import dev.unify.types.internal.syntax.Infix;
-import dev.unify.types.internal.syntax.Precedence;
 import dev.unify.types.internal.syntax.Trampoline;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -166,7 +165,7 @@ public final class TypingRules {
   }
 
   private void binary(Expr.Binary e, Consumer<Term<TypeOp>> then) {
-    boolean arithmetic = Infix.of(e.operator()).precedence >= Precedence.SUM;
+    boolean arithmetic = e.operator() != Expr.Operator.CONS && !Infix.of(e.operator()).compares();
     infer(
         e.left(),
         left -> {

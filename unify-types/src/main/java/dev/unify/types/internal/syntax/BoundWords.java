@@ -1,8 +1,10 @@
 package dev.unify.types.internal.syntax;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.unify.types.Expr;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,56 +12,68 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Tracks which of the four textbook operators are shadowed where the parser stands. Unshadowed,
- * they bind tightly to a parenthesis.
+ * Tracks which of the words with a meaning of their own the program binds where the reader stands.
  */
 final class BoundWords {
-  static final Set<String> ALL = Set.of("succ", "pred", "iszero", "fix");
+  /** These bind tightly to a parenthesis. */
+  static final Set<String> TIGHT = Set.of("succ", "pred", "iszero", "isZero", "fix");
 
-  /** By the offset of a {@code let rec}, what it shadows. Its first value comes before we know. */
-  private final Map<Integer, Set<String>> recursive = new HashMap<>();
+  private static final Set<String> ALL =
+      ImmutableSet.<String>builder()
+          .addAll(TIGHT)
+          .add("zero", "True", "False", "mod", "function", "lambda", "µ", "μ")
+          .build();
 
-  private Set<String> shadowed = Set.of();
+  /** By the offset of a form, what it turned out to bind only after its scope had been read. */
+  private final Map<Integer, Set<String>> boundLate = new HashMap<>();
 
-  boolean isTight(String name) {
-    return ALL.contains(name) && !shadowed.contains(name);
+  private Set<String> bound = Set.of();
+
+  boolean isSpecial(String word) {
+    return ALL.contains(word) && !bound.contains(word);
+  }
+
+  boolean isTight(String word) {
+    return TIGHT.contains(word) && !bound.contains(word);
   }
 
   Set<String> mark() {
-    return shadowed;
+    return bound;
   }
 
   void restore(Set<String> mark) {
-    shadowed = mark;
+    bound = mark;
   }
 
-  void shadow(Expr pattern) {
-    shadowAll(boundBy(pattern));
+  void bind(Expr pattern) {
+    bindAll(boundBy(pattern));
   }
 
-  /** Notes a binding of the {@code let rec} at this offset, for a second reading. */
-  void noteRecursive(int offset, Expr pattern) {
-    for (String name : boundBy(pattern)) {
-      recursive.computeIfAbsent(offset, unused -> new HashSet<>()).add(name);
+  /** Notes for a second reading that the form at this offset binds what the pattern does. */
+  void noteLate(int offset, Expr pattern) {
+    for (String word : boundBy(pattern)) {
+      boundLate.computeIfAbsent(offset, unused -> new HashSet<>()).add(word);
     }
   }
 
-  void shadowRecursive(int offset) {
-    shadowAll(recursive.getOrDefault(offset, Set.of()));
+  void bindNoted(int offset) {
+    if (!boundLate.isEmpty()) {
+      bindAll(boundLate.getOrDefault(offset, Set.of()));
+    }
   }
 
   boolean needsSecondReading() {
-    return !recursive.isEmpty();
+    return !boundLate.isEmpty();
   }
 
-  private void shadowAll(Set<String> names) {
-    if (!names.isEmpty()) {
-      shadowed = Sets.union(shadowed, names).immutableCopy();
+  private void bindAll(Set<String> words) {
+    if (!bound.containsAll(words)) {
+      bound = Sets.union(bound, words).immutableCopy();
     }
   }
 
-  /** Whether any pattern in the expression binds one of the four. */
-  static boolean anyShadowedIn(Expr expr) {
+  /** Whether any pattern in the expression binds a tight word. */
+  static boolean bindsTightWord(Expr expr) {
     List<Expr> patterns = new ArrayList<>();
     for (Expr node : ExprTrees.preorder(expr)) {
       ExprTrees.forEachChild(
@@ -70,16 +84,16 @@ final class BoundWords {
             }
           });
     }
-    return patterns.stream().anyMatch(pattern -> !boundBy(pattern).isEmpty());
+    return patterns.stream().anyMatch(pattern -> !Collections.disjoint(TIGHT, boundBy(pattern)));
   }
 
   private static Set<String> boundBy(Expr pattern) {
-    Set<String> names = new HashSet<>();
+    Set<String> words = new HashSet<>();
     for (Expr part : ExprTrees.preorder(pattern)) {
       if (part instanceof Expr.Name name && ALL.contains(name.name())) {
-        names.add(name.name());
+        words.add(name.name());
       }
     }
-    return names;
+    return words;
   }
 }

@@ -1,6 +1,7 @@
 package dev.unify.types.internal.syntax;
 
 import dev.unify.Term;
+import dev.unify.syntax.Source.Label;
 import dev.unify.syntax.Span;
 import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
@@ -19,21 +20,33 @@ public final class ExprReader {
 
   private final Lexer lexer;
   private final TypeReader types;
-  private final BoundWords boundWords;
+  private final BoundWords words;
+  private final SoftKeywords keywords;
+  private final CasePatterns casePatterns;
+  private final List<Label> warnings = new ArrayList<>();
   private final Trampoline trampoline = new Trampoline();
   private boolean inPattern;
+  private boolean inCase;
 
-  private ExprReader(String text, BoundWords boundWords) {
+  private ExprReader(String text, Set<String> typeVariables, BoundWords words) {
     this.lexer = new Lexer(text);
-    this.types = new TypeReader(lexer, new TypeNames(Set.of(), warning -> {}), false);
-    this.boundWords = boundWords;
+    this.types = new TypeReader(lexer, new TypeNames(typeVariables, warnings::add), false);
+    this.words = words;
+    this.keywords = new SoftKeywords(lexer, words);
+    this.casePatterns = new CasePatterns(words, warnings::add);
   }
 
-  public static Expr read(String text) {
-    BoundWords boundWords = new BoundWords();
-    Expr expr = new ExprReader(text, boundWords).file();
-    boundWords.restore(Set.of());
-    return boundWords.needsSecondReading() ? new ExprReader(text, boundWords).file() : expr;
+  public static Expr read(String text, Set<String> typeVariables, Consumer<Label> onWarning) {
+    BoundWords words = new BoundWords();
+    ExprReader reader = new ExprReader(text, typeVariables, words);
+    Expr expr = reader.file();
+    if (words.needsSecondReading()) {
+      words.restore(Set.of());
+      reader = new ExprReader(text, typeVariables, words);
+      expr = reader.file();
+    }
+    reader.warnings.forEach(onWarning);
+    return expr;
   }
 
   private Expr file() {
@@ -59,7 +72,7 @@ public final class ExprReader {
 
   private void topLevel(Consumer<Definition> onDefinition, Consumer<Expr> onExpr) {
     int start = lexer.start();
-    Set<String> outer = boundWords.mark();
+    Set<String> outer = words.mark();
     if (!lexer.at("let")) {
       expr(onExpr);
       return;
@@ -78,7 +91,7 @@ public final class ExprReader {
     int start = lexer.start();
     separated(
         ",",
-        (Consumer<Expr> next) -> operation(Precedence.COMPARISON, next),
+        (Consumer<Expr> next) -> operation(Precedence.OR, next),
         items ->
             then.accept(
                 items.size() == 1 ? items.get(0) : new Expr.Tuple(items, lexer.spanFrom(start))));
@@ -101,7 +114,8 @@ public final class ExprReader {
   }
 
   private void operators(int start, Expr left, int precedence, Consumer<Expr> then) {
-    Infix operator = lexer.kind() == Lexer.Kind.SYMBOL ? Infix.written(lexer.text()) : null;
+    Infix operator =
+        lexer.kind() == Lexer.Kind.SYMBOL || keywords.atMod() ? Infix.written(lexer.text()) : null;
     if (operator == null
         || operator.precedence < precedence
         || (inPattern && operator != Infix.CONS)) {
@@ -109,20 +123,19 @@ public final class ExprReader {
       trampoline.give(then, left);
       return;
     }
-    lexer.expect(operator.symbol);
+    int signStart = lexer.start();
+    lexer.take();
+    Span sign = lexer.spanFrom(signStart);
     operation(
         operator.rightPrecedence(),
         right ->
             operators(
-                start,
-                new Expr.Binary(operator.operator, left, right, lexer.spanFrom(start)),
-                precedence,
-                then));
+                start, operator.apply(left, sign, right, lexer.spanFrom(start)), precedence, then));
   }
 
   private void operand(Consumer<Expr> then) {
     int start = lexer.start();
-    Set<String> outer = boundWords.mark();
+    Set<String> outer = words.mark();
     if (inPattern) {
       atom(then);
     } else if (lexer.at("let")) {
@@ -131,8 +144,13 @@ public final class ExprReader {
       conditional(start, then);
     } else if (lexer.accept("match")) {
       match(start, then);
-    } else if (lexer.accept("fun") || lexer.accept("\\")) {
-      pattern(this::atom, first -> parameters(start, first, this::lambdaBody, then));
+    } else if (lexer.at("fun") || lexer.at("\\") || keywords.atLambda()) {
+      lexer.take();
+      lambda(start, then);
+    } else if (keywords.atFunction()) {
+      function(start, then);
+    } else if (keywords.atMu()) {
+      fixedPoint(start, then);
     } else {
       atom(function -> arguments(start, function, then));
     }
@@ -142,10 +160,10 @@ public final class ExprReader {
     Consumer<Expr> apply =
         argument ->
             arguments(start, new Expr.Apply(function, argument, lexer.spanFrom(start)), then);
-    if (atAtom()) {
-      atom(apply);
-    } else if (lexer.at("\\")) {
+    if (lexer.at("\\") || keywords.atLambda() || keywords.atMu() || keywords.atFunction()) {
       operation(Precedence.APPLICATION, apply);
+    } else if (lexer.atAtom() && !keywords.atMod()) {
+      atom(apply);
     } else {
       trampoline.give(then, function);
     }
@@ -163,28 +181,67 @@ public final class ExprReader {
                             then.accept(new Expr.If(condition, yes, no, lexer.spanFrom(start))))));
   }
 
+  private void lambda(int start, Consumer<Expr> then) {
+    pattern(this::atom, first -> parameters(start, first, this::lambdaBody, then));
+  }
+
+  private void fixedPoint(int start, Consumer<Expr> then) {
+    Expr mu = new Expr.Name(Primitives.MU, new Span(start, start + 1));
+    lexer.takeFirstCharacter();
+    lambda(
+        lexer.start(),
+        function -> then.accept(new Expr.Apply(mu, function, lexer.spanFrom(start))));
+  }
+
   private void match(int start, Consumer<Expr> then) {
     expr(
         subject -> {
           lexer.expect("with");
-          lexer.accept("|");
-          separated(
-              "|",
-              this::matchCase,
-              cases -> then.accept(new Expr.Match(subject, cases, lexer.spanFrom(start))));
+          cases(cases -> then.accept(new Expr.Match(subject, cases, lexer.spanFrom(start))));
+        });
+  }
+
+  private void function(int start, Consumer<Expr> then) {
+    lexer.take();
+    Expr parameter = new Expr.Name(Primitives.FUNCTION_PARAMETER, lexer.spanFrom(start));
+    int firstCase = lexer.start();
+    cases(
+        cases ->
+            then.accept(
+                cases.size() == 1
+                    ? new Expr.Lambda(
+                        cases.get(0).pattern(), cases.get(0).value(), lexer.spanFrom(start))
+                    : new Expr.Lambda(
+                        parameter,
+                        new Expr.Match(parameter, cases, lexer.spanFrom(firstCase)),
+                        lexer.spanFrom(start))));
+  }
+
+  private void cases(Consumer<List<Clause>> then) {
+    lexer.accept("|");
+    int start = lexer.start();
+    separated(
+        "|",
+        this::matchCase,
+        (List<Clause> cases) -> {
+          casePatterns.review(start, cases);
+          then.accept(cases);
         });
   }
 
   private void matchCase(Consumer<Clause> then) {
-    Set<String> outer = boundWords.mark();
+    Set<String> outer = words.mark();
+    words.bindNoted(lexer.start());
+    inCase = true;
     pattern(
         this::expr,
         pattern -> {
-          boundWords.shadow(pattern);
+          inCase = false;
+          words.bind(pattern);
           after(
               "->",
               value -> {
-                boundWords.restore(outer);
+                words.restore(outer);
                 then.accept(new Clause(pattern, value));
               });
         });
@@ -194,7 +251,7 @@ public final class ExprReader {
     after(
         "in",
         body -> {
-          boundWords.restore(outer);
+          words.restore(outer);
           then.accept(new Expr.Let(definition, body, lexer.spanFrom(start)));
         });
   }
@@ -204,15 +261,15 @@ public final class ExprReader {
     int start = lexer.start();
     lexer.expect("let");
     boolean recursive = lexer.accept("rec");
-    boundWords.shadowRecursive(start);
+    words.bindNoted(start);
     separated(
         "and",
         this::binding,
         (List<Clause> bindings) -> {
           for (Clause binding : bindings) {
-            boundWords.shadow(binding.pattern());
+            words.bind(binding.pattern());
             if (recursive) {
-              boundWords.noteRecursive(start, binding.pattern());
+              words.noteLate(start, binding.pattern());
             }
           }
           then.accept(new Definition(recursive, bindings));
@@ -225,7 +282,7 @@ public final class ExprReader {
         pattern -> {
           int start = lexer.start();
           Consumer<Expr> done = value -> then.accept(new Clause(pattern, value));
-          if (pattern instanceof Expr.Name && atAtom()) {
+          if (pattern instanceof Expr.Name && lexer.atAtom()) {
             pattern(this::atom, first -> parameters(start, first, this::definedValue, done));
           } else {
             Expr declared = ascribed(pattern, pattern.span().start());
@@ -261,14 +318,14 @@ public final class ExprReader {
   }
 
   private void parameters(int start, Expr first, BodyGrammar grammar, Consumer<Expr> then) {
-    Set<String> outer = boundWords.mark();
-    boundWords.shadow(first);
+    Set<String> outer = words.mark();
+    words.bind(first);
     BiConsumer<Expr, Expr> done =
         (parameter, body) -> {
-          boundWords.restore(outer);
+          words.restore(outer);
           trampoline.give(then, new Expr.Lambda(parameter, body, lexer.spanFrom(start)));
         };
-    if (atAtom()) {
+    if (lexer.atAtom()) {
       int next = lexer.start();
       pattern(
           this::atom,
@@ -276,15 +333,6 @@ public final class ExprReader {
     } else {
       grammar.read(first, done);
     }
-  }
-
-  private boolean atAtom() {
-    return lexer.kind() == Lexer.Kind.NAME
-        || lexer.kind() == Lexer.Kind.NUMERAL
-        || lexer.at("(")
-        || lexer.at("[")
-        || lexer.at("true")
-        || lexer.at("false");
   }
 
   private void atom(Consumer<Expr> then) {
@@ -310,9 +358,12 @@ public final class ExprReader {
       throw lexer.expected("an expression");
     }
     Expr.Name name = new Expr.Name(lexer.take(), lexer.spanFrom(start));
-    if (!inPattern && lexer.at("(") && lexer.isAdjacent() && boundWords.isTight(name.name())) {
+    if (inPattern) {
+      trampoline.give(then, inCase ? casePatterns.read(name) : name);
+    } else if (lexer.at("(") && lexer.isAdjacent() && words.isTight(name.name())) {
       atom(argument -> then.accept(new Expr.Apply(name, argument, lexer.spanFrom(start))));
     } else {
+      casePatterns.noteUse(name);
       trampoline.give(then, name);
     }
   }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes expressions in a form that the parser reads back. Types are held back until the end, so
@@ -52,7 +53,7 @@ public final class ExprWriter {
 
   @CanIgnoreReturnValue
   public ExprWriter expr(Expr expr) {
-    boolean tight = !BoundWords.anyShadowedIn(expr);
+    boolean tight = !BoundWords.bindsTightWord(expr);
     Deque<Object> stack = new ArrayDeque<>(List.of(open(expr)));
     while (!stack.isEmpty()) {
       Object piece = stack.pop();
@@ -86,12 +87,17 @@ public final class ExprWriter {
   private static boolean isOperatorCall(Expr expr) {
     return expr instanceof Expr.Apply call
         && call.function() instanceof Expr.Name name
-        && BoundWords.ALL.contains(name.name());
+        && BoundWords.TIGHT.contains(name.name());
   }
 
   private static int precedence(Expr expr) {
-    if (expr instanceof Expr.Binary binary) {
-      return Infix.of(binary.operator()).precedence;
+    Infix.Use use = Infix.useOf(expr);
+    if (use != null) {
+      return use.infix().precedence;
+    } else if (fixedFunction(expr) != null) {
+      return Precedence.OPEN;
+    } else if (expr instanceof Expr.Name name && name.name().equals(Infix.MOD.symbol)) {
+      return Precedence.APPLICATION; // As a bare argument it would be infix.
     } else if (expr instanceof Expr.Apply) {
       return Precedence.APPLICATION;
     }
@@ -105,22 +111,25 @@ public final class ExprWriter {
   }
 
   private static List<Object> layout(Expr expr) {
-    if (expr instanceof Expr.Numeral e) {
+    Infix.Use use = Infix.useOf(expr);
+    Expr.Lambda fixed = fixedFunction(expr);
+    if (use != null) {
+      return List.of(
+          new Part(use.left(), use.infix().leftPrecedence()),
+          " " + use.infix().symbol + " ",
+          new Part(use.right(), use.infix().rightPrecedence()));
+    } else if (fixed != null) {
+      return lambda("µ", fixed);
+    } else if (expr instanceof Expr.Numeral e) {
       return List.of(e.value().toString());
     } else if (expr instanceof Expr.Bool e) {
       return List.of(Boolean.toString(e.value()));
     } else if (expr instanceof Expr.Name e) {
       return List.of(e.name());
     } else if (expr instanceof Expr.Lambda e) {
-      return e.parameter() instanceof Expr.Ascription declared
-          ? List.of(
-              "λ",
-              atom(declared.expr()),
-              " : ",
-              new TypePart(declared.type()),
-              ". ",
-              open(e.body()))
-          : List.of("λ", atom(e.parameter()), ". ", open(e.body()));
+      return e.body() instanceof Expr.Match match && Primitives.isFunctionParameter(match.subject())
+          ? joined("function ", Lists.transform(match.cases(), ExprWriter::matchCase), " | ", "")
+          : lambda("λ", e);
     } else if (expr instanceof Expr.Apply e) {
       // At the head of an application, succ(x) means the same whether or not succ is shadowed.
       return isOperatorCall(e)
@@ -135,11 +144,6 @@ public final class ExprWriter {
       return joined("(", Lists.transform(e.elements(), x -> List.of(closed(x))), ", ", ")");
     } else if (expr instanceof Expr.ListOf e) {
       return joined("[", Lists.transform(e.elements(), x -> List.of(closed(x))), "; ", "]");
-    } else if (expr instanceof Expr.Binary e) {
-      return List.of(
-          new Part(e.left(), Infix.of(e.operator()).leftPrecedence()),
-          " " + Infix.of(e.operator()).symbol + " ",
-          new Part(e.right(), Infix.of(e.operator()).rightPrecedence()));
     } else if (expr instanceof Expr.Match e) {
       List<Object> cases = joined("", Lists.transform(e.cases(), ExprWriter::matchCase), " | ", "");
       return joined("match ", List.of(List.of(open(e.subject())), cases), " with ", "");
@@ -148,6 +152,32 @@ public final class ExprWriter {
     }
     List<Definition> definitions = ((Expr.Program) expr).definitions();
     return joined("", Lists.transform(definitions, ExprWriter::definition), "\n", "");
+  }
+
+  /** The function under a {@code µ}. */
+  private static Expr.@Nullable Lambda fixedFunction(Expr expr) {
+    return expr instanceof Expr.Apply call
+            && call.function() instanceof Expr.Name name
+            && name.name().equals(Primitives.MU)
+            && call.argument() instanceof Expr.Lambda function
+        ? function
+        : null;
+  }
+
+  private static List<Object> lambda(String letter, Expr.Lambda e) {
+    return e.parameter() instanceof Expr.Ascription declared
+        ? List.of(
+            letter,
+            parameter(declared.expr()),
+            " : ",
+            new TypePart(declared.type()),
+            ". ",
+            open(e.body()))
+        : List.of(letter, parameter(e.parameter()), ". ", open(e.body()));
+  }
+
+  private static Part parameter(Expr pattern) {
+    return pattern instanceof Expr.Name ? open(pattern) : atom(pattern);
   }
 
   private static List<Object> definition(Definition definition) {
@@ -180,7 +210,7 @@ public final class ExprWriter {
 
   /** In a place where a form that reaches to the right would take in what follows. */
   private static Part closed(Expr expr) {
-    return new Part(expr, Precedence.COMPARISON);
+    return new Part(expr, Precedence.OR);
   }
 
   private static Part atom(Expr expr) {

@@ -27,12 +27,13 @@ final class Lexer {
   private static final Set<String> KEYWORDS =
       Set.of(
           "and", "else", "false", "fun", "if", "in", "let", "match", "rec", "then", "true", "with");
-  private static final Map<String, String> PAIRS =
-      Map.of("->", "->", "=>", "->", "::", "::", ";;", ";;");
+  private static final Set<String> PAIRS =
+      Set.of("->", "=>", "::", ";;", "<=", ">=", "<>", "&&", "||", "|>");
   private static final Map<String, String> SPELLINGS =
       Splitter.on(", ")
           .withKeyValueSeparator(' ')
-          .split("→ ->, ⇒ ->, ⟶ ->, × *, − -, ≐ =, ≟ =, ≠ <>, λ \\, 𝜆 \\, ∷ ::");
+          .split(
+              "=> ->, → ->, ⇒ ->, ⟶ ->, × *, − -, ≐ =, ≟ =, ≠ <>, ≤ <=, ≥ >=, λ \\, 𝜆 \\, ∷ ::");
 
   private final String source;
 
@@ -115,6 +116,20 @@ final class Lexer {
     return true;
   }
 
+  boolean atKeyword() {
+    return kind == Kind.SYMBOL && KEYWORDS.contains(text);
+  }
+
+  /** Whether a name, a literal or a bracket starts here. */
+  boolean atAtom() {
+    return kind == Kind.NAME
+        || kind == Kind.NUMERAL
+        || at("(")
+        || at("[")
+        || at("true")
+        || at("false");
+  }
+
   boolean atName(String name) {
     return kind == Kind.NAME && text.equals(name);
   }
@@ -139,6 +154,12 @@ final class Lexer {
     String taken = text;
     advance();
     return taken;
+  }
+
+  /** Reads the rest of this token as if it stood alone. */
+  void takeFirstCharacter() {
+    end = start + 1;
+    advance();
   }
 
   void enterNesting() {
@@ -191,13 +212,11 @@ final class Lexer {
   }
 
   private String symbol() {
-    String pair = PAIRS.get(source.substring(start, Math.min(start + 2, source.length())));
-    if (pair != null) {
+    if (PAIRS.contains(source.substring(start, Math.min(start + 2, source.length())))) {
       end = start + 2;
-      return pair;
     }
-    String single = source.substring(start, end);
-    return SPELLINGS.getOrDefault(single, single);
+    String written = source.substring(start, end);
+    return SPELLINGS.getOrDefault(written, written);
   }
 
   private String extend(IntPredicate continues) {

@@ -7,12 +7,15 @@ public final class Precedence {
    */
   static final int OPEN = 0;
 
-  static final int COMPARISON = 1;
-  static final int CONS = 2;
-  public static final int SUM = 3;
-  static final int PRODUCT = 4;
-  static final int APPLICATION = 5;
-  static final int ATOM = 6;
+  static final int OR = 1;
+  static final int AND = 2;
+  static final int COMPARISON = 3;
+  static final int APPEND = 4;
+  static final int CONS = 5;
+  static final int SUM = 6;
+  static final int PRODUCT = 7;
+  static final int APPLICATION = 8;
+  static final int ATOM = 9;
 
   private Precedence() {}
 }

@@ -33,7 +33,7 @@ public final class TypeReader {
     return type;
   }
 
-  Term<TypeOp> read() {
+  public Term<TypeOp> read() {
     List<Term<TypeOp>> result = new ArrayList<>(1);
     trampoline.run(() -> function(result::add));
     return result.get(0);

@@ -6,6 +6,7 @@ import dev.unify.syntax.Span;
 import dev.unify.types.Derivation.Rule;
 import dev.unify.types.Expr;
 import dev.unify.types.internal.syntax.ExprTrees;
+import dev.unify.types.internal.syntax.Infix;
 import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.syntax.Quoting;
 import dev.unify.types.internal.syntax.Trampoline;
@@ -20,14 +21,26 @@ public final class TextbookForms {
   record Form(Rule rule, Expr expr, List<Expr> parts) {}
 
   private static final Map<String, Rule> OPERATORS =
-      Map.of("succ", Rule.SUCC, "pred", Rule.PRED, "iszero", Rule.ISZERO, "fix", Rule.FIX);
+      Map.of(
+          "succ",
+          Rule.SUCC,
+          "pred",
+          Rule.PRED,
+          "iszero",
+          Rule.ISZERO,
+          "isZero",
+          Rule.ISZERO,
+          "fix",
+          Rule.FIX,
+          Primitives.MU,
+          Rule.FIX);
+  private static final Set<String> CONSTANTS = Set.of("zero", "True", "False", "not");
   private static final Map<Class<?>, String> UNCOVERED =
       Map.of(
           Expr.Let.class, "`let`",
           Expr.Program.class, "`let`",
           Expr.Tuple.class, "tuples",
           Expr.ListOf.class, "lists",
-          Expr.Binary.class, "infix operators",
           Expr.Match.class, "`match`",
           Expr.Ascription.class, "ascriptions");
 
@@ -76,8 +89,12 @@ public final class TextbookForms {
   }
 
   private Form classify(Expr expr) {
-    if (expr instanceof Expr.Name e) {
-      if (primitives.contains(e.name()) && !bound.contains(e.name())) {
+    if (Infix.useOf(expr) != null) {
+      throw notCovered.apply("infix operators", expr.span());
+    } else if (expr instanceof Expr.Name e) {
+      if (CONSTANTS.contains(e.name()) && !bound.contains(e.name())) {
+        return new Form(Rule.CONSTANT, e, List.of());
+      } else if (primitives.contains(e.name()) && !bound.contains(e.name())) {
         String detail = OPERATORS.containsKey(e.name()) ? " without an argument" : "";
         throw notCovered.apply(Quoting.name(e.name()) + detail, e.span());
       }

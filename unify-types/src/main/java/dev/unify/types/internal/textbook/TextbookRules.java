@@ -1,5 +1,7 @@
 package dev.unify.types.internal.textbook;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import dev.unify.Equation;
 import dev.unify.Result;
@@ -14,6 +16,7 @@ import dev.unify.types.Judgment;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import dev.unify.types.internal.syntax.Annotator;
+import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.textbook.TextbookForms.Form;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,7 +57,7 @@ public final class TextbookRules {
     List<Term<TypeOp>> types = Lists.transform(premises, premise -> premise.judgment().type());
     Term<TypeOp> type =
         switch (form.rule()) {
-          case CONSTANT -> form.expr() instanceof Expr.Bool ? Types.bool() : Types.nat();
+          case CONSTANT -> constantType(form.expr());
           case VARIABLE -> context.computeIfAbsent(((Expr.Name) form.expr()).name(), x -> fresh());
           case SUCC, PRED, ISZERO -> {
             equations.add(Equation.of(types.get(0), Types.nat()));
@@ -93,6 +96,13 @@ public final class TextbookRules {
     List<Integer> indexes = Lists.transform(premises, Premise::index);
     steps.add(new Step(form.rule(), form.expr(), indexes, equations, mgu, judgment));
     return mgu.isFinished();
+  }
+
+  private static Term<TypeOp> constantType(Expr constant) {
+    if (constant instanceof Expr.Name name) {
+      return requireNonNull(Primitives.SCHEMES.get(name.name())).body();
+    }
+    return constant instanceof Expr.Bool ? Types.bool() : Types.nat();
   }
 
   /** A variable that two contexts hold must have one type in both. */
