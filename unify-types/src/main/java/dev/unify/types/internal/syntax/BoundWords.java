@@ -21,6 +21,7 @@ final class BoundWords {
   private static final Set<String> ALL =
       ImmutableSet.<String>builder()
           .addAll(TIGHT)
+          .addAll(UnsupportedForms.WORDS.keySet())
           .add("zero", "True", "False", "mod", "function", "lambda", "µ", "μ")
           .build();
 

@@ -22,6 +22,7 @@ public final class ExprReader {
   private final TypeReader types;
   private final BoundWords words;
   private final SoftKeywords keywords;
+  private final UnsupportedForms unsupported;
   private final CasePatterns casePatterns;
   private final List<Label> warnings = new ArrayList<>();
   private final Trampoline trampoline = new Trampoline();
@@ -33,6 +34,7 @@ public final class ExprReader {
     this.types = new TypeReader(lexer, new TypeNames(typeVariables, warnings::add), false);
     this.words = words;
     this.keywords = new SoftKeywords(lexer, words);
+    this.unsupported = new UnsupportedForms(lexer, words);
     this.casePatterns = new CasePatterns(words, warnings::add);
   }
 
@@ -165,6 +167,7 @@ public final class ExprReader {
     } else if (lexer.atAtom() && !keywords.atMod()) {
       atom(apply);
     } else {
+      unsupported.refuseAtom();
       trampoline.give(then, function);
     }
   }
@@ -237,6 +240,7 @@ public final class ExprReader {
         this::expr,
         pattern -> {
           inCase = false;
+          unsupported.refuseAfterPattern();
           words.bind(pattern);
           after(
               "->",
@@ -260,6 +264,7 @@ public final class ExprReader {
   private void definition(Consumer<Definition> then) {
     int start = lexer.start();
     lexer.expect("let");
+    unsupported.refuseLocalDeclaration();
     boolean recursive = lexer.accept("rec");
     words.bindNoted(start);
     separated(
@@ -285,6 +290,8 @@ public final class ExprReader {
           if (pattern instanceof Expr.Name && lexer.atAtom()) {
             pattern(this::atom, first -> parameters(start, first, this::definedValue, done));
           } else {
+            unsupported.refuseAtom();
+            unsupported.refuseQuantifier();
             Expr declared = ascribed(pattern, pattern.span().start());
             after("=", value -> then.accept(new Clause(declared, value)));
           }
@@ -331,6 +338,7 @@ public final class ExprReader {
           this::atom,
           second -> parameters(next, second, grammar, body -> done.accept(first, body)));
     } else {
+      unsupported.refuseAtom();
       grammar.read(first, done);
     }
   }
@@ -348,6 +356,7 @@ public final class ExprReader {
     } else if (lexer.at("true") || lexer.at("false")) {
       trampoline.give(then, new Expr.Bool(lexer.take().equals("true"), lexer.spanFrom(start)));
     } else {
+      unsupported.refuseAtom();
       throw lexer.expected(inPattern ? "a name or a pattern" : "an expression");
     }
   }
@@ -356,6 +365,10 @@ public final class ExprReader {
     int start = lexer.start();
     if (!inPattern && lexer.text().equals("_")) {
       throw lexer.expected("an expression");
+    } else if (!inPattern) {
+      unsupported.refuseName();
+    } else if (inCase) {
+      unsupported.refuseConstructor();
     }
     Expr.Name name = new Expr.Name(lexer.take(), lexer.spanFrom(start));
     if (inPattern) {
@@ -374,6 +387,12 @@ public final class ExprReader {
     if (digits.length() > MOST_DIGITS) {
       throw lexer.error(start, "a numeral has at most 1,000 digits");
     }
+    if (!inPattern
+        && lexer.at(".")
+        && lexer.isAdjacent()
+        && lexer.next().kind() == Lexer.Kind.NUMERAL) {
+      throw lexer.error(start, "a float literal is not supported; numbers are natural");
+    }
     if (lexer.kind() == Lexer.Kind.NAME && lexer.isAdjacent()) {
       throw lexer.expected("a space or an operator after the numeral");
     }
@@ -382,6 +401,9 @@ public final class ExprReader {
 
   private void closeParenthesis(int start, Expr inner, Consumer<Expr> then) {
     Term<TypeOp> type = lexer.accept(":") ? types.read() : null;
+    if (inPattern) {
+      unsupported.refuseAfterPattern();
+    }
     lexer.expect(")");
     Span span = lexer.spanFrom(start);
     if (type != null) {
@@ -401,6 +423,9 @@ public final class ExprReader {
         element -> {
           elements.add(element);
           if (!lexer.accept(";") && !lexer.at("]")) {
+            if (inPattern) {
+              unsupported.refuseAfterPattern();
+            }
             throw lexer.expected("';' or ']'");
           }
           listElements(start, elements, then);

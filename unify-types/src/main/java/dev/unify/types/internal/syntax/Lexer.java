@@ -66,6 +66,10 @@ final class Lexer {
     return new Lexer(this);
   }
 
+  String source() {
+    return source;
+  }
+
   Kind kind() {
     return kind;
   }
@@ -86,6 +90,11 @@ final class Lexer {
   /** Whether this token touches the one before it. */
   boolean isAdjacent() {
     return start == previousEnd;
+  }
+
+  /** Whether a full stop comes right after this token. */
+  boolean touchesStop() {
+    return source.startsWith(".", end);
   }
 
   /** From an offset to the end of the last token that was taken. */

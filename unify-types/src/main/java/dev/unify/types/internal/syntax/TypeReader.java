@@ -84,6 +84,7 @@ public final class TypeReader {
   }
 
   private void atom(boolean takesArguments, Consumer<Term<TypeOp>> then) {
+    UnsupportedForms.refuseType(lexer);
     if (lexer.accept("(")) {
       parenthesized(new ArrayList<>(1), then);
     } else if (lexer.accept("[")) {
