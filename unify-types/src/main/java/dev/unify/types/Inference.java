@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What {@link AlgorithmW} gives: a judgment, or errors. Immutable and thread-safe. */
 public sealed interface Inference {
@@ -18,7 +19,7 @@ public sealed interface Inference {
     private final Expr expr;
     private final Term<TypeOp> type;
     private final Map<String, Term<TypeOp>> context;
-    private final List<TypedNode> nodes;
+    private final Supplier<List<TypedNode>> nodes;
     private final List<TypedNode> defined;
 
     Typed(Expr expr, Findings findings) {
@@ -48,7 +49,7 @@ public sealed interface Inference {
      */
     public Expr annotated() {
       return Annotator.annotate(
-          expr, nodes.stream().filter(t -> t.isAnnotated).map(t -> t.type).toList());
+          expr, nodes.get().stream().filter(t -> t.isAnnotated).map(t -> t.type).toList());
     }
 
     /** Returns the context, the annotated expression and the type together. */
@@ -61,7 +62,7 @@ public sealed interface Inference {
      * tuple's or an ascription's span includes its parentheses. Linear in the expression.
      */
     public Optional<Term<TypeOp>> typeAt(Span span) {
-      return nodes.stream()
+      return nodes.get().stream()
           .filter(t -> t.expr.span().start() <= span.start() && span.end() <= t.expr.span().end())
           .min(Comparator.comparingInt(t -> t.expr.span().end() - t.expr.span().start()))
           .map(t -> t.type);

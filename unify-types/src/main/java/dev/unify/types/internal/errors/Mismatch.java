@@ -14,7 +14,6 @@ import dev.unify.types.Expr;
 import dev.unify.types.TypeError.Kind;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
-import dev.unify.types.internal.errors.Requirement.Role;
 import dev.unify.types.internal.syntax.Quoting;
 import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayList;
@@ -23,8 +22,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words an equation that failed. What needs the solver or the scope is read at once, the rest when
- * asked.
+ * Words an equation that failed. What needs the solver or the scope is read at once. The types may
+ * be large, so they wait until they are asked for.
  */
 public final class Mismatch {
   private static final Term<TypeOp> UNKNOWN = Types.of(new TypeOp("_", 0), List.of());
@@ -33,8 +32,6 @@ public final class Mismatch {
   private final Failure<TypeOp> failure;
   private final Kind kind;
   private final boolean blamesCallee;
-  private final Term<TypeOp> expected;
-  private final Term<TypeOp> found;
 
   /** Where the {@code let}s of the names involved are. */
   private final List<Label> definitions = new ArrayList<>();
@@ -44,33 +41,40 @@ public final class Mismatch {
       Failure<TypeOp> failure,
       Solver<TypeOp> solver,
       Function<String, @Nullable Span> definitionOf) {
-    this.requirement = requirement;
+    this.requirement = requirement.asTyped();
     this.failure = failure;
-    List<Term<TypeOp>> sides =
-        solver.resolveAll(List.of(failure.equation().left(), failure.equation().right()));
-    Term<TypeOp> left = sides.get(0);
-    Term<TypeOp> right = sides.get(1);
-    boolean call = requirement.role() == Role.CALL;
-    App<TypeOp> function = call ? TypeForms.asArrow(left) : null;
-    if (function != null) {
-      expected = function.arg(0);
-      found = ((App<TypeOp>) right).arg(0);
-    } else {
-      // What is called is held to an arrow, so there the sides change places.
-      expected = call ? right : left;
-      found = call ? left : right;
-    }
-    blamesCallee = call && function == null;
+    blamesCallee =
+        requirement.role() == Role.CALL
+            && TypeForms.asArrow(solver.head(failure.equation().left())) == null;
     kind =
         failure.kind() == Failure.Kind.OCCURS
             ? Kind.INFINITE_TYPE
             : blamesCallee ? Kind.NOT_A_FUNCTION : Kind.MISMATCH;
-    if (requirement.isCall()) {
+    if (this.requirement.isCall()) {
       noteDefinition(requirement.callee(), definitionOf);
     }
     if (!blamesCallee && requirement.role() != Role.PATTERN) {
       noteDefinition(requirement.at(), definitionOf);
     }
+  }
+
+  private Term<TypeOp> expected() {
+    return side(failure.wholeLeft(), failure.wholeRight());
+  }
+
+  private Term<TypeOp> found() {
+    return side(failure.wholeRight(), failure.wholeLeft());
+  }
+
+  /** What is called is held to an arrow. If it is none, the sides change places. */
+  private Term<TypeOp> side(Term<TypeOp> own, Term<TypeOp> opposite) {
+    return blamesCallee
+        ? opposite
+        : isWholeCall(failure.equation()) ? ((App<TypeOp>) own).arg(0) : own;
+  }
+
+  private static boolean isWholeCall(Equation<TypeOp> equation) {
+    return equation.origin(Requirement.class).orElseThrow().role() == Role.CALL;
   }
 
   private void noteDefinition(Expr expr, Function<String, @Nullable Span> definitionOf) {
@@ -88,12 +92,12 @@ public final class Mismatch {
             ? requirement.other()
             : requirement.at();
     return new Mistake(
-        kind, at.span(), () -> List.of(expected, found), this::message, this::details);
+        kind, at.span(), () -> List.of(expected(), found()), this::message, this::details);
   }
 
   /** The expected and found types, and then the two parts of them that disagree. */
   private List<String> typesAndParts() {
-    return Quoting.types(List.of(expected, found, failure.left(), failure.right()));
+    return Quoting.types(List.of(expected(), found(), failure.left(), failure.right()));
   }
 
   private String message() {
@@ -104,9 +108,9 @@ public final class Mismatch {
               " would have to be ",
               failure.left() instanceof Var<TypeOp> ? parts : Lists.reverse(parts));
     }
-    List<String> types = Quoting.types(List.of(expected, found));
+    List<String> types = Quoting.types(List.of(expected(), found()));
     if (kind == Kind.MISMATCH) {
-      return requirement.fill(requirement.role().headline, types.get(0), types.get(1));
+      return requirement.headline(types.get(0), types.get(1));
     }
     return requirement.fill(
         requirement.other() instanceof Expr.Apply
@@ -117,7 +121,7 @@ public final class Mismatch {
   }
 
   private String foundAlone() {
-    return Quoting.types(List.of(found)).get(0);
+    return Quoting.types(List.of(found())).get(0);
   }
 
   private Mistake.Details details() {
@@ -125,11 +129,8 @@ public final class Mismatch {
     List<Label> related = new ArrayList<>();
     if (blamesCallee) {
       related.add(new Label(requirement.at().span(), "this is its argument"));
-    } else if (!requirement.role().aboutOther.isEmpty()) {
-      related.add(
-          new Label(
-              requirement.other().span(),
-              requirement.fill(requirement.role().aboutOther, types.get(0), types.get(1))));
+    } else {
+      requirement.aboutOther(types.get(0)).ifPresent(related::add);
     }
     related.addAll(causes());
     related.addAll(definitions);
@@ -144,13 +145,12 @@ public final class Mismatch {
   private List<Label> causes() {
     List<Equation<TypeOp>> conflict = failure.conflict();
     List<Equation<TypeOp>> causes = conflict.subList(0, conflict.size() - 1);
-    List<Requirement> requirements =
-        Lists.transform(causes, cause -> cause.origin(Requirement.class).orElseThrow());
-    List<Term<TypeOp>> types = new ArrayList<>();
-    for (int i = 0; i < causes.size(); i++) {
-      Term<TypeOp> right = causes.get(i).right();
-      types.add(requirements.get(i).role() == Role.CALL ? ((App<TypeOp>) right).arg(0) : right);
-    }
+    List<Equation<TypeOp>> shown =
+        causes.stream().filter(cause -> cause.origin(Requirement.class).isPresent()).toList();
+    List<Term<TypeOp>> types =
+        Lists.transform(
+            shown,
+            cause -> isWholeCall(cause) ? ((App<TypeOp>) cause.right()).arg(0) : cause.right());
     // As one term, so that what the types share is walked once.
     Term<TypeOp> all =
         Unifier.unify(causes).orElseThrow().apply(Types.of(new TypeOp("all", types.size()), types));
@@ -159,9 +159,9 @@ public final class Mismatch {
             ((App<TypeOp>) all.<Term<TypeOp>>fold(variable -> UNKNOWN, Types::of)).args());
     List<Label> labels = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
-      Requirement cause = requirements.get(i);
+      Requirement cause = shown.get(i).origin(Requirement.class).orElseThrow().asTyped();
       String type = texts.get(i).equals("_") ? "some value" : texts.get(i);
-      labels.add(new Label(cause.at().span(), cause.fill(cause.role().cause, type, type)));
+      labels.add(cause.asCause(type));
     }
     return labels;
   }
@@ -171,13 +171,15 @@ public final class Mismatch {
       return List.of("a type cannot contain itself; look for a missing, extra or swapped argument");
     } else if (kind == Kind.NOT_A_FUNCTION) {
       return List.of("look for a missing operator, separator or pair of parentheses");
-    } else if (TypeForms.asArrow(found) != null && TypeForms.asArrow(expected) == null) {
+    } else if (TypeForms.asArrow(found()) != null && TypeForms.asArrow(expected()) == null) {
       return List.of("this is a function, so it may be missing an argument");
     } else if (requirement.isCall()
+        && !requirement.isPart()
         && requirement.at() instanceof Expr.Tuple
-        && !(expected instanceof App<TypeOp> app && TypeForms.isTuple(app.op()))) {
+        && !(expected() instanceof App<TypeOp> app && TypeForms.isTuple(app.op()))) {
       return List.of("to pass several arguments, write `f a b`; `f (a, b)` passes one tuple");
-    } else if (!types.subList(0, 2).equals(types.subList(2, 4))) {
+    } else if ((requirement.isPart() && requirement.isCall())
+        || !types.subList(0, 2).equals(types.subList(2, 4))) {
       return List.of("the parts that disagree are " + types.get(2) + " and " + types.get(3));
     }
     return List.of();

@@ -1,8 +1,15 @@
 package dev.unify.types.internal.errors;
 
+import com.google.common.collect.Iterables;
+import dev.unify.syntax.Source.Label;
+import dev.unify.syntax.Span;
 import dev.unify.types.Expr;
 import dev.unify.types.internal.syntax.Infix;
+import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.syntax.Quoting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,77 +19,65 @@ import java.util.regex.Pattern;
  *
  * @param at the expression that is held to a type
  * @param other the expression that holds it to that, such as the function or the first branch
+ * @param isPart whether {@code at} has only a part of the type that the role asks for, as an
+ *     element or a function's body has
  */
-public record Requirement(Role role, Expr at, Expr other) {
-  /**
-   * In each text, {expected} and {found} stand for types, {other} for the other expression, and
-   * {position} for which argument this is.
-   */
-  public enum Role {
-    ARGUMENT(
-        "{other} takes {expected}{position}, but this argument is {found}",
-        "{other} is given {found} here",
-        ""),
-    /** The function's type was not yet written as an arrow, so the right side is a whole arrow. */
-    CALL(ARGUMENT.headline, ARGUMENT.cause, ""),
-    CONDITION(
-        "the condition of an `if` must be {expected}, but this is {found}",
-        "this is a condition, so it is {found}",
-        ""),
-    BRANCH(
-        "the branches of this `if` disagree: `then` gives {expected}, but `else` gives {found}",
-        "this is {found}, like the `then` branch",
-        "this is {expected}"),
-    OPERAND(
-        "{other} works on {expected}, but this is {found}", "{other} needs this to be {found}", ""),
-    COMPARED(
-        "a comparison needs one type on both sides, but has {expected} and {found}",
-        "this is {found}, and is compared with {other}",
-        "this is {expected}"),
-    TAIL(
-        "the right side of `::` must be {expected}, but this is {found}",
-        "this is {found}, as the right side of `::`",
-        "the list must hold values like this one"),
-    ELEMENT(
-        "a list holds one type: the first element is {expected}, but this one is {found}",
-        "this is {found}, like the first element",
-        "this is {expected}"),
-    PATTERN(
-        "this pattern matches {found}, but the value is {expected}",
-        "this pattern matches {found}",
-        "this is {expected}"),
-    CASE(
-        "the cases of this `match` disagree: the first gives {expected}, but this one gives {found}",
-        "this is {found}, like the first case",
-        "this is {expected}"),
-    ASCRIBED(
-        "this is declared as {expected}, but it is {found}", "this is declared as {found}", ""),
-    BOUND(
-        "the left side of this `let` needs {expected}, but the value is {found}",
-        "this value is {found}",
-        "this needs {expected}"),
-    RECURSIVE(
-        "{other} is used as {expected} in its own `let rec`, but is defined as {found}",
-        "this defines {other} as {found}",
-        "");
+public record Requirement(Role role, Expr at, Expr other, boolean isPart) {
+  private static final Pattern SLOT = Pattern.compile("\\{(\\w+)}");
 
-    /** What to say when this equation fails. */
-    final String headline;
+  /** Past this, the walk to the function would make many messages quadratic. */
+  private static final int MOST_ARGUMENTS_COUNTED = 100;
 
-    /** What to say of this place when a later equation fails because of it. */
-    final String cause;
-
-    /** What to say of the other expression when this equation fails, if anything. */
-    final String aboutOther;
-
-    Role(String headline, String cause, String aboutOther) {
-      this.headline = headline;
-      this.cause = cause;
-      this.aboutOther = aboutOther;
+  /** An operator that the tree has as a call is worded as the operator that was typed. */
+  Requirement asTyped() {
+    if (!isCall()) {
+      return this;
     }
+    if (other instanceof Expr.Apply partial) {
+      Infix infix = Infix.after(partial.argument(), partial.function());
+      if (infix != null) {
+        return infix.compares()
+            ? new Requirement(Role.COMPARED, at, partial.argument(), isPart)
+            : new Requirement(Role.OPERAND, at, partial.function(), isPart);
+      }
+    }
+    return Infix.after(at, other) == null ? this : new Requirement(Role.OPERAND, at, other, isPart);
   }
 
-  private static final Pattern SLOT = Pattern.compile("\\{(\\w+)}");
+  String headline(String expected, String found) {
+    return fill(
+        isPart ? role.reasonOfPart + ", this must be {expected}, but it is {found}" : role.headline,
+        expected,
+        found);
+  }
+
+  /** For when a later equation fails because of this one. */
+  Label asCause(String type) {
+    return new Label(
+        at.span(), fill(isPart ? role.reasonOfPart + ", this is {found}" : role.cause, type, type));
+  }
+
+  Optional<Label> aboutOther(String expected) {
+    String text =
+        isPart && role.aboutOther.contains("{expected}") ? "this sets the type" : role.aboutOther;
+    Span span = role == Role.ASCRIBED ? declaration((Expr.Ascription) other) : other.span();
+    return text.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Label(span, fill(text, expected, "")));
+  }
+
+  /** The tree has no span for the type, so this is the longer stretch beside the expression. */
+  private static Span declaration(Expr.Ascription ascription) {
+    Span whole = ascription.span();
+    Span inner = ascription.expr().span();
+    int before = inner.start() - whole.start();
+    int after = whole.end() - inner.end();
+    return before < 0 || after < 0
+        ? whole
+        : before > after
+            ? new Span(whole.start(), inner.start() - 1)
+            : new Span(inner.end(), whole.end());
+  }
 
   /** One pass, so that a name which looks like a slot stays as it is. */
   String fill(String template, String expected, String found) {
@@ -93,27 +88,28 @@ public record Requirement(Role role, Expr at, Expr other) {
                     switch (slot.group(1)) {
                       case "expected" -> expected;
                       case "found" -> found;
-                      case "position" ->
-                          other instanceof Expr.Apply ? " as argument " + position() : "";
+                      case "position" -> position();
                       default -> otherInWords();
                     }));
   }
 
   /** The function at the head of the other expression, or that expression itself. */
   Expr callee() {
-    Expr head = other;
-    while (head instanceof Expr.Apply call) {
-      head = call.function();
-    }
-    return head;
+    return Iterables.getLast(spine());
   }
 
-  private int position() {
-    int position = 1;
-    for (Expr head = other; head instanceof Expr.Apply call; head = call.function()) {
-      position++;
+  private String position() {
+    int position = spine().size();
+    return position == 1 || position > MOST_ARGUMENTS_COUNTED ? "" : " as argument " + position;
+  }
+
+  private List<Expr> spine() {
+    List<Expr> spine = new ArrayList<>(List.of(other));
+    while (spine.size() <= MOST_ARGUMENTS_COUNTED
+        && Iterables.getLast(spine) instanceof Expr.Apply call) {
+      spine.add(call.function());
     }
-    return position;
+    return spine;
   }
 
   boolean isCall() {
@@ -121,11 +117,11 @@ public record Requirement(Role role, Expr at, Expr other) {
   }
 
   private String otherInWords() {
-    if (role == Role.OPERAND) {
-      return "`" + Infix.of(((Expr.Binary) other).operator()).symbol + "`";
+    if (role == Role.OPERAND && other instanceof Expr.Binary binary) {
+      return Quoting.name(Infix.of(binary.operator()).symbol);
     }
     return (isCall() ? callee() : other) instanceof Expr.Name name
-        ? Quoting.name(name.name())
+        ? Quoting.name(name.name().equals(Primitives.MU) ? "µ" : name.name())
         : isCall() ? "the function" : "the left side";
   }
 }

@@ -5,16 +5,18 @@ import dev.unify.types.TypeOp;
 import dev.unify.types.internal.errors.Mistake;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * What one run of inference found. If there are mistakes, the rest means nothing.
  *
- * @param nodes every subexpression and pattern, in postorder
+ * @param nodes every subexpression and pattern, in postorder. Few callers need them, so they are
+ *     resolved on the first call.
  * @param defined the binders of the top-level definitions
  */
 public record Findings(
     List<Mistake> mistakes,
     Term<TypeOp> type,
     Map<String, Term<TypeOp>> context,
-    List<TypedNode> nodes,
+    Supplier<List<TypedNode>> nodes,
     List<TypedNode> defined) {}

@@ -1,12 +1,10 @@
 package dev.unify.types.internal.infer;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.unify.App;
-import dev.unify.Equation;
-import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
@@ -15,11 +13,7 @@ import dev.unify.types.Expr;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import dev.unify.types.internal.errors.ErrorLog;
-import dev.unify.types.internal.errors.Mismatch;
-import dev.unify.types.internal.errors.Requirement;
-import dev.unify.types.internal.errors.Requirement.Role;
 import dev.unify.types.internal.syntax.Primitives;
-import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,8 +36,9 @@ final class InferenceState {
   private final List<TypedNode> nodes = new ArrayList<>();
   private final Deque<Expr.Definition> openDefinitions = new ArrayDeque<>();
 
-  private Solver<TypeOp> solver = new Solver<>();
-  private int firstUnresolved;
+  private final Solver<TypeOp> solver = new Solver<>();
+  final UndefinedNames undefined = new UndefinedNames();
+  final TypeEquations equations;
   private long nodesCopied;
 
   InferenceState(Assumptions environment, Scope scope) {
@@ -51,6 +46,7 @@ final class InferenceState {
     this.assumed = environment.values();
     this.scope = scope;
     this.errors = new ErrorLog();
+    this.equations = new TypeEquations(solver, scope, errors);
   }
 
   Term<TypeOp> fresh() {
@@ -106,6 +102,7 @@ final class InferenceState {
       return instantiate(scheme, use);
     }
     if (environment.isClosed()) {
+      undefined.add(use);
       errors.unbound(
           use,
           Iterables.concat(
@@ -124,38 +121,6 @@ final class InferenceState {
       return fresh();
     }
     return solver.instantiate(scheme);
-  }
-
-  /** The type of an application. */
-  Term<TypeOp> call(Expr.Apply call, Term<TypeOp> function, Term<TypeOp> argument) {
-    // Looking through a variable here would hide from a conflict the equation that bound it.
-    App<TypeOp> arrow = TypeForms.asArrow(function);
-    if (arrow != null) {
-      boolean fits =
-          expect(Role.ARGUMENT, call.argument(), call.function(), arrow.arg(0), argument);
-      return fits ? arrow.arg(1) : fresh();
-    }
-    Term<TypeOp> result = fresh();
-    expect(Role.CALL, call.argument(), call.function(), function, Types.arrow(argument, result));
-    return result;
-  }
-
-  /**
-   * Adds an equation, or reports why it cannot hold. See {@link Requirement} for the two
-   * expressions.
-   */
-  @CanIgnoreReturnValue
-  @SuppressWarnings("ReferenceEquality") // A shortcut for the shared Nat and Bool.
-  boolean expect(Role role, Expr at, Expr other, Term<TypeOp> expected, Term<TypeOp> found) {
-    if (expected == found) {
-      return true;
-    }
-    Requirement requirement = new Requirement(role, at, other);
-    Outcome<TypeOp> outcome = solver.unify(Equation.of(expected, found).withOrigin(requirement));
-    if (!outcome.succeeded()) {
-      errors.mismatch(new Mismatch(requirement, outcome.failure(), solver, scope::definitionOf));
-    }
-    return outcome.succeeded();
   }
 
   /** The type that an ascription asks for. */
@@ -188,30 +153,35 @@ final class InferenceState {
 
   /**
    * Between top-level definitions, only the context can hold a variable that is not generalized.
-   * Without one, a new solver keeps the tables small and a later error cheap to explain.
+   * Without one, no later error can come of the equations so far.
    */
-  void startAfreshIfClosed() {
+  void forgetIfClosed() {
     if (context.isEmpty()) {
-      resolve(nodes.subList(firstUnresolved, nodes.size()));
-      firstUnresolved = nodes.size();
-      solver = new Solver<>();
+      solver.forgetHistory();
     }
   }
 
   Findings finish(List<TypedNode> defined) {
     if (errors.count() > 0) {
-      return new Findings(errors.inSourceOrder(), fresh(), Map.of(), List.of(), List.of());
+      return new Findings(errors.inSourceOrder(), fresh(), Map.of(), List::of, List.of());
     }
-    resolve(nodes.subList(firstUnresolved, nodes.size()));
-    Iterator<Term<TypeOp>> resolved = solver.resolveAll(List.copyOf(context.values())).iterator();
+    List<Term<TypeOp>> open = new ArrayList<>(context.values());
+    open.add(lastNode().type);
+    Iterator<Term<TypeOp>> resolved = solver.resolveAll(open).iterator();
     context.replaceAll((name, type) -> resolved.next());
-    return new Findings(List.of(), lastNode().type, context, nodes, defined);
+    return new Findings(
+        List.of(),
+        resolved.next(),
+        context,
+        Suppliers.memoize(() -> resolved(nodes)),
+        resolved(defined));
   }
 
-  private void resolve(List<TypedNode> open) {
-    List<Term<TypeOp>> resolved = solver.resolveAll(Lists.transform(open, node -> node.type));
-    for (int i = 0; i < open.size(); i++) {
-      open.get(i).type = resolved.get(i);
-    }
+  private List<TypedNode> resolved(List<TypedNode> open) {
+    Iterator<Term<TypeOp>> types =
+        solver.resolveAll(Lists.transform(open, node -> node.type)).iterator();
+    return open.stream()
+        .map(node -> new TypedNode(node.expr, node.isAnnotated, types.next()))
+        .toList();
   }
 }

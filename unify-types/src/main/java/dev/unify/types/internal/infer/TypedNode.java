@@ -4,7 +4,7 @@ import dev.unify.Term;
 import dev.unify.types.Expr;
 import dev.unify.types.TypeOp;
 
-/** The type of one subexpression or pattern. It is final once its solver is done with. */
+/** The type of one subexpression or pattern. */
 public final class TypedNode {
   public final Expr expr;
 

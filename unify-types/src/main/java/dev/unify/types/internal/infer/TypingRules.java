@@ -1,6 +1,7 @@
 package dev.unify.types.internal.infer;
 
 import com.google.common.collect.Lists;
+import dev.unify.App;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
@@ -10,9 +11,11 @@ import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
-import dev.unify.types.internal.errors.Requirement.Role;
+import dev.unify.types.internal.errors.Role;
 import dev.unify.types.internal.syntax.Infix;
+import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.syntax.Trampoline;
+import dev.unify.types.internal.syntax.TypeForms;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of algorithm W: a rule for each form, in continuation-passing style so that no depth of
- * nesting uses the stack. After an error a rule gives a fresh type, which agrees with anything.
+ * nesting uses the stack. A rule hands its {@link Expectation} on to the parts that give its value,
+ * so that the innermost wrong one is blamed. After an error a rule gives a fresh type, which agrees
+ * with anything.
  */
 public final class TypingRules {
   private static final Scheme<TypeOp> ANYTHING = Scheme.of(List.of(Var.named("a")), Var.named("a"));
@@ -31,6 +36,7 @@ public final class TypingRules {
   private final Scope scope = new Scope();
   private final Expr root;
   private final InferenceState state;
+  private final TypeEquations equations;
 
   /** The names that the pattern being inferred binds, or null outside a pattern. */
   private @Nullable List<TypedNode> binders;
@@ -40,76 +46,111 @@ public final class TypingRules {
   public TypingRules(Expr root, Assumptions environment) {
     this.root = root;
     this.state = new InferenceState(environment, scope);
+    this.equations = state.equations;
   }
 
   public Findings run() {
-    trampoline.run(() -> infer(root, type -> {}));
+    trampoline.run(() -> infer(root, null, type -> {}));
     return state.finish(defined);
   }
 
-  private void infer(Expr expr, Consumer<Term<TypeOp>> then) {
+  private void infer(Expr expr, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
     if (expr instanceof Expr.Name name) {
-      name(name, then);
+      Term<TypeOp> type = name(name);
+      if (!state.hasGivenUp()) {
+        trampoline.give(then, equations.hold(name, type, expected));
+      }
       return;
     }
     trampoline.then(
-        () ->
-            dispatch(
-                expr,
-                type -> {
-                  state.record(expr, expr instanceof Expr.Ascription, type);
-                  trampoline.give(then, type);
-                }));
+        () -> {
+          Expectation inside = equations.inside(expr, expected);
+          dispatch(
+              expr,
+              inside,
+              found -> {
+                Term<TypeOp> type = state.undefined.spoil(expr) ? state.fresh() : found;
+                state.record(expr, expr instanceof Expr.Ascription, type);
+                trampoline.give(then, inside == null ? equations.hold(expr, type, expected) : type);
+              });
+        });
   }
 
-  private void name(Expr.Name name, Consumer<Term<TypeOp>> then) {
+  private Term<TypeOp> name(Expr.Name name) {
     TypedNode node =
         state.record(name, binders != null, binders != null ? state.fresh() : state.use(name));
     if (binders != null) {
       binders.add(node);
     }
-    if (!state.hasGivenUp()) {
-      trampoline.give(then, node.type);
-    }
+    return node.type;
   }
 
-  private void dispatch(Expr expr, Consumer<Term<TypeOp>> then) {
+  private void dispatch(Expr expr, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
     if (expr instanceof Expr.Apply e) {
-      infer(e.function(), f -> infer(e.argument(), x -> then.accept(state.call(e, f, x))));
+      infer(e.function(), null, function -> application(e, function, then));
     } else if (expr instanceof Expr.Lambda e) {
-      lambda(e, then);
+      lambda(e, expected, then);
     } else if (expr instanceof Expr.Numeral) {
       then.accept(Types.nat());
     } else if (expr instanceof Expr.Bool) {
       then.accept(Types.bool());
     } else if (expr instanceof Expr.If e) {
-      conditional(e, then);
+      infer(
+          e.condition(),
+          new Expectation(Role.CONDITION, e, Types.bool()),
+          condition -> alike(Role.BRANCH, List.of(e.whenTrue(), e.whenFalse()), expected, then));
     } else if (expr instanceof Expr.Let e) {
-      define(e.definition(), names -> within(names, e.body(), then));
+      define(e.definition(), names -> within(names, e.body(), expected, then));
     } else if (expr instanceof Expr.Binary e) {
-      binary(e, then);
+      binary(e, expected, then);
     } else if (expr instanceof Expr.Tuple e) {
-      inferAll(e.elements(), types -> then.accept(Types.tuple(types)));
+      inferAll(e.elements(), expected, types -> then.accept(Types.tuple(types)));
     } else if (expr instanceof Expr.ListOf e) {
-      inferAll(
-          e.elements(),
-          types -> then.accept(Types.list(common(Role.ELEMENT, e.elements(), types))));
+      list(e, expected, then);
     } else if (expr instanceof Expr.Match e) {
-      infer(e.subject(), subject -> match(e, subject, then));
+      infer(e.subject(), null, subject -> match(e, subject, expected, then));
     } else if (expr instanceof Expr.Ascription e) {
-      ascription(e, then);
+      Expectation declared = new Expectation(Role.ASCRIBED, e, state.declared(e));
+      infer(
+          e.expr(), declared, type -> then.accept(equations.unlessFailed(declared, declared.type)));
     } else {
       program((Expr.Program) expr, then);
     }
   }
 
-  private void inferAll(List<Expr> exprs, Consumer<List<Term<TypeOp>>> then) {
+  private void application(Expr.Apply e, Term<TypeOp> function, Consumer<Term<TypeOp>> then) {
+    App<TypeOp> arrow =
+        TypeEquations.hasParts(e.argument())
+            ? equations.spelledOut(function, TypeOp.ARROW)
+            : TypeForms.asArrow(function);
+    if (arrow == null) {
+      infer(
+          e.argument(),
+          null,
+          argument ->
+              then.accept(
+                  state.undefined.contains(e.argument()) || state.undefined.spoil(e)
+                      ? state.fresh()
+                      : equations.call(e, function, argument)));
+    } else {
+      Expectation parameter = new Expectation(Role.ARGUMENT, e.function(), arrow.arg(0));
+      infer(
+          e.argument(),
+          Infix.useOf(e) == null && state.undefined.spoil(e) ? null : parameter,
+          argument -> then.accept(equations.unlessFailed(parameter, arrow.arg(1))));
+    }
+  }
+
+  /** Each against its part of a tuple's type, if one is expected. */
+  private void inferAll(
+      List<Expr> exprs, @Nullable Expectation tuple, Consumer<List<Term<TypeOp>>> then) {
     List<Term<TypeOp>> types = new ArrayList<>(exprs.size());
     trampoline.each(
         exprs,
         (expr, next) ->
             infer(
                 expr,
+                Expectation.partOf(tuple, types.size()),
                 type -> {
                   types.add(type);
                   next.run();
@@ -128,6 +169,7 @@ public final class TypingRules {
     binders = names;
     inferAll(
         patterns,
+        null,
         types -> {
           binders = null;
           state.requireDistinct(names);
@@ -136,103 +178,123 @@ public final class TypingRules {
   }
 
   /** Infers the body, and then takes the names out of scope. */
-  private void within(List<TypedNode> names, Expr body, Consumer<Term<TypeOp>> then) {
+  private void within(
+      List<TypedNode> names,
+      Expr body,
+      @Nullable Expectation expected,
+      Consumer<Term<TypeOp>> then) {
     infer(
         body,
+        expected,
         type -> {
           scope.unbind(names);
           then.accept(type);
         });
   }
 
-  private void lambda(Expr.Lambda lambda, Consumer<Term<TypeOp>> then) {
+  private void lambda(Expr.Lambda e, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
     patterns(
-        List.of(lambda.parameter()),
+        List.of(e.parameter()),
         (types, names) -> {
+          Term<TypeOp> parameter =
+              equations.hold(e.parameter(), types.get(0), Expectation.partOf(expected, 0));
           scope.bindMonomorphic(names);
-          within(names, lambda.body(), body -> then.accept(Types.arrow(types.get(0), body)));
+          within(
+              names,
+              e.body(),
+              Expectation.partOf(expected, 1),
+              body -> then.accept(Types.arrow(parameter, body)));
         });
   }
 
-  private void conditional(Expr.If e, Consumer<Term<TypeOp>> then) {
-    List<Expr> branches = List.of(e.whenTrue(), e.whenFalse());
-    infer(
-        e.condition(),
-        condition -> {
-          state.expect(Role.CONDITION, e.condition(), e, Types.bool(), condition);
-          inferAll(branches, types -> then.accept(common(Role.BRANCH, branches, types)));
-        });
+  private void binary(Expr.Binary e, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
+    if (e.operator() == Expr.Operator.CONS) {
+      infer(
+          e.left(),
+          Expectation.partOf(expected, 0),
+          head -> {
+            Expectation list = new Expectation(Role.TAIL, e.left(), Types.list(head));
+            infer(e.right(), list, tail -> then.accept(equations.unlessFailed(list, list.type)));
+          });
+    } else if (Infix.of(e.operator()).compares()) {
+      infer(
+          e.left(),
+          null,
+          left ->
+              infer(
+                  e.right(),
+                  new Expectation(Role.COMPARED, e.left(), left),
+                  right -> then.accept(Types.bool())));
+    } else {
+      infer(
+          e.left(),
+          number(e),
+          left -> infer(e.right(), number(e), right -> then.accept(Types.nat())));
+    }
   }
 
-  private void binary(Expr.Binary e, Consumer<Term<TypeOp>> then) {
-    boolean arithmetic = e.operator() != Expr.Operator.CONS && !Infix.of(e.operator()).compares();
-    infer(
-        e.left(),
-        left -> {
-          if (arithmetic) {
-            state.expect(Role.OPERAND, e.left(), e, Types.nat(), left);
-          }
-          infer(e.right(), right -> then.accept(operation(e, left, right)));
-        });
+  private static Expectation number(Expr.Binary operation) {
+    return new Expectation(Role.OPERAND, operation, Types.nat());
   }
 
-  private Term<TypeOp> operation(Expr.Binary e, Term<TypeOp> left, Term<TypeOp> right) {
-    return switch (e.operator()) {
-      case PLUS, MINUS, TIMES -> {
-        state.expect(Role.OPERAND, e.right(), e, Types.nat(), right);
-        yield Types.nat();
-      }
-      case EQUAL, LESS -> {
-        state.expect(Role.COMPARED, e.right(), e.left(), left, right);
-        yield Types.bool();
-      }
-      case CONS -> {
-        Term<TypeOp> list = Types.list(left);
-        yield state.expect(Role.TAIL, e.right(), e.left(), list, right) ? list : state.fresh();
-      }
-    };
+  private void list(Expr.ListOf e, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
+    if (e.elements().isEmpty()) {
+      then.accept(expected == null ? Types.list(state.fresh()) : expected.type);
+    } else {
+      alike(
+          Role.ELEMENT,
+          e.elements(),
+          Expectation.partOf(expected, 0),
+          element -> then.accept(Types.list(element)));
+    }
   }
 
-  private void match(Expr.Match e, Term<TypeOp> subject, Consumer<Term<TypeOp>> then) {
-    List<Term<TypeOp>> results = new ArrayList<>();
+  private void alike(
+      Role role, List<Expr> exprs, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
+    CommonType common = new CommonType(role, expected, equations);
+    trampoline.each(
+        exprs,
+        (expr, next) ->
+            infer(
+                expr,
+                common.expectation(),
+                type -> {
+                  common.add(expr, type);
+                  next.run();
+                }),
+        () -> then.accept(common.type()));
+  }
+
+  private void match(
+      Expr.Match e,
+      Term<TypeOp> subject,
+      @Nullable Expectation expected,
+      Consumer<Term<TypeOp>> then) {
+    boolean isFunction = Primitives.isFunctionParameter(e.subject());
+    CommonType common =
+        new CommonType(isFunction ? Role.FUNCTION_CASE : Role.CASE, expected, equations);
     trampoline.each(
         e.cases(),
         (clause, next) ->
             patterns(
                 List.of(clause.pattern()),
                 (types, names) -> {
-                  state.expect(Role.PATTERN, clause.pattern(), e.subject(), subject, types.get(0));
+                  equations.hold(
+                      clause.pattern(),
+                      types.get(0),
+                      new Expectation(
+                          isFunction ? Role.FUNCTION_PATTERN : Role.PATTERN, e.subject(), subject));
                   scope.bindMonomorphic(names);
                   within(
                       names,
                       clause.value(),
+                      common.expectation(),
                       type -> {
-                        results.add(type);
+                        common.add(clause.value(), type);
                         next.run();
                       });
                 }),
-        () -> then.accept(common(Role.CASE, Lists.transform(e.cases(), Clause::value), results)));
-  }
-
-  /** The one type of all these. After the first that disagrees, the others prove nothing. */
-  private Term<TypeOp> common(Role role, List<Expr> exprs, List<Term<TypeOp>> types) {
-    for (int i = 1; i < types.size(); i++) {
-      if (!state.expect(role, exprs.get(i), exprs.get(0), types.get(0), types.get(i))) {
-        return state.fresh();
-      }
-    }
-    return types.isEmpty() ? state.fresh() : types.get(0);
-  }
-
-  private void ascription(Expr.Ascription e, Consumer<Term<TypeOp>> then) {
-    Term<TypeOp> declared = state.declared(e);
-    infer(
-        e.expr(),
-        type ->
-            then.accept(
-                state.expect(Role.ASCRIBED, e.expr(), e, declared, type)
-                    ? declared
-                    : state.fresh()));
+        () -> then.accept(common.type()));
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the root itself is at the top level.
@@ -247,7 +309,7 @@ public final class TypingRules {
                 names -> {
                   all.addAll(names);
                   if (outermost) {
-                    state.startAfreshIfClosed();
+                    state.forgetIfClosed();
                   }
                   next.run();
                 }),
@@ -291,26 +353,35 @@ public final class TypingRules {
 
   private void values(
       Definition definition, List<Term<TypeOp>> declared, List<TypedNode> names, Runnable then) {
-    Iterator<Term<TypeOp>> expected = declared.iterator();
-    boolean onlyNames = definition.bindings().size() == 1 && !definition.recursive();
+    Clause first = definition.bindings().get(0);
+    if (declared.size() == 1 && !definition.recursive() && first.pattern() instanceof Expr.Name) {
+      // Nothing has seen the name, so it needs no equation.
+      infer(
+          first.value(),
+          null,
+          type -> {
+            names.get(0).type = type;
+            then.run();
+          });
+      return;
+    }
+    Iterator<Term<TypeOp>> types = declared.iterator();
     trampoline.each(
         definition.bindings(),
-        (binding, next) ->
-            infer(
-                binding.value(),
-                type -> {
-                  Expr pattern = binding.pattern();
-                  if (onlyNames && pattern instanceof Expr.Name) {
-                    names.get(0).type = type; // Nothing has seen the name, so it needs no equation.
-                  } else {
-                    Role role =
-                        definition.recursive() && pattern instanceof Expr.Name
-                            ? Role.RECURSIVE
-                            : Role.BOUND;
-                    state.expect(role, binding.value(), pattern, expected.next(), type);
-                  }
-                  next.run();
-                }),
+        (binding, next) -> {
+          boolean isUsedFirst = definition.recursive() && binding.pattern() instanceof Expr.Name;
+          Expectation expected =
+              new Expectation(
+                  isUsedFirst ? Role.RECURSIVE : Role.BOUND, binding.pattern(), types.next());
+          // A use is as likely to be wrong as the definition, so that is compared only as a whole.
+          infer(
+              binding.value(),
+              isUsedFirst ? null : expected,
+              type -> {
+                equations.hold(binding.value(), type, isUsedFirst ? expected : null);
+                next.run();
+              });
+        },
         then);
   }
 }

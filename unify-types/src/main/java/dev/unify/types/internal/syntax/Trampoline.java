@@ -10,22 +10,37 @@ import org.jspecify.annotations.Nullable;
  * calling at most one of these methods, or one continuation.
  */
 public final class Trampoline {
+  /**
+   * A plain call is cheaper than leaving a step, so this many are made before the stack unwinds.
+   */
+  private static final int MOST_CALLS = 32;
+
   private @Nullable Runnable next;
+  private int calls;
 
   /** Runs the first step, and then each step that the one before it left. */
   public void run(Runnable first) {
     for (Runnable step = first; step != null; step = next) {
       next = null;
+      calls = 0;
       step.run();
     }
   }
 
   public void then(Runnable step) {
-    next = step;
+    if (calls++ < MOST_CALLS) {
+      step.run();
+    } else {
+      next = step;
+    }
   }
 
   public <T> void give(Consumer<T> continuation, T value) {
-    next = () -> continuation.accept(value);
+    if (calls++ < MOST_CALLS) {
+      continuation.accept(value);
+    } else {
+      next = () -> continuation.accept(value);
+    }
   }
 
   /** Runs the action on each item in order. It calls its second argument when it is done. */
@@ -34,9 +49,9 @@ public final class Trampoline {
   }
 
   private <T> void eachFrom(int i, List<T> items, BiConsumer<T, Runnable> action, Runnable done) {
-    next =
+    then(
         i == items.size()
             ? done
-            : () -> action.accept(items.get(i), () -> eachFrom(i + 1, items, action, done));
+            : () -> action.accept(items.get(i), () -> eachFrom(i + 1, items, action, done)));
   }
 }
