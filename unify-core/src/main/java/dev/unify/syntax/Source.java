@@ -14,15 +14,22 @@ public final class Source {
   private final String text;
   private final int[] lineStarts;
 
+  /** The offset of the second half of each surrogate pair, which takes no column. */
+  private final int[] secondHalves;
+
   private Source(String text) {
     this.text = text;
     IntStream.Builder starts = IntStream.builder().add(text.startsWith("\uFEFF") ? 1 : 0);
+    IntStream.Builder halves = IntStream.builder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
         starts.add(i + 1);
+      } else if (i > 0 && Character.isSurrogatePair(text.charAt(i - 1), c)) {
+        halves.add(i);
       }
     }
+    this.secondHalves = halves.build().toArray();
     this.lineStarts = starts.build().toArray();
   }
 
@@ -43,10 +50,16 @@ public final class Source {
     return Math.max(1, found >= 0 ? found + 1 : -found - 1);
   }
 
-  /** Returns the column of an offset, in code points from 1. At most linear in the line. */
+  /** Returns the column of an offset, in code points from 1, in logarithmic time. */
   public int column(int offset) {
     int start = lineStart(line(offset));
-    return text.codePointCount(start, Math.max(start, offset)) + 1;
+    int end = Math.max(start, offset);
+    return end - start - (secondHalvesBefore(end) - secondHalvesBefore(start)) + 1;
+  }
+
+  private int secondHalvesBefore(int offset) {
+    int found = Arrays.binarySearch(secondHalves, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   /**

@@ -1,11 +1,15 @@
 package dev.unify.syntax;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unify.syntax.Source.Label;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class SourceTest {
@@ -55,5 +59,16 @@ class SourceTest {
                 .lines()
                 .count())
         .isEqualTo(3);
+  }
+
+  @Property(seed = "1", tries = 200)
+  void aColumnCountsCodePoints(@ForAll Random random) {
+    List<String> bits = List.of("a", "\n", "𝜆", "\uD83D", "\uDE00");
+    String text = random.ints(30, 0, bits.size()).mapToObj(bits::get).collect(joining());
+    Source source = Source.of(text);
+    for (int offset = 0; offset <= text.length(); offset++) {
+      int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+      assertThat(source.column(offset)).isEqualTo(text.codePointCount(lineStart, offset) + 1);
+    }
   }
 }
