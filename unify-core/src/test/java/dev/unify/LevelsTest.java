@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Sets;
 import dev.unify.match.Matching;
+import dev.unify.syntax.TermParser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -164,5 +165,13 @@ class LevelsTest extends Generated {
         .isEqualTo(Failure.Kind.CLASH);
     level.close();
     assertThat(solver.generalize(inner).variables()).containsExactly(rigid);
+  }
+
+  @Test
+  void aSchemeCountsTheArgumentsThatItCopies() {
+    Term<String> body = TermParser.term("f(A, A, g(A), h(B, B))");
+    Scheme<String> scheme = Scheme.of(List.of(Var.named("A")), body);
+    assertThat(scheme.size()).isEqualTo(3);
+    assertThat(scheme.argumentCount()).isEqualTo(5);
   }
 }

@@ -8,8 +8,10 @@ import static dev.unify.types.Inferring.typed;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Iterables;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -84,5 +86,37 @@ class InferenceScaleTest {
     assertThat(typeOf(doubling(40).replace("\n", " in ") + "f40")).isEqualTo("TOO_LARGE");
     assertThat(typeOf(doubling(15), Environment.standard().withSizeLimit(1000)))
         .isEqualTo("TOO_LARGE");
+  }
+
+  @Test
+  void theLimitCountsArguments() {
+    String wide = "let t x = (x" + ", x".repeat(12_000) + ")\nlet l = [";
+    assertThat(typeOf(wide + "t 1;".repeat(12_000) + "]")).isEqualTo("TOO_LARGE");
+    assertThat(typeOf(wide + "t 1;".repeat(50) + "]")).startsWith("List (Nat * Nat * ");
+  }
+
+  @Test
+  void theFreeAllowanceHasATotal() {
+    String deep = "let t x = " + "[".repeat(250) + "x" + "]".repeat(250) + "\nlet l = [";
+    assertThat(typeOf(deep + "t;".repeat(20_000) + "]")).isEqualTo("TOO_LARGE");
+    assertThat(typeOf(deep + "t;".repeat(1000) + "]", Environment.standard().withSizeLimit(0)))
+        .startsWith("List (a -> List (");
+  }
+
+  @Test
+  void errorsDoNotEachKeepALargeType() {
+    int n = 12_000;
+    List<TypeError> errors =
+        errors("fun x -> let t = (x" + ", x".repeat(n) + ") in (x + 1" + ", t + 1".repeat(n) + ")");
+    assertThat(errors).hasSize(n);
+    assertThat(errors.get(n - 1).message())
+        .startsWith("`+` works on Nat, but this is Nat * Nat * ");
+  }
+
+  @Test
+  void anExpectationGoesDownAnyDepth() {
+    String program = "(" + "if true then ".repeat(N) + "0" + " else true".repeat(N) + " : Bool)";
+    assertThat(Inferring.at(program, Iterables.getOnlyElement(errors(program)).span()))
+        .isEqualTo("0");
   }
 }

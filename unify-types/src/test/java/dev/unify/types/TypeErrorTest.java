@@ -8,6 +8,8 @@ import static dev.unify.types.Inferring.infer;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unify.syntax.Source;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +64,7 @@ class TypeErrorTest {
           let f x = f x                @ to use `f` in its own definition, write `let rec`
           let length = 1 in lenght     @ did you mean `length`?
           TRUE                         @ did you mean `true`?
+          λx : T1. x                   @ for a type variable, write it in lower case, or give --variables=T
           succ + 1                     @ this is a function, so it may be missing an argument
           let f x y = x + y in f (1, 2) @ to pass several arguments, write `f a b`; `f (a, b)` passes one tuple
           (fun (a, b) -> a + b) (1, true) @ the parts that disagree are Nat and Bool
@@ -91,5 +94,21 @@ class TypeErrorTest {
     assertThat(Lists.transform(errors(program), error -> at(program, error.span())))
         .containsExactly("x", "missing", "1", "[]", "false")
         .inOrder();
+  }
+
+  @Test
+  void warnsOfAFreeNameThatIsOneSlipFromAPrimitive() {
+    List<String> warnings = new ArrayList<>();
+    Expr expr = ExprParser.parse("λprd. (suc (suc 0), Fix prd, total, 1 + true)");
+    assertThat(
+            AlgorithmW.infer(
+                expr,
+                Environment.standard(),
+                warning -> warnings.add(warning.span().start() + ": " + warning.text())))
+        .isInstanceOf(Inference.IllTyped.class);
+    assertThat(warnings)
+        .containsExactly(
+            "7: `suc` is read as a free name; did you mean `succ`?",
+            "20: `Fix` is read as a free name; did you mean `fix`?");
   }
 }

@@ -48,6 +48,10 @@ public final class Template<O> {
     return nodes.length;
   }
 
+  public int argumentCount() {
+    return arguments.length;
+  }
+
   /** In order of first appearance. */
   public List<Var<O>> variables() {
     ImmutableList.Builder<Var<O>> variables = ImmutableList.builder();

@@ -9,6 +9,7 @@ import dev.unify.types.TypeOp;
 import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.syntax.Quoting;
 import dev.unify.types.internal.syntax.TypeForms;
+import dev.unify.types.internal.syntax.TypeNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -78,7 +79,14 @@ public final class ErrorLog {
         known == null
             ? "the type " + Quoting.name(written.name()) + " is not defined"
             : TypeForms.wrongArity(known, written.arity());
-    add(Kind.UNKNOWN_TYPE, at, message, List.of(), List.of());
+    boolean looksLikeVariable =
+        known == null && written.arity() == 0 && TypeNames.looksLikeVariable(written.name());
+    add(
+        Kind.UNKNOWN_TYPE,
+        at,
+        message,
+        List.of(),
+        looksLikeVariable ? List.of(TypeNames.howToMakeVariable(written.name())) : List.of());
   }
 
   public void tooLarge(Expr.Name use, int limit) {

@@ -3,12 +3,29 @@ package dev.unify.types.internal.errors;
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.collect.Streams;
+import dev.unify.syntax.Source;
+import dev.unify.types.Expr;
+import dev.unify.types.internal.syntax.Primitives;
+import dev.unify.types.internal.syntax.Quoting;
 import java.util.Comparator;
 import java.util.Optional;
 
 /** Finds the name that a slip of the fingers probably meant. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
+
+  /** For a free name that may have been meant as a primitive. */
+  public static Optional<Source.Label> warning(Expr.Name free) {
+    return nearest(free.name(), Primitives.WORDS)
+        .map(
+            near ->
+                new Source.Label(
+                    free.span(),
+                    Quoting.name(free.name())
+                        + " is read as a free name; did you mean "
+                        + Quoting.name(near)
+                        + "?"));
+  }
 
   /** The first in alphabetical order that differs only in case, or by one slip. */
   static Optional<String> nearest(String name, Iterable<String> candidates) {

@@ -18,16 +18,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The state of one inference: the solver, the context, and the types and errors found so far. */
 final class InferenceState {
-  /** Copying this much of a scheme is ordinary work, and is not counted against the limit. */
-  private static final int FREE_NODES_PER_USE = 256;
-
   private final Assumptions environment;
   private final Map<String, Scheme<TypeOp>> assumed;
   private final Scope scope;
@@ -39,12 +38,19 @@ final class InferenceState {
   private final Solver<TypeOp> solver = new Solver<>();
   final UndefinedNames undefined = new UndefinedNames();
   final TypeEquations equations;
-  private long nodesCopied;
+  private final CopyBudget budget;
+
+  /** The first use of each name that the environment lacks. */
+  private final List<Expr.Name> freeNames = new ArrayList<>();
+
+  /** The environment's values that have been used. */
+  private final Set<String> assumedSoFar = new HashSet<>();
 
   InferenceState(Assumptions environment, Scope scope) {
     this.environment = environment;
     this.assumed = environment.values();
     this.scope = scope;
+    this.budget = new CopyBudget(environment.sizeLimit());
     this.errors = new ErrorLog();
     this.equations = new TypeEquations(solver, scope, errors);
   }
@@ -83,7 +89,7 @@ final class InferenceState {
   }
 
   boolean hasGivenUp() {
-    return nodesCopied > environment.sizeLimit();
+    return budget.isSpent();
   }
 
   /** The type of one use of a name. */
@@ -95,8 +101,7 @@ final class InferenceState {
     }
     Scheme<TypeOp> scheme = assumed.get(name);
     if (scheme != null) {
-      if (!context.containsKey(name)
-          && scheme.body().variables().size() > scheme.variables().size()) {
+      if (assumedSoFar.add(name) && !scheme.freeVariables().isEmpty()) {
         context.put(name, scheme.body());
       }
       return instantiate(scheme, use);
@@ -111,11 +116,16 @@ final class InferenceState {
       return fresh();
     }
     // No solver made this variable, so it is of the outermost level and is never generalized.
-    return context.computeIfAbsent(name, unused -> Var.fresh());
+    return context.computeIfAbsent(
+        name,
+        unused -> {
+          freeNames.add(use);
+          return Var.fresh();
+        });
   }
 
   private Term<TypeOp> instantiate(Scheme<TypeOp> scheme, Expr.Name use) {
-    nodesCopied += Math.max(0, scheme.size() - FREE_NODES_PER_USE);
+    budget.spend(scheme);
     if (hasGivenUp()) {
       errors.tooLarge(use, environment.sizeLimit());
       return fresh();
@@ -163,7 +173,8 @@ final class InferenceState {
 
   Findings finish(List<TypedNode> defined) {
     if (errors.count() > 0) {
-      return new Findings(errors.inSourceOrder(), fresh(), Map.of(), List::of, List.of());
+      return new Findings(
+          errors.inSourceOrder(), fresh(), Map.of(), List::of, List.of(), freeNames);
     }
     List<Term<TypeOp>> open = new ArrayList<>(context.values());
     open.add(lastNode().type);
@@ -174,7 +185,8 @@ final class InferenceState {
         resolved.next(),
         context,
         Suppliers.memoize(() -> resolved(nodes)),
-        resolved(defined));
+        resolved(defined),
+        freeNames);
   }
 
   private List<TypedNode> resolved(List<TypedNode> open) {
