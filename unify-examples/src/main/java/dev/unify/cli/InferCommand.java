@@ -27,6 +27,8 @@ final class InferCommand extends Task {
 
   @Mixin private Input input = new Input();
 
+  @Mixin private VariablesOption variables = new VariablesOption();
+
   @Option(names = "--steps", description = "Show the derivation, for the plain lambda calculus.")
   private boolean steps;
 
@@ -50,10 +52,12 @@ final class InferCommand extends Task {
   int run(Terminal terminal) {
     requireFormat(Format.TEXT, Format.JSON, Format.LATEX);
     Source source = input.read(terminal);
-    Expr expr = input.parse(source, ExprParser::parse);
+    Warnings warnings = new Warnings(source, input.origin());
+    Expr expr =
+        input.parse(source, text -> ExprParser.parse(text, variables.names(), warnings::add));
     Optional<DerivationSteps> derivation =
         steps || format == Format.LATEX ? Optional.of(derive(source, expr)) : Optional.empty();
-    Inference inference = AlgorithmW.infer(expr, environment(expr));
+    Inference inference = AlgorithmW.infer(expr, environment(expr), warnings::add);
     refuseIfTooLarge(source, inference);
     Typings report =
         inference instanceof Inference.Typed typed
@@ -62,10 +66,13 @@ final class InferCommand extends Task {
     if (format == Format.JSON) {
       JsonObject json = report.toJson();
       derivation.ifPresent(shown -> json.add("steps", shown.toJson()));
+      warnings.addTo(json);
       Json.print(json, terminal);
     } else if (format == Format.LATEX) {
+      warnings.print(terminal);
       terminal.out().print(Latex.document(derivation.orElseThrow().toLatex()));
     } else {
+      warnings.print(terminal);
       derivation.ifPresent(shown -> shown.print(terminal.out()));
       report.print(terminal);
     }

@@ -34,12 +34,13 @@ final class Json {
     return array;
   }
 
-  static JsonObject span(Source source, Span span) {
+  static JsonObject place(Source source, Span span, String message) {
     JsonObject json = new JsonObject();
     json.addProperty("line", source.line(span.start()));
     json.addProperty("column", source.column(span.start()));
     json.addProperty("endLine", source.line(span.end()));
     json.addProperty("endColumn", source.column(span.end()));
+    json.addProperty("message", message);
     return json;
   }
 

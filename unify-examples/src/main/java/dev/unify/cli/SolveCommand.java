@@ -25,6 +25,8 @@ final class SolveCommand extends Task {
 
   @Mixin private Input input = new Input();
 
+  @Mixin private VariablesOption variables = new VariablesOption();
+
   @Option(names = "--steps", description = "Show each rule at work.")
   private boolean steps;
 
@@ -39,16 +41,21 @@ final class SolveCommand extends Task {
   @Override
   int run(Terminal terminal) {
     Source source = input.read(terminal);
+    Warnings warnings = new Warnings(source, input.origin());
     if (types) {
-      TermPrinter<TypeOp> printer = format == Format.LATEX ? Types.unicode() : Types.ascii();
       return solve(
           source,
-          (text, onDisequality) -> TypeParser.equations(text),
+          (text, onDisequality) ->
+              TypeParser.equations(text, variables.names(), warnings::add, onDisequality),
           new TypeOp("dif", 2),
-          printer,
+          format == Format.LATEX ? Types.unicode() : Types.ascii(),
+          warnings,
           terminal);
+    } else if (!variables.names().isEmpty()) {
+      throw new Refusal(
+          "--variables needs --types; in a term, every capitalized name is a variable");
     }
-    return solve(source, TermParser::equations, "dif", TermStyle.of(source), terminal);
+    return solve(source, TermParser::equations, "dif", TermStyle.of(source), warnings, terminal);
   }
 
   private <O> int solve(
@@ -56,6 +63,7 @@ final class SolveCommand extends Task {
       BiFunction<String, Consumer<Equation<O>>, List<Equation<O>>> parser,
       O dif,
       TermPrinter<O> printer,
+      Warnings warnings,
       Terminal terminal) {
     List<Equation<O>> disequalities = new ArrayList<>();
     List<Equation<O>> equations =
@@ -72,6 +80,9 @@ final class SolveCommand extends Task {
       trace = Optional.of(Steps.of(equations, printer));
     }
     Answer answer = goals.solve(source, printer);
+    if (format != Format.JSON) {
+      warnings.print(terminal);
+    }
     switch (format) {
       case TEXT -> {
         trace.ifPresent(shown -> shown.print(terminal.out()));
@@ -80,6 +91,7 @@ final class SolveCommand extends Task {
       case JSON -> {
         JsonObject json = answer.toJson();
         trace.ifPresent(shown -> shown.addTo(json));
+        warnings.addTo(json);
         Json.print(json, terminal);
       }
       case LATEX ->

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import com.google.gson.JsonObject;
 import dev.unify.syntax.Source;
-import dev.unify.syntax.Span;
 import dev.unify.types.TypeError;
 import dev.unify.types.Types;
 import java.util.List;
@@ -40,7 +39,7 @@ record TypeErrors(List<TypeError> errors, Source source, String origin) implemen
   }
 
   private JsonObject toJson(TypeError error) {
-    JsonObject json = place(error.span(), error.message());
+    JsonObject json = Json.place(source, error.span(), error.message());
     json.addProperty("kind", Ascii.toLowerCase(error.kind().name()).replace('_', '-'));
     if (error.expected().isPresent()) {
       List<String> types =
@@ -51,14 +50,10 @@ record TypeErrors(List<TypeError> errors, Source source, String origin) implemen
       json.addProperty("expected", types.get(0));
       json.addProperty("found", types.get(1));
     }
-    json.add("related", Json.array(error.related(), label -> place(label.span(), label.text())));
+    json.add(
+        "related",
+        Json.array(error.related(), label -> Json.place(source, label.span(), label.text())));
     json.add("hints", Json.of(error.hints()));
-    return json;
-  }
-
-  private JsonObject place(Span span, String message) {
-    JsonObject json = Json.span(source, span);
-    json.addProperty("message", message);
     return json;
   }
 

@@ -62,4 +62,32 @@ class InferCommandTest {
     Run.of("infer", "--size-limit", "100", doubling)
         .assertRefused("--size-limit changes the limit");
   }
+
+  @Test
+  void warnsOnStandardErrorOrInJson() {
+    String program = "function None -> suc 0 | y -> y";
+    Run run = Run.of("infer", program);
+    assertThat(run.code()).isEqualTo(0);
+    assertThat(run.out()).doesNotContain("warning");
+    assertThat(run.err()).startsWith("warning: line 1, column 10: `None` is read as a variable");
+    assertThat(run.err()).contains("warning: line 1, column 18: `suc` is read as a free name");
+    Run json = Run.of("infer", "--format=json", program);
+    assertThat(json.err()).isEmpty();
+    assertThat(
+            json.json()
+                .getAsJsonArray("warnings")
+                .get(1)
+                .getAsJsonObject()
+                .get("endColumn")
+                .getAsInt())
+        .isEqualTo(21);
+  }
+
+  @Test
+  void readsDeclaredNamesAsTypeVariables() {
+    assertThat(Run.of("infer", "λv : X1 -> T. v").out()).contains("--variables=X");
+    assertThat(Run.of("infer", "--variables=X,T", "λv : X1 -> T. v"))
+        .isEqualTo(Run.answered("(a -> b) -> a -> b\n"));
+    Run.of("infer", "--variables=X;T", "1").assertRefused("--variables takes names");
+  }
 }

@@ -140,4 +140,26 @@ class SolveCommandTest {
         .isEqualTo(Run.answered("X = a + b\nY = c\n"));
     assertThat(Run.of("solve", "X = +(1, 2)")).isEqualTo(Run.answered("X = '+'(1, 2)\n"));
   }
+
+  @Test
+  void warnsOfATypeConstantThatLooksLikeAVariable() {
+    Run run = Run.of("solve", "--types", "T1 = Nat");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.err()).contains("--variables=T");
+    assertThat(
+            Run.of("solve", "--types", "--format=json", "T1 = Nat")
+                .json()
+                .getAsJsonArray("warnings"))
+        .hasSize(1);
+    assertThat(Run.of("solve", "--types", "--variables", "T", "T1 = Nat"))
+        .isEqualTo(Run.answered("T1 = Nat\n"));
+    Run.of("solve", "--variables=T", "T1 = a").assertRefused("needs --types");
+  }
+
+  @Test
+  void keepsTypesDifferent() {
+    Run open = Run.of("solve", "--types", "[a] ≠ b, b = [c]");
+    assertThat(open).isEqualTo(Run.answered("b = List c\ndif (List a) (List c)\n"));
+    assertThat(Run.of("solve", "--types", "dif(a, b), a = b").code()).isEqualTo(1);
+  }
 }

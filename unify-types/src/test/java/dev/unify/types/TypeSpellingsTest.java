@@ -82,8 +82,8 @@ class TypeSpellingsTest {
 
   @Test
   void readsDisequalitiesOnlyWhenAsked() {
-    assertThat(shown(read("dif(a, [b]), a = dif, b ≠ Nat"))).isEqualTo("a = dif");
-    assertThat(shown(disequalities)).isEqualTo("a = List b; b = Nat");
+    assertThat(shown(read("dif(a, [b]), a = dif, b ≠ Nat, dif c (a * b)"))).isEqualTo("a = dif");
+    assertThat(shown(disequalities)).isEqualTo("a = List b; b = Nat; c = a * b");
     assertThrows(SyntaxException.class, () -> TypeParser.equations("a ≠ b"));
     assertThat(assertThrows(SyntaxException.class, () -> read("a \\= b")).reason())
         .contains("dif(S, T)");

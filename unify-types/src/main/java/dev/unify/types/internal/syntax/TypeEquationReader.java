@@ -87,14 +87,10 @@ public final class TypeEquationReader {
 
   private void readOne() {
     int start = lexer.start();
-    if (lexer.atName("dif") && lexer.next().at("(")) {
+    if (lexer.atName("dif") && TypeReader.atType(lexer.next())) {
       lexer.take();
-      lexer.expect("(");
-      Term<TypeOp> left = types.read();
-      lexer.expect(",");
-      Term<TypeOp> right = types.read();
-      lexer.expect(")");
-      addDisequality(start, from(start, left, right));
+      List<Term<TypeOp>> sides = types.readPair();
+      addDisequality(start, from(start, sides.get(0), sides.get(1)));
       return;
     }
     Term<TypeOp> left = types.read();

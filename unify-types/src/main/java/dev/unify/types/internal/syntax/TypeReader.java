@@ -1,5 +1,6 @@
 package dev.unify.types.internal.syntax;
 
+import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.syntax.Span;
@@ -37,6 +38,23 @@ public final class TypeReader {
     List<Term<TypeOp>> result = new ArrayList<>(1);
     trampoline.run(() -> function(result::add));
     return result.get(0);
+  }
+
+  /** {@code (S, T)}, or {@code S T} as the printer writes any constructor's arguments. */
+  List<Term<TypeOp>> readPair() {
+    int start = lexer.start();
+    List<Term<TypeOp>> args = new ArrayList<>();
+    trampoline.run(() -> arguments(args, done -> {}));
+    List<Term<TypeOp>> pair =
+        args.size() == 1
+                && args.get(0) instanceof App<TypeOp> tuple
+                && TypeForms.isTuple(tuple.op())
+            ? tuple.args()
+            : args;
+    if (pair.size() != 2) {
+      throw lexer.error(start, "expected two types, as in dif(S, T)");
+    }
+    return pair;
   }
 
   private void function(Consumer<Term<TypeOp>> then) {

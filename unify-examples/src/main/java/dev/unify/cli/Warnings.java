@@ -1,0 +1,66 @@
+package dev.unify.cli;
+
+import com.google.gson.JsonObject;
+import dev.unify.syntax.Source;
+import dev.unify.syntax.Source.Label;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The places where the input may not have been read as it was meant. */
+final class Warnings {
+  private static final int MOST_SHOWN = 100;
+
+  private final Source source;
+  private final String origin;
+  private final List<Label> labels = new ArrayList<>();
+
+  /**
+   * @param origin what a position starts with
+   */
+  Warnings(Source source, String origin) {
+    this.source = source;
+    this.origin = origin;
+  }
+
+  void add(Label warning) {
+    labels.add(warning);
+  }
+
+  void print(Terminal terminal) {
+    for (Label warning : shown()) {
+      int offset = warning.span().start();
+      terminal
+          .err()
+          .println(
+              "warning: "
+                  + origin
+                  + "line "
+                  + source.line(offset)
+                  + ", column "
+                  + source.column(offset)
+                  + ": "
+                  + warning.text());
+      terminal.err().println(source.excerpt(List.of(new Label(warning.span(), ""))));
+    }
+    if (labels.size() > MOST_SHOWN) {
+      terminal.err().println("... and " + (labels.size() - MOST_SHOWN) + " more warnings");
+    }
+    terminal.err().flush();
+  }
+
+  void addTo(JsonObject json) {
+    if (!labels.isEmpty()) {
+      json.add(
+          "warnings",
+          Json.array(shown(), warning -> Json.place(source, warning.span(), warning.text())));
+    }
+  }
+
+  private List<Label> shown() {
+    return labels.stream()
+        .sorted(Comparator.comparingInt(warning -> warning.span().start()))
+        .limit(MOST_SHOWN)
+        .toList();
+  }
+}
