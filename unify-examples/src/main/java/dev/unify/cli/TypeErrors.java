@@ -6,7 +6,6 @@ import com.google.common.base.Ascii;
 import com.google.gson.JsonObject;
 import dev.unify.syntax.Source;
 import dev.unify.types.TypeError;
-import dev.unify.types.Types;
 import java.util.List;
 
 /**
@@ -16,17 +15,19 @@ import java.util.List;
  */
 record TypeErrors(List<TypeError> errors, Source source, String origin) implements Typings {
   private static final int MOST_SHOWN = 100;
+  private static final int MOST_PLACES = 100_000;
 
   @Override
   public void print(Terminal terminal) {
+    List<TypeError> shown = shown();
     terminal
         .out()
         .println(
-            shown().stream()
+            shown.stream()
                 .map(error -> terminal.alarming("error") + ": " + origin + error.explain(source))
                 .collect(joining("\n\n")));
-    if (errors.size() > MOST_SHOWN) {
-      terminal.out().println("\n... and " + (errors.size() - MOST_SHOWN) + " more errors");
+    if (errors.size() > shown.size()) {
+      terminal.out().println("\n... and " + (errors.size() - shown.size()) + " more errors");
     }
   }
 
@@ -43,10 +44,7 @@ record TypeErrors(List<TypeError> errors, Source source, String origin) implemen
     json.addProperty("kind", Ascii.toLowerCase(error.kind().name()).replace('_', '-'));
     if (error.expected().isPresent()) {
       List<String> types =
-          Types.ascii()
-              .withVariableNames(Types::variableName)
-              .printAll(List.of(error.expected().get(), error.found().orElseThrow()))
-              .terms();
+          TypeTexts.together(List.of(error.expected().get(), error.found().orElseThrow()));
       json.addProperty("expected", types.get(0));
       json.addProperty("found", types.get(1));
     }
@@ -58,6 +56,12 @@ record TypeErrors(List<TypeError> errors, Source source, String origin) implemen
   }
 
   private List<TypeError> shown() {
-    return errors.subList(0, Math.min(errors.size(), MOST_SHOWN));
+    int count = 0;
+    for (int places = 0;
+        count < Math.min(errors.size(), MOST_SHOWN) && places < MOST_PLACES;
+        count++) {
+      places += errors.get(count).related().size();
+    }
+    return errors.subList(0, count);
   }
 }

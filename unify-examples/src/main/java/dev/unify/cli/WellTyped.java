@@ -3,7 +3,6 @@ package dev.unify.cli;
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonObject;
 import dev.unify.Term;
-import dev.unify.TermPrinter;
 import dev.unify.types.Inference;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
@@ -16,7 +15,6 @@ import java.util.Map;
 
 /** The types of an expression or a program. */
 record WellTyped(Inference.Typed typed, boolean isProgram) implements Typings {
-  private static final int LONGEST_TYPE = 1000;
 
   @Override
   public void print(Terminal terminal) {
@@ -29,7 +27,7 @@ record WellTyped(Inference.Typed typed, boolean isProgram) implements Typings {
     } else if (typed.context().isEmpty()) {
       out.println(Types.format(typed.type()));
     } else {
-      out.println(typed.judgment().format(printer(Types.unicode())));
+      out.println(TypeTexts.of(typed.judgment()));
     }
   }
 
@@ -46,7 +44,7 @@ record WellTyped(Inference.Typed typed, boolean isProgram) implements Typings {
             typed.definitions(),
             d -> Json.of(ImmutableMap.of("name", d.name(), "type", types.next()))));
     if (!isProgram) {
-      json.addProperty("judgment", typed.judgment().format(printer(Types.unicode())));
+      json.addProperty("judgment", TypeTexts.of(typed.judgment()));
     }
     return json;
   }
@@ -59,16 +57,10 @@ record WellTyped(Inference.Typed typed, boolean isProgram) implements Typings {
     typed.definitions().forEach(defined -> all.add(defined.type()));
     all.add(typed.type());
     List<String> texts =
-        typed.context().isEmpty()
-            ? all.stream().map(Types::format).toList()
-            : printer(Types.ascii()).printAll(all).terms();
+        typed.context().isEmpty() ? TypeTexts.separately(all) : TypeTexts.together(all);
     Map<String, String> context = new LinkedHashMap<>();
     typed.context().keySet().forEach(name -> context.put(name, texts.get(context.size())));
     int last = texts.size() - 1;
     return new Texts(context, texts.get(last), texts.subList(context.size(), last));
-  }
-
-  private static TermPrinter<TypeOp> printer(TermPrinter<TypeOp> notation) {
-    return notation.withVariableNames(Types::variableName).withLimit(LONGEST_TYPE);
   }
 }

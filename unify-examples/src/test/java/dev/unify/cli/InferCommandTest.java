@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -89,5 +90,25 @@ class InferCommandTest {
     assertThat(Run.of("infer", "--variables=X,T", "λv : X1 -> T. v"))
         .isEqualTo(Run.answered("(a -> b) -> a -> b\n"));
     Run.of("infer", "--variables=X;T", "1").assertRefused("--variables takes names");
+  }
+
+  @Test
+  void writesALongTypeInFullWithOrWithoutAFreeName() {
+    String tuple = "(1" + ", 1".repeat(999) + ")";
+    String type = "Nat" + " * Nat".repeat(999);
+    assertThat(Run.of("infer", tuple).out()).isEqualTo(type + "\n");
+    assertThat(Run.of("infer", "--open", "let a = fst (" + tuple + ", free)").out())
+        .endsWith("a : " + type + "\n");
+    assertThat(Run.of("infer", "fst (" + tuple + ", free)").out())
+        .endsWith(" : " + type.replace('*', '×') + "\n");
+  }
+
+  @Test
+  void cutsLongTypesShortWhenThereAreMany() {
+    List<String> lines =
+        Run.of("infer", "let a = 1\n" + "let a = (1, a)\n".repeat(3000)).out().lines().toList();
+    assertThat(lines).hasSize(3001);
+    assertThat(lines.get(2)).isEqualTo("a : Nat * (Nat * Nat)");
+    assertThat(lines.get(100)).hasLength("a : ...".length() + 400);
   }
 }
