@@ -26,6 +26,7 @@ final class Input {
 
   @Parameters(
       paramLabel = "INPUT",
+      converter = DashedInput.class,
       description =
           "The text, one line for each argument; or a file. None, or -, reads standard input.")
   List<String> arguments = new ArrayList<>();
@@ -95,7 +96,7 @@ final class Input {
     return argument;
   }
 
-  private static boolean isFile(String argument) {
+  static boolean isFile(String argument) {
     try {
       // A bare word that names a folder is more likely a variable.
       Path path = Path.of(argument);

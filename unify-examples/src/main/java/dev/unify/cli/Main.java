@@ -1,5 +1,9 @@
 package dev.unify.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -48,9 +52,9 @@ public final class Main {
             .setErr(terminal.err())
             .setColorScheme(
                 CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
-            .setParameterExceptionHandler((e, unused) -> misuse(e, terminal))
+            .setParameterExceptionHandler((e, unused) -> misuse(e, args, terminal))
             .setExecutionStrategy(parsed -> execute(parsed, terminal));
-    int code = command.execute(args);
+    int code = command.execute(DashedInput.marked(args, command));
     if (terminal.out().checkError()) {
       terminal.err().println("error: the output could not be written in full");
       code = Task.REFUSED;
@@ -85,7 +89,18 @@ public final class Main {
     return Task.REFUSED;
   }
 
-  private static int misuse(ParameterException e, Terminal terminal) {
+  /** The options did not parse, so the format is looked for by hand. */
+  private static boolean asksForJson(String[] args) {
+    String words =
+        Stream.of(args).takeWhile(word -> !word.equals("--")).collect(joining("\0", "\0", "\0"));
+    return Pattern.compile("\0--format[=\0](?i:json)\0").matcher(words).find();
+  }
+
+  private static int misuse(ParameterException e, String[] args, Terminal terminal) {
+    if (asksForJson(args)) {
+      Json.print(new Refusal(String.valueOf(e.getMessage())).toJson(), terminal);
+      return Task.REFUSED;
+    }
     terminal.err().println("error: " + e.getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
     terminal

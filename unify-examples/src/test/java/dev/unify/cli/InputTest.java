@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,5 +68,44 @@ class InputTest {
         .containsExactly("solve", "X = café")
         .inOrder();
     assertThat(Arguments.recover(garbled, "java\0@arguments\0")).isEqualTo(garbled);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-1 = X",
+        "-1=X",
+        "-a = X",
+        "-Y=X",
+        "-f(a) = X",
+        "-h = X",
+        "- (a) = X",
+        "-(-a) = X"
+      })
+  void anArgumentThatStartsWithADashMayBeInput(String equation) {
+    Run run = Run.of("solve", "Z = b", equation, "--format", "text");
+    assertThat(run).isEqualTo(Run.of("solve", "--", "Z = b", equation));
+    assertThat(run.code()).isEqualTo(0);
+  }
+
+  @Test
+  void optionsAreStillOptions() throws IOException {
+    String file = Files.writeString(folder.resolve("a=b (1).txt"), PROBLEM).toString();
+    assertThat(Run.of("solve", "-f" + file)).isEqualTo(ANSWER);
+    Run.of("solve", "--stpes", "a = a").assertRefused("Unknown option");
+    Run.of("infer", "--size-limit", "-1", "1").assertRefused("cannot be negative");
+    assertThat(Run.of("match", "X", "-1")).isEqualTo(Run.answered("X = -1\n"));
+  }
+
+  @Test
+  void aBadOptionIsRefusedInJsonIfThatWasAskedFor() {
+    for (Run run :
+        List.of(
+            Run.of("solve", "--format", "json", "--oops"),
+            Run.of("infer", "--size-limit=big", "--format=JSON", "1"))) {
+      assertThat(run.code()).isEqualTo(2);
+      assertThat(run.json().get("status").getAsString()).isEqualTo("error");
+      assertThat(run.err()).isEmpty();
+    }
   }
 }
