@@ -16,14 +16,12 @@ final class Decoding {
   private static final String MARK = "\uFEFF";
   private static final int SAMPLE = 4096;
 
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+
   /** UTF-32 comes first, as its little-endian mark starts with that of UTF-16. */
   private static final List<Charset> MARKED =
-      List.of(
-          Charset.forName("UTF-32LE"),
-          Charset.forName("UTF-32BE"),
-          UTF_8,
-          StandardCharsets.UTF_16LE,
-          StandardCharsets.UTF_16BE);
+      List.of(UTF_32LE, UTF_32BE, UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
 
   private Decoding() {}
 
@@ -63,15 +61,24 @@ final class Decoding {
         return charset;
       }
     }
-    // UTF-16 writes the ASCII that every program has with a zero byte, always on the same side.
-    int[] zeros = new int[2];
+    // The ASCII that every program has is written with zero bytes, always at the same places.
+    int[] zeros = new int[4];
     int sampled = Math.min(bytes.length, SAMPLE);
     for (int i = 0; i < sampled; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+      zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
     }
-    if (16 * Math.abs(zeros[0] - zeros[1]) <= sampled) {
+    int units = sampled / 4;
+    if (units > 0 && zeros[0] != zeros[3]) {
+      if (zeros[3] == units && 2 * zeros[2] > units) {
+        return UTF_32LE;
+      } else if (zeros[0] == units && 2 * zeros[1] > units) {
+        return UTF_32BE;
+      }
+    }
+    int excess = zeros[0] + zeros[2] - zeros[1] - zeros[3];
+    if (16 * Math.abs(excess) <= sampled) {
       return UTF_8;
     }
-    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    return excess > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 }

@@ -20,7 +20,7 @@ class InputTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void readsEachEncodingWithOrWithoutAMark(String name) {
     Charset charset = Charset.forName(name);
     assertThat(Run.withInput(PROBLEM.getBytes(charset), "solve")).isEqualTo(ANSWER);
