@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>unify-core</artifactId>
+  <name>unify-core</name>
   <description>Terms, substitutions, the unifier and the incremental solver.</description>
 
   <dependencies>

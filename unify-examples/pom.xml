@@ -11,12 +11,14 @@
   </parent>
 
   <artifactId>unify-examples</artifactId>
+  <name>unify-examples</name>
   <description>The unify command, example embeddings and benchmarks.</description>
 
   <properties>
-    <!-- A program, not a library: it has no API to document or to install. -->
+    <!-- A program, not a library: it has no API to document, install or deploy. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>unify-types</artifactId>
+  <name>unify-types</name>
   <description>Algorithm W for a small ML, built on unify-core.</description>
 
   <dependencies>
