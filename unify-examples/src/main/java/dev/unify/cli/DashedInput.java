@@ -16,9 +16,7 @@ final class DashedInput implements CommandLine.ITypeConverter<String> {
    */
   static String[] marked(String[] args, CommandLine main) {
     CommandLine command = args.length == 0 ? null : main.getSubcommands().get(args[0]);
-    if (command == null
-        || command.getCommandSpec().mixins().values().stream()
-            .noneMatch(mixin -> mixin.userObject() instanceof Input)) {
+    if (command == null || Input.of(command).isEmpty()) {
       return args;
     }
     String[] marked = args.clone();

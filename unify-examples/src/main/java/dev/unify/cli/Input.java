@@ -11,9 +11,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,12 +39,32 @@ final class Input {
       description = "Read this file.")
   private @Nullable String file;
 
+  /** The heap watch reads this from its own thread. */
+  volatile HeapNeed need = new HeapNeed(0);
+
+  /** The input of a command, if it takes any. */
+  static Optional<Input> of(CommandLine command) {
+    return command.getMixins().values().stream()
+        .filter(Input.class::isInstance)
+        .map(Input.class::cast)
+        .findAny();
+  }
+
   /** What a position in the input starts with. */
   String origin() {
     return file == null ? "" : file + ", ";
   }
 
-  Source read(Terminal terminal) {
+  Source read(Terminal terminal, Function<String, HeapNeed> estimate) {
+    String text = text(terminal);
+    need = estimate.apply(text);
+    if (!need.fits()) {
+      throw need.refusal();
+    }
+    return Source.of(text);
+  }
+
+  private String text(Terminal terminal) {
     if (file != null && !arguments.isEmpty()) {
       throw new Refusal("give either text or --file, not both");
     }
@@ -50,7 +72,7 @@ final class Input {
       file = arguments.remove(0);
     }
     if (!arguments.isEmpty()) {
-      return Source.of(readable(String.join("\n", arguments)));
+      return readable(String.join("\n", arguments));
     }
     if ("-".equals(file)) {
       file = null;
@@ -66,7 +88,7 @@ final class Input {
         // More likely a failed export than a problem that is trivially solved.
         throw new Refusal(name + " is empty");
       }
-      return Source.of(text);
+      return text;
     } catch (NoSuchFileException e) {
       throw new Refusal("cannot read " + name + ": there is no such file");
     } catch (AccessDeniedException e) {

@@ -2,6 +2,7 @@ package dev.unify.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -40,10 +41,10 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(Arguments.inUtf8(args), Terminal.ofProcess()));
+    System.exit(run(Arguments.inUtf8(args), Terminal.ofProcess(), /* ownsProcess= */ true));
   }
 
-  static int run(String[] args, Terminal terminal) {
+  static int run(String[] args, Terminal terminal, boolean ownsProcess) {
     CommandLine command =
         new CommandLine(new Main())
             .setExpandAtFiles(false)
@@ -53,7 +54,7 @@ public final class Main {
             .setColorScheme(
                 CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
             .setParameterExceptionHandler((e, unused) -> misuse(e, args, terminal))
-            .setExecutionStrategy(parsed -> execute(parsed, terminal));
+            .setExecutionStrategy(parsed -> execute(parsed, terminal, ownsProcess));
     int code = command.execute(DashedInput.marked(args, command));
     if (terminal.out().checkError()) {
       terminal.err().println("error: the output could not be written in full");
@@ -63,7 +64,8 @@ public final class Main {
     return code;
   }
 
-  private static int execute(ParseResult parsed, Terminal terminal) {
+  @SuppressWarnings("try") // The watch only needs closing.
+  private static int execute(ParseResult parsed, Terminal terminal, boolean ownsProcess) {
     Integer helped = CommandLine.executeHelpRequest(parsed);
     if (helped != null) {
       return helped;
@@ -72,15 +74,32 @@ public final class Main {
       parsed.commandSpec().commandLine().usage(terminal.err(), Ansi.OFF);
       return Task.REFUSED;
     }
-    Task task = (Task) parsed.subcommand().commandSpec().userObject();
-    Refusal refusal;
-    try {
+    CommandLine command = parsed.subcommand().commandSpec().commandLine();
+    Task task = command.getCommand();
+    Supplier<Refusal> outOfMemory =
+        () -> Input.of(command).map(input -> input.need).orElse(new HeapNeed(0)).refusal();
+    try (HeapWatch unused =
+        ownsProcess ? HeapWatch.start(() -> halt(outOfMemory.get(), task)) : null) {
       return task.run(terminal);
     } catch (Refusal e) {
-      refusal = e;
+      return refuse(e, task, terminal);
     } catch (OutOfMemoryError e) {
-      refusal = new Refusal("out of memory; give Java a larger heap, as with JAVA_OPTS=-Xmx4g");
+      return refuse(outOfMemory.get(), task, terminal);
     }
+  }
+
+  /**
+   * The task cannot be stopped, so the process ends. Its streams may be locked, so these are new.
+   */
+  private static void halt(Refusal refusal, Task task) {
+    Terminal terminal = Terminal.ofProcess();
+    int code = refuse(refusal, task, terminal);
+    terminal.out().flush();
+    terminal.err().flush();
+    Runtime.getRuntime().halt(code);
+  }
+
+  private static int refuse(Refusal refusal, Task task, Terminal terminal) {
     if (task.format == Format.JSON) {
       Json.print(refusal.toJson(), terminal);
     } else {

@@ -40,7 +40,7 @@ final class SolveCommand extends Task {
 
   @Override
   int run(Terminal terminal) {
-    Source source = input.read(terminal);
+    Source source = input.read(terminal, HeapNeed::ofTerms);
     Warnings warnings = new Warnings(source, input.origin());
     if (types) {
       return solve(

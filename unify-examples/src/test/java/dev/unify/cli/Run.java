@@ -28,7 +28,8 @@ record Run(int code, String out, String err) {
                 new ByteArrayInputStream(input),
                 new PrintWriter(out),
                 new PrintWriter(err),
-                colour));
+                colour),
+            /* ownsProcess= */ false);
     return new Run(
         code,
         out.toString().replace(System.lineSeparator(), "\n"),
