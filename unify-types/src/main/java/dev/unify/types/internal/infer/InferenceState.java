@@ -27,13 +27,19 @@ import java.util.Set;
 
 /** The state of one inference: the solver, the context, and the types and errors found so far. */
 final class InferenceState {
+  private static final Scheme<TypeOp> ANYTHING = Scheme.of(List.of(Var.named("a")), Var.named("a"));
+
+  /** A definition whose values are being inferred, with how things stood before it. */
+  private record OpenDefinition(
+      Expr.Definition definition, Solver.Level level, int errorsBefore, int typeVariablesBefore) {}
+
   private final Assumptions environment;
   private final Map<String, Scheme<TypeOp>> assumed;
   private final Scope scope;
   private final Map<String, Term<TypeOp>> context = new LinkedHashMap<>();
   private final ErrorLog errors;
   private final List<TypedNode> nodes = new ArrayList<>();
-  private final Deque<Expr.Definition> openDefinitions = new ArrayDeque<>();
+  private final Deque<OpenDefinition> openDefinitions = new ArrayDeque<>();
 
   private final Solver<TypeOp> solver = new Solver<>();
   final UndefinedNames undefined = new UndefinedNames();
@@ -59,18 +65,27 @@ final class InferenceState {
     return solver.fresh();
   }
 
-  Solver.Level enterLevel(Expr.Definition definition) {
-    openDefinitions.push(definition);
-    return solver.enterLevel();
+  /** Goes one level deeper, for the definition's values. */
+  void open(Expr.Definition definition) {
+    openDefinitions.push(
+        new OpenDefinition(
+            definition, solver.enterLevel(), errors.count(), scope.typeVariableCount()));
   }
 
-  void leaveLevel(Solver.Level level) {
-    openDefinitions.pop();
-    level.close();
-  }
-
-  Scheme<TypeOp> generalize(Term<TypeOp> type) {
-    return solver.generalize(type);
+  /** Ends the innermost definition, and brings its names into scope, generalized. Returns them. */
+  List<TypedNode> close(List<TypedNode> names) {
+    OpenDefinition open = openDefinitions.pop();
+    scope.forgetTypeVariablesAfter(open.typeVariablesBefore());
+    open.level().close();
+    // The type of a faulty definition is a guess, so its uses are not held to it.
+    boolean faulty = errors.count() > open.errorsBefore();
+    for (int i = 0; i < names.size(); i++) {
+      TypedNode name = names.get(i);
+      Scheme<TypeOp> scheme = faulty ? ANYTHING : solver.generalize(name.type);
+      name.type = scheme.body();
+      scope.bind(name.name(), new Scope.Entry(scheme, name.expr.span()));
+    }
+    return names;
   }
 
   @CanIgnoreReturnValue
@@ -82,10 +97,6 @@ final class InferenceState {
 
   TypedNode lastNode() {
     return nodes.get(nodes.size() - 1);
-  }
-
-  int errorCount() {
-    return errors.count();
   }
 
   boolean hasGivenUp() {
@@ -112,7 +123,7 @@ final class InferenceState {
           use,
           Iterables.concat(
               scope.names(), Sets.difference(assumed.keySet(), Primitives.SCHEMES.keySet())),
-          openDefinitions);
+          Iterables.transform(openDefinitions, OpenDefinition::definition));
       return fresh();
     }
     // No solver made this variable, so it is of the outermost level and is never generalized.
@@ -185,7 +196,8 @@ final class InferenceState {
         resolved.next(),
         context,
         Suppliers.memoize(() -> resolved(nodes)),
-        resolved(defined),
+        // A closed scheme of the outermost level is already resolved.
+        context.isEmpty() ? defined : resolved(defined),
         freeNames);
   }
 

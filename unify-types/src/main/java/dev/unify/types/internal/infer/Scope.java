@@ -47,14 +47,20 @@ final class Scope {
   }
 
   void bindMonomorphic(List<TypedNode> binders) {
-    binders.forEach(b -> bind(b.name(), new Entry(Scheme.monomorphic(b.type), null)));
+    for (int i = 0; i < binders.size(); i++) {
+      bind(binders.get(i).name(), new Entry(Scheme.monomorphic(binders.get(i).type), null));
+    }
   }
 
   /** Ends the innermost bindings, which must be these. */
   void unbind(List<TypedNode> binders) {
     for (int i = binders.size() - 1; i >= 0; i--) {
       Entry earlier = hidden.remove(hidden.size() - 1);
-      values.compute(binders.get(i).name(), (name, entry) -> earlier);
+      if (earlier == null) {
+        values.remove(binders.get(i).name());
+      } else {
+        values.put(binders.get(i).name(), earlier);
+      }
     }
   }
 

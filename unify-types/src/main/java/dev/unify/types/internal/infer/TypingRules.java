@@ -2,10 +2,7 @@ package dev.unify.types.internal.infer;
 
 import com.google.common.collect.Lists;
 import dev.unify.App;
-import dev.unify.Scheme;
-import dev.unify.Solver;
 import dev.unify.Term;
-import dev.unify.Var;
 import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
@@ -30,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * with anything.
  */
 public final class TypingRules {
-  private static final Scheme<TypeOp> ANYTHING = Scheme.of(List.of(Var.named("a")), Var.named("a"));
-
   private final Trampoline trampoline = new Trampoline();
   private final Scope scope = new Scope();
   private final Expr root;
@@ -55,24 +50,28 @@ public final class TypingRules {
   }
 
   private void infer(Expr expr, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
-    if (expr instanceof Expr.Name name) {
-      Term<TypeOp> type = name(name);
-      if (!state.hasGivenUp()) {
-        trampoline.give(then, equations.hold(name, type, expected));
-      }
+    if (state.hasGivenUp()) {
       return;
     }
-    trampoline.then(
-        () -> {
-          Expectation inside = equations.inside(expr, expected);
-          dispatch(
-              expr,
-              inside,
-              found -> {
-                Term<TypeOp> type = state.undefined.spoil(expr) ? state.fresh() : found;
-                state.record(expr, expr instanceof Expr.Ascription, type);
-                trampoline.give(then, inside == null ? equations.hold(expr, type, expected) : type);
-              });
+    if (expr instanceof Expr.Name name) {
+      trampoline.give(then, equations.hold(name, name(name), expected));
+    } else if (trampoline.mayCall()) {
+      compound(expr, expected, then);
+    } else {
+      trampoline.then(() -> compound(expr, expected, then));
+    }
+  }
+
+  private void compound(Expr expr, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
+    Expectation inside = equations.inside(expr, expected);
+    Expectation asWhole = inside == null ? expected : null;
+    dispatch(
+        expr,
+        inside,
+        found -> {
+          Term<TypeOp> type = state.undefined.spoil(expr) ? state.fresh() : found;
+          state.record(expr, expr instanceof Expr.Ascription, type);
+          trampoline.give(then, equations.hold(expr, type, asWhole));
         });
   }
 
@@ -86,7 +85,9 @@ public final class TypingRules {
   }
 
   private void dispatch(Expr expr, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
-    if (expr instanceof Expr.Apply e) {
+    if (expr instanceof Expr.Apply e && e.function() instanceof Expr.Name function) {
+      application(e, name(function), then);
+    } else if (expr instanceof Expr.Apply e) {
       infer(e.function(), null, function -> application(e, function, then));
     } else if (expr instanceof Expr.Lambda e) {
       lambda(e, expected, then);
@@ -136,7 +137,7 @@ public final class TypingRules {
       Expectation parameter = new Expectation(Role.ARGUMENT, e.function(), arrow.arg(0));
       infer(
           e.argument(),
-          Infix.useOf(e) == null && state.undefined.spoil(e) ? null : parameter,
+          state.undefined.spoil(e) && Infix.useOf(e) == null ? null : parameter,
           argument -> then.accept(equations.unlessFailed(parameter, arrow.arg(1))));
     }
   }
@@ -160,11 +161,6 @@ public final class TypingRules {
 
   /** Infers patterns that bind their names together. */
   private void patterns(List<Expr> patterns, BiConsumer<List<Term<TypeOp>>, List<TypedNode>> then) {
-    if (patterns.size() == 1 && patterns.get(0) instanceof Expr.Name name) { // The usual case.
-      TypedNode binder = state.record(name, true, state.fresh());
-      then.accept(List.of(binder.type), List.of(binder));
-      return;
-    }
     List<TypedNode> names = new ArrayList<>(patterns.size());
     binders = names;
     inferAll(
@@ -193,17 +189,30 @@ public final class TypingRules {
   }
 
   private void lambda(Expr.Lambda e, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
-    patterns(
-        List.of(e.parameter()),
-        (types, names) -> {
-          Term<TypeOp> parameter =
-              equations.hold(e.parameter(), types.get(0), Expectation.partOf(expected, 0));
-          scope.bindMonomorphic(names);
-          within(
-              names,
-              e.body(),
-              Expectation.partOf(expected, 1),
-              body -> then.accept(Types.arrow(parameter, body)));
+    if (e.parameter() instanceof Expr.Name name) { // The usual case.
+      TypedNode binder = state.record(name, true, state.fresh());
+      body(e, binder.type, List.of(binder), expected, then);
+    } else {
+      patterns(
+          List.of(e.parameter()), (types, names) -> body(e, types.get(0), names, expected, then));
+    }
+  }
+
+  private void body(
+      Expr.Lambda e,
+      Term<TypeOp> pattern,
+      List<TypedNode> names,
+      @Nullable Expectation expected,
+      Consumer<Term<TypeOp>> then) {
+    Term<TypeOp> parameter =
+        equations.hold(e.parameter(), pattern, Expectation.partOf(expected, 0));
+    scope.bindMonomorphic(names);
+    infer(
+        e.body(),
+        Expectation.partOf(expected, 1),
+        body -> {
+          scope.unbind(names);
+          then.accept(Types.arrow(parameter, body));
         });
   }
 
@@ -323,48 +332,38 @@ public final class TypingRules {
 
   /** Infers the values one level deeper, and leaves their generalized names in scope. */
   private void define(Definition definition, Consumer<List<TypedNode>> then) {
-    Solver.Level level = state.enterLevel(definition);
-    int errorsBefore = state.errorCount();
-    int typeVariablesBefore = scope.typeVariableCount();
-    List<Clause> bindings = definition.bindings();
+    state.open(definition);
+    Clause first = definition.bindings().get(0);
+    if (definition.bindings().size() == 1
+        && !definition.recursive()
+        && first.pattern() instanceof Expr.Name name) {
+      // Nothing can see the name yet, so it needs no equation.
+      TypedNode binder = state.record(name, true, state.fresh());
+      infer(
+          first.value(),
+          null,
+          type -> {
+            binder.type = type;
+            then.accept(state.close(List.of(binder)));
+          });
+      return;
+    }
     patterns(
-        Lists.transform(bindings, Clause::pattern),
+        Lists.transform(definition.bindings(), Clause::pattern),
         (declared, names) -> {
           List<TypedNode> ownNames = definition.recursive() ? names : List.of();
           scope.bindMonomorphic(ownNames);
           values(
               definition,
               declared,
-              names,
               () -> {
                 scope.unbind(ownNames);
-                scope.forgetTypeVariablesAfter(typeVariablesBefore);
-                state.leaveLevel(level);
-                // The type of a faulty definition is a guess, so its uses are not held to it.
-                boolean faulty = state.errorCount() > errorsBefore;
-                for (TypedNode name : names) {
-                  Scheme<TypeOp> scheme = faulty ? ANYTHING : state.generalize(name.type);
-                  scope.bind(name.name(), new Scope.Entry(scheme, name.expr.span()));
-                }
-                then.accept(names);
+                then.accept(state.close(names));
               });
         });
   }
 
-  private void values(
-      Definition definition, List<Term<TypeOp>> declared, List<TypedNode> names, Runnable then) {
-    Clause first = definition.bindings().get(0);
-    if (declared.size() == 1 && !definition.recursive() && first.pattern() instanceof Expr.Name) {
-      // Nothing has seen the name, so it needs no equation.
-      infer(
-          first.value(),
-          null,
-          type -> {
-            names.get(0).type = type;
-            then.run();
-          });
-      return;
-    }
+  private void values(Definition definition, List<Term<TypeOp>> declared, Runnable then) {
     Iterator<Term<TypeOp>> types = declared.iterator();
     trampoline.each(
         definition.bindings(),

@@ -27,8 +27,13 @@ public final class Trampoline {
     }
   }
 
+  /** Whether the next step may be a plain call, which spares its caller a closure. */
+  public boolean mayCall() {
+    return calls++ < MOST_CALLS;
+  }
+
   public void then(Runnable step) {
-    if (calls++ < MOST_CALLS) {
+    if (mayCall()) {
       step.run();
     } else {
       next = step;
@@ -36,7 +41,7 @@ public final class Trampoline {
   }
 
   public <T> void give(Consumer<T> continuation, T value) {
-    if (calls++ < MOST_CALLS) {
+    if (mayCall()) {
       continuation.accept(value);
     } else {
       next = () -> continuation.accept(value);
