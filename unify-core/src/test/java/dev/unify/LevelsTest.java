@@ -5,8 +5,10 @@ import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.distinctNodes;
 import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
+import static java.util.stream.Collectors.toCollection;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.match.Matching;
 import dev.unify.syntax.TermParser;
@@ -173,5 +175,35 @@ class LevelsTest extends Generated {
     Scheme<String> scheme = Scheme.of(List.of(Var.named("A")), body);
     assertThat(scheme.size()).isEqualTo(3);
     assertThat(scheme.argumentCount()).isEqualTo(5);
+  }
+
+  @Property(seed = "11", tries = 500)
+  void generalizingAgreesWithQuantifyingByHandAtAnySize(@ForAll Random random) {
+    Signature<String> signature = Signature.variadic();
+    Solver<String> own = new Solver<>();
+    List<Term<String>> nodes = new ArrayList<>(List.of(own.fresh(), signature.app("c")));
+    List<Var<String>> deeper = own.inLevel(() -> List.of(own.fresh(), own.fresh()));
+    nodes.addAll(deeper);
+    int widest = 1 + random.nextInt(10);
+    for (int count = random.nextInt(60); count > 0; count--) {
+      List<Term<String>> args =
+          random
+              .ints(random.nextInt(widest), 0, nodes.size())
+              .mapToObj(nodes::get)
+              .collect(toCollection(ArrayList::new));
+      args.add(nodes.get(random.nextInt(8) == 0 ? 0 : nodes.size() - 1));
+      nodes.add(signature.app("f", args));
+    }
+    Term<String> term = Iterables.getLast(nodes);
+    Scheme<String> scheme = own.generalize(term);
+    Scheme<String> byHand = Scheme.of(deeper, term);
+    assertThat(scheme).isEqualTo(byHand);
+    assertThat(scheme.size()).isEqualTo(byHand.size());
+    Term<String> copy = own.instantiate(scheme);
+    assertThat(
+            Matching.isVariant(
+                signature.app("p", nodes.get(0), copy), signature.app("p", nodes.get(0), term)))
+        .isTrue();
+    assertThat(copy.variables()).containsNoneIn(deeper);
   }
 }

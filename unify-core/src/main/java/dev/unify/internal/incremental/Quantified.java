@@ -41,7 +41,11 @@ public record Quantified<O>(
   private static final int[] ONLY_BODY = {};
 
   public static <O> Quantified<O> monomorphic(Term<O> body) {
-    return new Quantified<>(body, List.of(), Map.of(), Template.empty(), ONLY_BODY);
+    return plain(body, Template.empty());
+  }
+
+  static <O> Quantified<O> plain(Term<O> body, Template<O> template) {
+    return new Quantified<>(body, List.of(), Map.of(), template, ONLY_BODY);
   }
 
   /** The terms are results of the builder. */

@@ -21,6 +21,11 @@ public final class Template<O> {
   /** For each argument of each node in turn, its index in {@link #nodes} if it has one. */
   private final int[] arguments;
 
+  Template(Term<O>[] nodes, int[] arguments) {
+    this.nodes = nodes;
+    this.arguments = arguments;
+  }
+
   private Template(NodeMap<O, ?> generic) {
     this.nodes = Nodes.newArray(generic.size());
     int edges = 0;
