@@ -115,7 +115,11 @@ final class Cursor {
     while (end <= offset + Operator.LONGEST_NAME && at(end) != END && continues.test(at(end))) {
       end += Character.charCount(at(end));
     }
-    return end > offset + Operator.LONGEST_NAME ? "" : text.substring(offset, end);
+    String run = text.substring(offset, end);
+    String beforeCut = run.substring(0, Math.max(0, run.indexOf('!')));
+    return Operator.INFIX.containsKey(beforeCut)
+        ? beforeCut
+        : run.length() > Operator.LONGEST_NAME ? "" : run;
   }
 
   /** Whether this token is next, and a parenthesis touches it. */
@@ -170,7 +174,20 @@ final class Cursor {
   }
 
   String symbol() {
-    return accept("=..") ? "=.." : run(Characters::isSymbol);
+    return atCut() && accept("!") ? "!" : accept("=..") ? "=.." : run(Characters::isSymbol);
+  }
+
+  /** A {@code !} may be part of a symbol, but stands alone before an operator with its operand. */
+  private boolean atCut() {
+    if (peek() != '!') {
+      return false;
+    }
+    Cursor ahead = copy();
+    ahead.accept('!');
+    String operator = ahead.shortAtom();
+    return Operator.INFIX.containsKey(operator)
+        && !ahead.hasCall(operator)
+        && !ahead.endsAfter(operator);
   }
 
   private String run(IntPredicate continues) {

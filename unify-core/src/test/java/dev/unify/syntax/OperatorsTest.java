@@ -102,4 +102,12 @@ class OperatorsTest {
     assertThat(distinctNodes(t("a" + "^a".repeat(200_000)))).isEqualTo(200_001);
     assertThat(distinctNodes(t("- ".repeat(200_000) + "a"))).isEqualTo(200_001);
   }
+
+  @Test
+  void aCutMayTouchAnOperator() {
+    assertThat(TermParser.term("p:-!,a->!;!->b"))
+        .isEqualTo(TermParser.term("p :- (!, a -> ! ; ! -> b)"));
+    assertThat(TermParser.term("f(!=(a, b), !!)"))
+        .isEqualTo(TermParser.term("f('!='(a, b), '!!')"));
+  }
 }
