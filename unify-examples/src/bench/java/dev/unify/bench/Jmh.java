@@ -36,24 +36,34 @@ final class Jmh {
     }
   }
 
-  static final List<String> JVM_OPTIONS = List.of("-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch");
-
   private final boolean quick;
   private final long start = System.nanoTime();
   private int runs;
+  private int gigabytes = 1;
   private final Map<String, Figure> measured = new HashMap<>();
 
   Jmh(boolean quick) {
     this.quick = quick;
   }
 
+  /**
+   * For the runs that follow. Each JVM touches all its heap first, so a large one is slow to start.
+   */
+  void useHeap(int gigabytes) {
+    this.gigabytes = gigabytes;
+  }
+
+  private List<String> jvmOptions() {
+    return List.of("-Xms" + gigabytes + "g", "-Xmx" + gigabytes + "g", "-XX:+AlwaysPreTouch");
+  }
+
   /** A peer is first tried once, as it may overflow the stack or never finish. */
   Figure unify(Contestant contestant, String work) {
     return measured.computeIfAbsent(
-        contestant + " " + work,
+        contestant + " " + work + " " + gigabytes,
         key -> {
           boolean isPeer = contestant == Contestant.TUPROLOG || contestant == Contestant.PROJOG;
-          String obstacle = isPeer ? Trial.obstacle(contestant, work) : "";
+          String obstacle = isPeer ? Trial.obstacle(contestant, work, jvmOptions()) : "";
           return obstacle.isEmpty() ? unify(contestant, work, 1) : Figure.missing(obstacle);
         });
   }
@@ -110,7 +120,7 @@ final class Jmh {
             .measurementIterations(4)
             .measurementTime(iteration)
             .threads(chosen.threads())
-            .jvmArgsPrepend(JVM_OPTIONS.toArray(String[]::new))
+            .jvmArgsPrepend(jvmOptions().toArray(String[]::new))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -43,6 +44,10 @@ public final class Report implements Callable<Integer> {
   /** These take under ten minutes. */
   private static final List<Section> USUAL =
       List.of(Section.CHECKER, Section.MOREL, Section.INDEX, Section.LOGIC, Section.PAIRS);
+
+  /** These have terms of a million nodes. */
+  private static final Set<Section> LARGE =
+      Set.of(Section.THEORIES, Section.HARD, Section.GROWTH, Section.SOLVER);
 
   @Parameters(
       paramLabel = "SECTION",
@@ -104,6 +109,7 @@ public final class Report implements Callable<Integer> {
     Sections sections = new Sections(jmh, new Table(out));
     SolverSections onSolver = new SolverSections(jmh, new Table(out));
     for (Section section : all ? List.of(Section.values()) : chosen.isEmpty() ? USUAL : chosen) {
+      jmh.useHeap(LARGE.contains(section) ? 2 : 1);
       switch (section) {
         case CHECKER -> onSolver.checker();
         case MOREL -> onSolver.morel(morelFile);
@@ -122,6 +128,7 @@ public final class Report implements Callable<Integer> {
       }
     }
     if (chart != null) {
+      jmh.useHeap(2);
       Files.writeString(chart, sections.chart());
     }
     return 0;

@@ -21,8 +21,8 @@ public final class Trial {
   private Trial() {}
 
   /** Returns what keeps the peer from being measured on this work, or an empty text. */
-  static String obstacle(Contestant peer, String work) {
-    List<String> command = Tool.java(Jmh.JVM_OPTIONS, Trial.class, peer.name(), work);
+  static String obstacle(Contestant peer, String work, List<String> jvmOptions) {
+    List<String> command = Tool.java(jvmOptions, Trial.class, peer.name(), work);
     return Tool.output(command, Duration.ofMinutes(5)).orElse(TIME_OUT).strip();
   }
 
