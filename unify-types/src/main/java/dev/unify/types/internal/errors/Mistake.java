@@ -16,6 +16,8 @@ public record Mistake(
     Supplier<String> message,
     Supplier<Details> details) {
   /**
+   * The texts that cost most to make.
+   *
    * @param label what to write under the error's own span
    */
   public record Details(String label, List<Label> related, List<String> hints) {}

@@ -95,7 +95,8 @@ public record Requirement(Role role, Expr at, Expr other, boolean isPart) {
 
   /** The function at the head of the other expression, or that expression itself. */
   Expr callee() {
-    return Iterables.getLast(spine());
+    List<Expr> spine = spine();
+    return spine.get(spine.size() - 1);
   }
 
   private String position() {

@@ -23,6 +23,8 @@ public final class TypeEquationReader {
   private final ImmutableList.Builder<Equation<TypeOp>> equations = ImmutableList.builder();
 
   /**
+   * Starts at the beginning of the text.
+   *
    * @param onDisequality null if a disequality is an error
    */
   public TypeEquationReader(

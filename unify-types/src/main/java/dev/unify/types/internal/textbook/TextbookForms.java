@@ -56,6 +56,8 @@ public final class TextbookForms {
   }
 
   /**
+   * Lists the forms, each after its parts.
+   *
    * @param notCovered makes what is thrown for a form without a rule, from its description and
    *     place
    */
