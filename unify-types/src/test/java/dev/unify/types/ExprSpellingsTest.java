@@ -89,6 +89,7 @@ class ExprSpellingsTest {
           fun p -> match p with (zero, s) -> s zero     # a * (a -> b) -> b
           fun f mod -> f mod 1                          # (a -> Nat -> b) -> a -> b
           let rec f g = g mod 1 and mod = true in f     # (Bool -> Nat -> a) -> a
+          let rec f l = match l with [] -> function 1 | _ -> 0 and function x = x in f # List a -> Nat
           fun isZero f -> f isZero(1)                   # a -> (a -> Nat -> b) -> b
           fun function -> match 1 with 0 -> function 1 | n -> n # (Nat -> Nat) -> Nat
           fun lambda µ µx -> (lambda µ µx : Nat)        # (a -> b -> Nat) -> a -> b -> Nat

@@ -2,6 +2,7 @@ package dev.unify.types.internal.syntax;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import dev.unify.syntax.SyntaxException;
 import dev.unify.types.Expr;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +30,9 @@ final class BoundWords {
   private final Map<Integer, Set<String>> boundLate = new HashMap<>();
 
   private Set<String> bound = Set.of();
+
+  /** What a first reading takes every {@code let rec} to bind. */
+  private Set<String> guessed = Set.of();
 
   boolean isSpecial(String word) {
     return ALL.contains(word) && !bound.contains(word);
@@ -63,8 +67,41 @@ final class BoundWords {
     }
   }
 
-  boolean needsSecondReading() {
-    return !boundLate.isEmpty();
+  void bindRecursive(int offset) {
+    bindNoted(offset);
+    bindAll(guessed);
+  }
+
+  /**
+   * Prepares to read again after a syntax error, which may come of a {@code let rec} that uses a
+   * word before it binds it. Returns false if none can.
+   */
+  boolean guessRecursive(String text) {
+    Set<String> words = new HashSet<>();
+    try {
+      for (Lexer lexer = new Lexer(text); lexer.kind() != Lexer.Kind.END; ) {
+        if (!lexer.accept("rec") && !lexer.accept("and")) {
+          lexer.take();
+        } else if (ALL.contains(lexer.text())) {
+          words.add(lexer.text());
+        }
+      }
+    } catch (SyntaxException unclosedComment) {
+      return false;
+    }
+    guessed = words;
+    bound = Set.of();
+    return !words.isEmpty();
+  }
+
+  /**
+   * Prepares to read again with what the first reading noted. Returns false if that is not needed.
+   */
+  boolean startSecondReading() {
+    boolean isNeeded = !boundLate.isEmpty() || !guessed.isEmpty();
+    guessed = Set.of();
+    bound = Set.of();
+    return isNeeded;
   }
 
   private void bindAll(Set<String> words) {

@@ -3,6 +3,7 @@ package dev.unify.types.internal.syntax;
 import dev.unify.Term;
 import dev.unify.syntax.Source.Label;
 import dev.unify.syntax.Span;
+import dev.unify.syntax.SyntaxException;
 import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
@@ -41,9 +42,16 @@ public final class ExprReader {
   public static Expr read(String text, Set<String> typeVariables, Consumer<Label> onWarning) {
     BoundWords words = new BoundWords();
     ExprReader reader = new ExprReader(text, typeVariables, words);
-    Expr expr = reader.file();
-    if (words.needsSecondReading()) {
-      words.restore(Set.of());
+    Expr expr;
+    try {
+      expr = reader.file();
+    } catch (SyntaxException e) {
+      if (!words.guessRecursive(text)) {
+        throw e;
+      }
+      expr = new ExprReader(text, typeVariables, words).file();
+    }
+    if (words.startSecondReading()) {
       reader = new ExprReader(text, typeVariables, words);
       expr = reader.file();
     }
@@ -266,7 +274,9 @@ public final class ExprReader {
     lexer.expect("let");
     unsupported.refuseLocalDeclaration();
     boolean recursive = lexer.accept("rec");
-    words.bindNoted(start);
+    if (recursive) {
+      words.bindRecursive(start);
+    }
     separated(
         "and",
         this::binding,

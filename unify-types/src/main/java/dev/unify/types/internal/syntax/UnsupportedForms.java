@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import dev.unify.syntax.SyntaxException;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /**
  * Names what other MLs have and this language lacks, at the first token that shows it. Each method
@@ -44,11 +41,12 @@ final class UnsupportedForms {
 
   private final Lexer lexer;
   private final BoundWords words;
-  private final Map<String, Integer> lastPlaces = new HashMap<>();
+  private final int lastWith;
 
   UnsupportedForms(Lexer lexer, BoundWords words) {
     this.lexer = lexer;
     this.words = words;
+    this.lastWith = lexer.source().lastIndexOf("with");
   }
 
   /** Where an atom could start, in an expression or a pattern. */
@@ -71,10 +69,7 @@ final class UnsupportedForms {
       }
     }
     String reason = WORDS.get(lexer.text());
-    if (reason != null
-        && words.isSpecial(lexer.text())
-        && startsForm(lexer.next())
-        && !mayBeDefinedRecursively(lexer.text())) {
+    if (reason != null && words.isSpecial(lexer.text()) && startsForm(lexer.next())) {
       throw here(reason);
     }
   }
@@ -87,27 +82,10 @@ final class UnsupportedForms {
       case "raise" -> ahead.atCapitalized() || (ahead.at("(") && ahead.next().atCapitalized());
       case "try" ->
           (ahead.atAtom() || ahead.at("let") || ahead.at("match") || ahead.at("if"))
-              && lastPlaceOf("with") > lexer.start();
+              && lastWith > lexer.start();
       case "failwith", "invalid_arg" -> atString(ahead);
       default -> ahead.atCapitalized();
     };
-  }
-
-  /** A {@code let rec} may use a name before the reader has seen that it binds it. */
-  private boolean mayBeDefinedRecursively(String word) {
-    return lastPlaceOf("(rec|and)\\s+" + word) >= 0;
-  }
-
-  private int lastPlaceOf(String phrase) {
-    return lastPlaces.computeIfAbsent(
-        phrase,
-        unused ->
-            Pattern.compile("\\b" + phrase + "\\b")
-                .matcher(lexer.source())
-                .results()
-                .mapToInt(MatchResult::start)
-                .max()
-                .orElse(-1));
   }
 
   private static boolean atDeclaredType(Lexer ahead) {
