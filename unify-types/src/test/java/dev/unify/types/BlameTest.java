@@ -22,6 +22,7 @@ class BlameTest {
           let f l : Nat = match l with [] -> true | _ -> 1 # true # this is declared as Nat, but it is Bool
           let b : Bool = let y = 1 in if true then y else false # y # the left side of this `let` needs Bool, but the value is Nat
           ([0; true] : bool list)                          # 0    # by the declared type, this must be Bool, but it is Nat
+          let l : bool list = [true; 0]                    # 0    # by the declared type, this must be Bool, but it is Nat
           (0 :: [true] : bool list)                        # 0    # by the declared type, this must be Bool, but it is Nat
           ((1, [2; 3]) : Nat * List Bool)                  # 2    # by the declared type, this must be Bool, but it is Nat
           (fun x -> if x then [] else 1 : Bool -> Nat)     # []   # by the declared type, this must be Nat, but it is List a

@@ -65,6 +65,7 @@ class TypeErrorTest {
           let length = 1 in lenght     @ did you mean `length`?
           TRUE                         @ did you mean `true`?
           λx : T1. x                   @ for a type variable, write it in lower case, or give --variables=T
+          λx : Int. x                  @ did you mean `Nat`?
           succ + 1                     @ this is a function, so it may be missing an argument
           let f x y = x + y in f (1, 2) @ to pass several arguments, write `f a b`; `f (a, b)` passes one tuple
           (fun (a, b) -> a + b) (1, true) @ the parts that disagree are Nat and Bool

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unify.syntax.SyntaxException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +36,11 @@ class UnsupportedFormsTest {
           function "" -> 0                            # "           # a string literal
           x = 'c'                                     # '           # a character
           1 + 2.5                                     # 2           # a float
+          1 + -2                                      # -           # negation
+          let f () = 1                                # ()          # the value `()`
+          a == b                                      # ==          # this operator
+          fun (x : 'a option) -> x                    # option      # a type after its argument
+          fun (x : Queue.t) -> x                      # Queue       # a module
           exception Empty                             # exception   # an exception
           if a then raise (Failure x) else 0          # raise       # an exception
           1 + try f x with _ -> 0                     # try         # an exception
@@ -65,5 +71,12 @@ class UnsupportedFormsTest {
       })
   void leavesTheProgramsOwnNamesAlone(String program) {
     assertThat(Inferring.infer(program)).isInstanceOf(Inference.Typed.class);
+  }
+
+  @Test
+  void aRecordIsNoSetOfEquations() {
+    assertThat(
+            assertThrows(SyntaxException.class, () -> TypeParser.equations("{x : a} = b")).reason())
+        .startsWith("a record");
   }
 }

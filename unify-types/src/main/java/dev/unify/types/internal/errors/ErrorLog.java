@@ -1,5 +1,6 @@
 package dev.unify.types.internal.errors;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dev.unify.syntax.Source.Label;
@@ -79,14 +80,22 @@ public final class ErrorLog {
         known == null
             ? "the type " + Quoting.name(written.name()) + " is not defined"
             : TypeForms.wrongArity(known, written.arity());
-    boolean looksLikeVariable =
-        known == null && written.arity() == 0 && TypeNames.looksLikeVariable(written.name());
     add(
         Kind.UNKNOWN_TYPE,
         at,
         message,
         List.of(),
-        looksLikeVariable ? List.of(TypeNames.howToMakeVariable(written.name())) : List.of());
+        known == null && written.arity() == 0 ? hintsForType(written.name()) : List.of());
+  }
+
+  private static List<String> hintsForType(String name) {
+    TypeOp meant = TypeNames.lowerCaseType(Ascii.toLowerCase(name));
+    if (meant != null) {
+      return List.of("did you mean " + Quoting.name(meant.name()) + "?");
+    }
+    return TypeNames.looksLikeVariable(name)
+        ? List.of(TypeNames.howToMakeVariable(name))
+        : List.of();
   }
 
   public void tooLarge(Expr.Name use, int limit) {

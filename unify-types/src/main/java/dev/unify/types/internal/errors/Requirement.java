@@ -28,9 +28,11 @@ public record Requirement(Role role, Expr at, Expr other, boolean isPart) {
   /** Past this, the walk to the function would make many messages quadratic. */
   private static final int MOST_ARGUMENTS_COUNTED = 100;
 
-  /** An operator that the tree has as a call is worded as the operator that was typed. */
+  /** In the terms of what was typed, such as an operator that the tree has as a call. */
   Requirement asTyped() {
-    if (!isCall()) {
+    if (role == Role.BOUND && isPart && other instanceof Expr.Ascription) {
+      return new Requirement(Role.ASCRIBED, at, other, true);
+    } else if (!isCall()) {
       return this;
     }
     if (other instanceof Expr.Apply partial) {

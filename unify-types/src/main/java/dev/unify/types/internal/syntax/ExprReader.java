@@ -124,6 +124,7 @@ public final class ExprReader {
   }
 
   private void operators(int start, Expr left, int precedence, Consumer<Expr> then) {
+    unsupported.refuseOperator();
     Infix operator =
         lexer.kind() == Lexer.Kind.SYMBOL || keywords.atMod() ? Infix.written(lexer.text()) : null;
     if (operator == null
@@ -325,7 +326,7 @@ public final class ExprReader {
   /** {@code : Nat = body} ascribes the result, as in OCaml. */
   private void definedValue(Expr parameter, BiConsumer<Expr, Expr> then) {
     int start = lexer.start();
-    Term<TypeOp> type = lexer.accept(":") ? types.read() : null;
+    Term<TypeOp> type = lexer.accept(":") ? types.readEnclosed() : null;
     after(
         "=",
         body ->
@@ -355,6 +356,7 @@ public final class ExprReader {
 
   private void atom(Consumer<Expr> then) {
     int start = lexer.start();
+    unsupported.refuseUnit();
     if (lexer.accept("(")) {
       expr(inner -> closeParenthesis(start, inner, then));
     } else if (lexer.accept("[")) {
@@ -366,7 +368,7 @@ public final class ExprReader {
     } else if (lexer.at("true") || lexer.at("false")) {
       trampoline.give(then, new Expr.Bool(lexer.take().equals("true"), lexer.spanFrom(start)));
     } else {
-      unsupported.refuseAtom();
+      unsupported.refuseOperand();
       throw lexer.expected(inPattern ? "a name or a pattern" : "an expression");
     }
   }
@@ -410,7 +412,7 @@ public final class ExprReader {
   }
 
   private void closeParenthesis(int start, Expr inner, Consumer<Expr> then) {
-    Term<TypeOp> type = lexer.accept(":") ? types.read() : null;
+    Term<TypeOp> type = lexer.accept(":") ? types.readEnclosed() : null;
     if (inPattern) {
       unsupported.refuseAfterPattern();
     }

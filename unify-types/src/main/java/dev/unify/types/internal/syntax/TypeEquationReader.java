@@ -41,7 +41,8 @@ public final class TypeEquationReader {
     boolean inCall = skipTitle();
     while (lexer.kind() != Lexer.Kind.END && !(inCall && lexer.at(")"))) {
       lexer.acceptSign("?-");
-      if (lexer.accept("{")) {
+      if (lexer.at("{") && !lexer.next().next().at(":")) {
+        lexer.take();
         readSet();
       } else {
         readOne();

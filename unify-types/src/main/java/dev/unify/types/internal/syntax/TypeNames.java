@@ -37,7 +37,7 @@ public final class TypeNames {
     this.onWarning = onWarning;
   }
 
-  static @Nullable TypeOp lowerCaseType(String name) {
+  public static @Nullable TypeOp lowerCaseType(String name) {
     return LOWER_CASE_TYPES.get(name);
   }
 

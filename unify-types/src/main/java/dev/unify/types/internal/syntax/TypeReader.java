@@ -17,6 +17,7 @@ public final class TypeReader {
   private final TypeNames names;
   private final boolean linesSeparate;
   private final Trampoline trampoline = new Trampoline();
+  private boolean isEnclosed;
 
   /**
    * @param linesSeparate whether a constructor's arguments end with its line
@@ -38,6 +39,14 @@ public final class TypeReader {
     List<Term<TypeOp>> result = new ArrayList<>(1);
     trampoline.run(() -> function(result::add));
     return result.get(0);
+  }
+
+  /** Reads a type that no full stop can follow. */
+  Term<TypeOp> readEnclosed() {
+    isEnclosed = true;
+    Term<TypeOp> type = read();
+    isEnclosed = false;
+    return type;
   }
 
   /** {@code (S, T)}, or {@code S T} as the printer writes any constructor's arguments. */
@@ -94,6 +103,9 @@ public final class TypeReader {
       lexer.take();
       type = Types.list(type);
     }
+    if (continuesLine()) {
+      UnsupportedForms.refusePostfixType(lexer);
+    }
     return type;
   }
 
@@ -131,6 +143,9 @@ public final class TypeReader {
 
   private void named(boolean takesArguments, Consumer<Term<TypeOp>> then) {
     int start = lexer.start();
+    if (isEnclosed) {
+      UnsupportedForms.refuseQualifiedType(lexer);
+    }
     boolean quoted = lexer.accept("'");
     if (lexer.kind() != Lexer.Kind.NAME) {
       throw lexer.expected(quoted ? "a type variable" : "a type");

@@ -60,6 +60,29 @@ final class UnsupportedForms {
     }
   }
 
+  /** Where an operand must start, and no atom does. */
+  void refuseOperand() {
+    refuseAtom();
+    if (lexer.at("-")) {
+      throw here("negation is not supported; numbers are natural");
+    }
+  }
+
+  /** At an opening parenthesis. */
+  void refuseUnit() {
+    if (lexer.source().startsWith("()", lexer.start())) {
+      throw here("the value `()` is not supported; use any other, such as 0");
+    }
+  }
+
+  /** Where an infix operator could stand. */
+  void refuseOperator() {
+    if (lexer.source().startsWith("==", lexer.start())
+        || lexer.source().startsWith("!=", lexer.start())) {
+      throw here("this operator is not supported; compare with = or <>");
+    }
+  }
+
   /** At a name in an expression. */
   void refuseName() {
     if (lexer.touchesStop()) {
@@ -156,6 +179,22 @@ final class UnsupportedForms {
       if (ahead.at(".") && !lexer.next().atCapitalized()) {
         throw lexer.error(start, FORALL);
       }
+    }
+  }
+
+  /** At a type's name, in a place where no full stop can follow the type. */
+  static void refuseQualifiedType(Lexer lexer) {
+    if (lexer.atCapitalized() && lexer.touchesStop()) {
+      throw lexer.error(lexer.start(), "a module is not supported; name the type alone");
+    }
+  }
+
+  /** After a type, on its line. */
+  static void refusePostfixType(Lexer lexer) {
+    if (lexer.kind() == Lexer.Kind.NAME) {
+      throw lexer.error(
+          lexer.start(),
+          "a type after its argument is not supported, except `list`; write the constructor first, with a capital");
     }
   }
 
