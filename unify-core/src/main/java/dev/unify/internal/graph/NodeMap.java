@@ -74,9 +74,10 @@ public final class NodeMap<O, V> {
 
   public int indexOf(Term<?> key) {
     if (buckets.length == 0) {
-      return key instanceof Var<?> variable && Nodes.isNamed(variable)
+      int found = scan(key);
+      return found == ABSENT && key instanceof Var<?> variable && Nodes.isNamed(variable)
           ? scanByName(variable)
-          : scan(key);
+          : found;
     }
     int i = buckets[Nodes.id(key) & (buckets.length - 1)] - 1;
     while (i != ABSENT && !(links[2 * i] == Nodes.id(key) && holds(i, key))) {
@@ -96,7 +97,7 @@ public final class NodeMap<O, V> {
 
   private int scanByName(Var<?> key) {
     int i = size - 1;
-    while (i != ABSENT && !holds(i, key)) {
+    while (i != ABSENT && !Nodes.same(key, (Term<?>) requireNonNull(entries[2 * i]))) {
       i--;
     }
     return i;
@@ -142,7 +143,7 @@ public final class NodeMap<O, V> {
 
   private void grow(int count) {
     if (capacity < PAGE_SIZE) {
-      int next = capacity <= MOST_SCANNED ? 4 * capacity : 8 * capacity;
+      int next = capacity < MOST_SCANNED ? 4 * capacity : 8 * capacity;
       capacity = Math.min(Math.max(count, next), PAGE_SIZE);
       entries = Arrays.copyOf(entries, 2 * capacity);
     }
