@@ -70,7 +70,7 @@ public final class Report implements Callable<Integer> {
       description = "Morel's problems: a list of equations on each line, plain or gzipped.")
   private @Nullable Path morelFile;
 
-  @Option(names = "--all", description = "Run every section, which takes about an hour.")
+  @Option(names = "--all", description = "Run every section, which takes about 35 minutes.")
   private boolean all;
 
   @Option(names = "--quick", description = "One short run of each benchmark instead of three.")
