@@ -36,7 +36,7 @@ final class HeapWatch implements AutoCloseable {
           onFull.run();
         }
       }
-    } catch (InterruptedException | OutOfMemoryError e) {
+    } catch (InterruptedException | VirtualMachineError | LinkageError e) {
       // The task has ended, or meets the same error and reports it.
     }
   }

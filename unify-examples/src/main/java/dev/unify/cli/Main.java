@@ -2,6 +2,10 @@ package dev.unify.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Throwables;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -78,12 +82,19 @@ public final class Main {
     Task task = command.getCommand();
     Supplier<Refusal> outOfMemory =
         () -> Input.of(command).map(input -> input.need).orElse(new HeapNeed(0)).refusal();
+    // In a full heap, a class that fails to load once never loads. So rehearse the refusal now.
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    refuse(outOfMemory.get(), task, new Terminal(terminal.in(), nowhere, nowhere, false));
     try (HeapWatch unused =
         ownsProcess ? HeapWatch.start(() -> halt(outOfMemory.get(), task)) : null) {
       return task.run(terminal);
     } catch (Refusal e) {
       return refuse(e, task, terminal);
-    } catch (OutOfMemoryError e) {
+    } catch (VirtualMachineError | LinkageError e) {
+      // Java wraps running out of memory while it links a class or a lambda.
+      if (Throwables.getCausalChain(e).stream().noneMatch(OutOfMemoryError.class::isInstance)) {
+        throw e;
+      }
       return refuse(outOfMemory.get(), task, terminal);
     }
   }
@@ -99,6 +110,7 @@ public final class Main {
     Runtime.getRuntime().halt(code);
   }
 
+  @CanIgnoreReturnValue
   private static int refuse(Refusal refusal, Task task, Terminal terminal) {
     if (task.format == Format.JSON) {
       Json.print(refusal.toJson(), terminal);
