@@ -3,6 +3,7 @@ package dev.unify.cli;
 import com.google.gson.JsonObject;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Source.Label;
+import dev.unify.syntax.SyntaxException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,19 +30,8 @@ final class Warnings {
 
   void print(Terminal terminal) {
     for (Label warning : shown()) {
-      int offset = warning.span().start();
-      terminal
-          .err()
-          .println(
-              "warning: "
-                  + origin
-                  + "line "
-                  + source.line(offset)
-                  + ", column "
-                  + source.column(offset)
-                  + ": "
-                  + warning.text());
-      terminal.err().println(source.excerpt(List.of(new Label(warning.span(), ""))));
+      String placed = new SyntaxException(source, warning.span(), warning.text()).getMessage();
+      terminal.err().println("warning: " + origin + placed);
     }
     if (labels.size() > MOST_SHOWN) {
       terminal.err().println("... and " + (labels.size() - MOST_SHOWN) + " more warnings");
