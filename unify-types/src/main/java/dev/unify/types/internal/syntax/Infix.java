@@ -71,7 +71,7 @@ public enum Infix {
     return null;
   }
 
-  public Expr apply(Expr left, Span sign, Expr right, Span whole) {
+  Expr apply(Expr left, Span sign, Expr right, Span whole) {
     if (operator != null) {
       return new Expr.Binary(operator, left, right, whole);
     } else if (this == PIPE) {

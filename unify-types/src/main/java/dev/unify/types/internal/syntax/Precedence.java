@@ -1,7 +1,7 @@
 package dev.unify.types.internal.syntax;
 
 /** OCaml's order of precedence, loosest first. The parser and the writer share it. */
-public final class Precedence {
+final class Precedence {
   /**
    * {@code let}, {@code fun}, {@code if} and {@code match}, which reach as far right as they can.
    */

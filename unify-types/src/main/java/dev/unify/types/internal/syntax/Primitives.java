@@ -16,7 +16,7 @@ public final class Primitives {
   public static final String MU = "µ.";
 
   /** The parameter of a {@code function}, which no program can mention. */
-  public static final String FUNCTION_PARAMETER = "function.";
+  static final String FUNCTION_PARAMETER = "function.";
 
   /** The names to offer for a misspelled one. */
   public static final List<String> WORDS =

@@ -35,7 +35,7 @@ public final class TypeReader {
     return type;
   }
 
-  public Term<TypeOp> read() {
+  Term<TypeOp> read() {
     List<Term<TypeOp>> result = new ArrayList<>(1);
     trampoline.run(() -> function(result::add));
     return result.get(0);
