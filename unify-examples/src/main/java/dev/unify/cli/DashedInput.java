@@ -16,7 +16,7 @@ final class DashedInput implements CommandLine.ITypeConverter<String> {
    */
   static String[] marked(String[] args, CommandLine main) {
     CommandLine command = args.length == 0 ? null : main.getSubcommands().get(args[0]);
-    if (command == null || Input.of(command).isEmpty()) {
+    if (command == null || !Input.isReadBy(command)) {
       return args;
     }
     String[] marked = args.clone();

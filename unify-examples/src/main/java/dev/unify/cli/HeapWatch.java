@@ -1,29 +1,60 @@
 package dev.unify.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.function.IntSupplier;
+
 /**
- * Notices a heap that is full of live data, where {@link HeapNeed} was too hopeful. Java would go
- * on collecting for half a minute before it gave up.
+ * Ends the process with a refusal when the heap fills, where {@link HeapNeed} was too hopeful. Java
+ * would go on collecting for half a minute before it gave up.
+ *
+ * <p>Refusing must neither allocate nor load a class: in a full heap both fail, and a class whose
+ * initializer has failed stays broken for every thread.
  */
-final class HeapWatch implements AutoCloseable {
+final class HeapWatch {
   private static final double SUSPECT = 0.88;
   static final double FULL = 0.85;
   private static final long PERIOD_MILLIS = 20;
   private static final long REST_MILLIS = 1000;
 
-  private final Runnable onFull;
+  private final Runtime runtime = Runtime.getRuntime();
   private final Thread thread = new Thread(this::watch, "heap watch");
-  private boolean closed;
+  private final FileOutputStream stream;
+  private final byte[] refusal;
 
-  private HeapWatch(Runnable onFull) {
-    this.onFull = onFull;
+  /** Java clears this before it runs out, so it tells even when another error hides that one. */
+  private final SoftReference<Object> canary = new SoftReference<>(new Object());
+
+  private boolean ended;
+
+  HeapWatch(FileDescriptor destination, byte[] refusal) {
+    this.stream = new FileOutputStream(destination);
+    this.refusal = refusal;
   }
 
-  /** The action runs on another thread, at most once, and never after {@link #close}. */
-  static HeapWatch start(Runnable onFull) {
-    HeapWatch watch = new HeapWatch(onFull);
-    watch.thread.setDaemon(true);
-    watch.thread.start();
-    return watch;
+  /** Gives the work's exit code, or does not return. */
+  int run(IntSupplier work) {
+    loadWhatRefusingNeeds();
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return work.getAsInt();
+    } catch (RuntimeException | Error e) {
+      if (canary.get() == null || e instanceof OutOfMemoryError) {
+        refuse();
+      }
+      throw e;
+    } finally {
+      end();
+    }
+  }
+
+  private void loadWhatRefusingNeeds() {
+    write(0);
+    // Removes nothing, but initializes the class behind halt.
+    runtime.removeShutdownHook(thread);
   }
 
   private void watch() {
@@ -31,21 +62,19 @@ final class HeapWatch implements AutoCloseable {
       while (!isFull()) {
         Thread.sleep(PERIOD_MILLIS);
       }
-      synchronized (this) {
-        if (!closed) {
-          onFull.run();
-        }
-      }
-    } catch (InterruptedException | VirtualMachineError | LinkageError e) {
-      // The task has ended, or meets the same error and reports it.
+      refuse();
+    } catch (OutOfMemoryError e) {
+      refuse();
+    } catch (InterruptedException e) {
+      // The work has ended.
     }
   }
 
-  private static boolean isFull() throws InterruptedException {
+  private boolean isFull() throws InterruptedException {
     if (shareInUse() < SUSPECT) {
       return false;
     }
-    System.gc();
+    runtime.gc();
     if (shareInUse() >= FULL) {
       return true;
     }
@@ -53,14 +82,28 @@ final class HeapWatch implements AutoCloseable {
     return false;
   }
 
-  private static double shareInUse() {
-    Runtime runtime = Runtime.getRuntime();
+  private double shareInUse() {
     return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();
   }
 
-  @Override
-  public synchronized void close() {
-    closed = true;
+  /** The work cannot be stopped, so the process ends. The lock lets only one thread write. */
+  private synchronized void refuse() {
+    if (!ended) {
+      write(refusal.length);
+      runtime.halt(Task.REFUSED);
+    }
+  }
+
+  private void write(int length) {
+    try {
+      stream.write(refusal, 0, length);
+    } catch (IOException | OutOfMemoryError e) {
+      // Nobody is reading. The exit code still tells.
+    }
+  }
+
+  private synchronized void end() {
+    ended = true;
     thread.interrupt();
   }
 }

@@ -11,7 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +38,8 @@ final class Input {
       description = "Read this file.")
   private @Nullable String file;
 
-  /** The heap watch reads this from its own thread. */
-  volatile HeapNeed need = new HeapNeed(0);
-
-  /** The input of a command, if it takes any. */
-  static Optional<Input> of(CommandLine command) {
-    return command.getMixins().values().stream()
-        .filter(Input.class::isInstance)
-        .map(Input.class::cast)
-        .findAny();
+  static boolean isReadBy(CommandLine command) {
+    return command.getMixins().values().stream().anyMatch(Input.class::isInstance);
   }
 
   /** What a position in the input starts with. */
@@ -57,7 +49,7 @@ final class Input {
 
   Source read(Terminal terminal, Function<String, HeapNeed> estimate) {
     String text = text(terminal);
-    need = estimate.apply(text);
+    HeapNeed need = estimate.apply(text);
     if (!need.fits()) {
       throw need.refusal();
     }

@@ -1,12 +1,13 @@
 package dev.unify.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Throwables;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.FileDescriptor;
+import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.Writer;
-import java.util.function.Supplier;
+import java.io.StringWriter;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -68,7 +69,6 @@ public final class Main {
     return code;
   }
 
-  @SuppressWarnings("try") // The watch only needs closing.
   private static int execute(ParseResult parsed, Terminal terminal, boolean ownsProcess) {
     Integer helped = CommandLine.executeHelpRequest(parsed);
     if (helped != null) {
@@ -78,46 +78,37 @@ public final class Main {
       parsed.commandSpec().commandLine().usage(terminal.err(), Ansi.OFF);
       return Task.REFUSED;
     }
-    CommandLine command = parsed.subcommand().commandSpec().commandLine();
-    Task task = command.getCommand();
-    Supplier<Refusal> outOfMemory =
-        () -> Input.of(command).map(input -> input.need).orElse(new HeapNeed(0)).refusal();
-    // In a full heap, a class that fails to load once never loads. So rehearse the refusal now.
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    refuse(outOfMemory.get(), task, new Terminal(terminal.in(), nowhere, nowhere, false));
-    try (HeapWatch unused =
-        ownsProcess ? HeapWatch.start(() -> halt(outOfMemory.get(), task)) : null) {
-      return task.run(terminal);
-    } catch (Refusal e) {
-      return refuse(e, task, terminal);
-    } catch (VirtualMachineError | LinkageError e) {
-      // Java wraps running out of memory while it links a class or a lambda.
-      if (Throwables.getCausalChain(e).stream().noneMatch(OutOfMemoryError.class::isInstance)) {
-        throw e;
-      }
-      return refuse(outOfMemory.get(), task, terminal);
-    }
+    Task task = parsed.subcommand().commandSpec().commandLine().getCommand();
+    IntSupplier work =
+        () -> {
+          try {
+            return task.run(terminal);
+          } catch (Refusal e) {
+            print(e, task.format, terminal);
+            return Task.REFUSED;
+          }
+        };
+    return ownsProcess ? heapWatch(task.format).run(work) : work.getAsInt();
   }
 
-  /**
-   * The task cannot be stopped, so the process ends. Its streams may be locked, so these are new.
-   */
-  private static void halt(Refusal refusal, Task task) {
-    Terminal terminal = Terminal.ofProcess();
-    int code = refuse(refusal, task, terminal);
-    terminal.out().flush();
-    terminal.err().flush();
-    Runtime.getRuntime().halt(code);
+  private static HeapWatch heapWatch(Format format) {
+    StringWriter text = new StringWriter();
+    PrintWriter writer = new PrintWriter(text);
+    print(
+        new HeapNeed(Runtime.getRuntime().maxMemory()).refusal(),
+        format,
+        new Terminal(InputStream.nullInputStream(), writer, writer, /* colour= */ false));
+    return new HeapWatch(
+        format == Format.JSON ? FileDescriptor.out : FileDescriptor.err,
+        text.toString().getBytes(UTF_8));
   }
 
-  @CanIgnoreReturnValue
-  private static int refuse(Refusal refusal, Task task, Terminal terminal) {
-    if (task.format == Format.JSON) {
+  private static void print(Refusal refusal, Format format, Terminal terminal) {
+    if (format == Format.JSON) {
       Json.print(refusal.toJson(), terminal);
     } else {
       terminal.err().println("error: " + refusal.getMessage());
     }
-    return Task.REFUSED;
   }
 
   /** The options did not parse, so the format is looked for by hand. */

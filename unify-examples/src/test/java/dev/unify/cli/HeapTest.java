@@ -1,34 +1,66 @@
 package dev.unify.cli;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.concurrent.TimeUnit.MINUTES;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** In a process of its own, since a full heap ends that. */
 class HeapTest {
   @TempDir Path folder;
 
-  private Run infer(String heap, Path input) throws IOException, InterruptedException {
+  private Run java(String heap, Class<?> main, String... args)
+      throws IOException, InterruptedException {
+    Path out = folder.resolve("out");
     Path err = folder.resolve("err");
-    Process process =
+    ProcessBuilder builder =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                heap,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "infer",
-                "--format=json",
-                input.toString())
-            .redirectError(err.toFile())
-            .start();
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Run(process.waitFor(), out, Files.readString(err));
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            heap,
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
+    builder.command().addAll(List.of(args));
+    // These would add a line to standard error, and could change the heap or the collector.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    try {
+      assertWithMessage("the process ends").that(process.waitFor(5, MINUTES)).isTrue();
+      return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private Run infer(String heap, String format, Path input)
+      throws IOException, InterruptedException {
+    return java(heap, Main.class, "infer", "--format", format, input.toString());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void refusesOnceWithNoByteToSpare(FullHeap.Then then) throws IOException, InterruptedException {
+    assertThat(java("-Xmx16m", FullHeap.class, then.name()))
+        .isEqualTo(new Run(2, FullHeap.REFUSAL, ""));
+  }
+
+  @Test
+  void aDefectIsNotTakenForAFullHeap() {
+    HeapWatch watch = new HeapWatch(FileDescriptor.err, new byte[0]);
+    assertThrows(ArithmeticException.class, () -> watch.run(() -> Math.toIntExact(Long.MAX_VALUE)));
   }
 
   @Test
@@ -60,12 +92,13 @@ class HeapTest {
   private void refusesAndNamesAHeapThatWouldDo(String program)
       throws IOException, InterruptedException {
     Path input = Files.writeString(folder.resolve("large.ml"), program);
-    Run refused = infer("-Xmx32m", input);
+    Run refused = infer("-Xmx32m", "json", input);
+    assertThat(refused.err()).isEmpty();
     assertThat(refused.code()).isEqualTo(2);
-    assertThat(refused.err()).doesNotContain("OutOfMemoryError");
     String message = refused.json().get("message").getAsString();
     assertThat(message).startsWith("out of memory");
-    Run answered = infer(message.substring(message.indexOf("-Xmx")), input);
+    infer("-Xmx32m", "text", input).assertRefused("error: " + message);
+    Run answered = infer(message.substring(message.indexOf("-Xmx")), "json", input);
     assertThat(answered.json().get("type").getAsString()).isEqualTo("Nat");
   }
 }
