@@ -78,7 +78,8 @@ public final class Main {
       parsed.commandSpec().commandLine().usage(terminal.err(), Ansi.OFF);
       return Task.REFUSED;
     }
-    Task task = parsed.subcommand().commandSpec().commandLine().getCommand();
+    CommandLine command = parsed.subcommand().commandSpec().commandLine();
+    Task task = command.getCommand();
     IntSupplier work =
         () -> {
           try {
@@ -88,7 +89,12 @@ public final class Main {
             return Task.REFUSED;
           }
         };
-    return ownsProcess ? heapWatch(task.format).run(work) : work.getAsInt();
+    try {
+      return ownsProcess ? heapWatch(task.format).run(work) : work.getAsInt();
+    } catch (RuntimeException | Error e) {
+      // Picocli would let an Error through, and Java would then exit with 1.
+      throw new CommandLine.ExecutionException(command, "a defect in unify: " + e, e);
+    }
   }
 
   private static HeapWatch heapWatch(Format format) {

@@ -1,0 +1,49 @@
+package dev.unify.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+
+/** A defect must not exit with 1, which means that there is no solution. */
+class DefectTest {
+  @Test
+  void anExceptionExitsWith70() {
+    assertExitsWith70(
+        () -> {
+          throw new IllegalStateException("broken");
+        });
+  }
+
+  @Test
+  void anErrorExitsWith70() {
+    assertExitsWith70(
+        () -> {
+          throw new AssertionError("broken");
+        });
+  }
+
+  private static void assertExitsWith70(Runnable defect) {
+    InputStream in =
+        new InputStream() {
+          @Override
+          public int read() {
+            defect.run();
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            return read();
+          }
+        };
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Terminal terminal = new Terminal(in, new PrintWriter(out), new PrintWriter(err), false);
+    assertThat(Main.run(new String[] {"solve"}, terminal, /* ownsProcess= */ false)).isEqualTo(70);
+    assertThat(out.toString()).isEmpty();
+    assertThat(err.toString()).contains("broken");
+  }
+}
