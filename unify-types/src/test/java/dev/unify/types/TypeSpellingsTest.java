@@ -81,6 +81,18 @@ class TypeSpellingsTest {
   }
 
   @Test
+  void aTitleThatIsUsedAgainIsAConstructor() {
+    assertThat(shown(read("MGU a = MGU b"))).isEqualTo("MGU a = MGU b");
+    assertThat(shown(read("Mgu (a) = t, t = Mgu Nat"))).isEqualTo("Mgu a = t; t = Mgu Nat");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MGU {a = MGU b}", "MGU (a = MGU b)", "MGU\na = MGU b", "mgu a = MGU b"})
+  void aTitleThatCannotBeAConstructorStaysATitle(String text) {
+    assertThat(shown(read(text))).isEqualTo("a = MGU b");
+  }
+
+  @Test
   void readsDisequalitiesOnlyWhenAsked() {
     assertThat(shown(read("dif(a, [b]), a = dif, b ≠ Nat, dif c (a * b)"))).isEqualTo("a = dif");
     assertThat(shown(disequalities)).isEqualTo("a = List b; b = Nat; c = a * b");

@@ -64,13 +64,27 @@ public final class TypeEquationReader {
         || !(ahead.at("{") || TypeReader.atType(ahead))) {
       return false;
     }
+    boolean isCall = ahead.at("(") && enclosesEquations(ahead.next());
+    boolean couldBeConstructor =
+        !isCall && lexer.atCapitalized() && TypeReader.atType(ahead) && !ahead.onNewLine();
+    if (couldBeConstructor && isUsedAgain()) {
+      return false;
+    }
     lexer.take();
-    return lexer.at("(") && enclosesEquations() && lexer.accept("(");
+    return isCall && lexer.accept("(");
   }
 
-  /** Whether the parenthesis here closes only at the end, so that it cannot belong to one side. */
-  private boolean enclosesEquations() {
-    Lexer ahead = lexer.next();
+  private boolean isUsedAgain() {
+    for (Lexer ahead = lexer.next(); ahead.kind() != Lexer.Kind.END; ahead.take()) {
+      if (ahead.atName(lexer.text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an open parenthesis closes only at the end, so that it cannot belong to one side. */
+  private static boolean enclosesEquations(Lexer ahead) {
     for (int depth = 1; depth > 0 && ahead.kind() != Lexer.Kind.END; ahead.take()) {
       depth += ahead.at("(") ? 1 : ahead.at(")") ? -1 : 0;
     }
