@@ -29,10 +29,11 @@ record Operator(String name, int priority, int leftMost, int rightMost) {
           "1050 xfy ->",
           "1000 xfy ,",
           "700 xfx = \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >=",
+          "600 xfy :",
           "500 yfx + - /\\ \\/",
           "400 yfx * / // rem mod div << >>",
           "200 xfx **",
-          "200 xfy ^ :");
+          "200 xfy ^");
 
   static final Map<String, Operator> PREFIX = table("1200 fx :- ?-", "900 fy \\+", "200 fy - + \\");
 

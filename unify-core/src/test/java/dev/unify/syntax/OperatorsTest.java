@@ -28,6 +28,8 @@ class OperatorsTest {
           """
       1 - 2 - 3 * 4     § '-'('-'(1, 2), '*'(3, 4))  § 1 - 2 - 3 * 4
       a^b^c             § '^'(a, '^'(b, c))          § a ^ b ^ c
+      a+b:c:d*e         § ':'('+'(a, b), ':'(c, '*'(d, e))) § a + b : c : d * e
+      (a:b)+c           § '+'(':'(a, b), c)          § (a : b) + c
       (a+b)mod 2        § mod('+'(a, b), 2)          § (a + b) mod 2
       a-1- -1           § '-'('-'(a, 1), -1)         § a - 1 - -1
       - a^2 + - 1       § '+'('-'('^'(a, 2)), '-'(1)) § -(a ^ 2) + -(1)
@@ -62,7 +64,7 @@ class OperatorsTest {
     List<String> names =
         List.of(
             "-", "+", "*", "^", "**", "mod", "=", ",", ";", "->", ":-", "?-", "\\+", "{}", "[|]",
-            "f", "1", "-1");
+            ":", "f", "1", "-1");
     int arity = height == 0 ? 0 : Math.min(2, random.nextInt(5));
     return SIG.app(
         names.get(random.nextInt(names.size())),
