@@ -91,7 +91,7 @@ public final class Main {
         };
     try {
       return ownsProcess ? heapWatch(task.format).run(work) : work.getAsInt();
-    } catch (RuntimeException | Error e) {
+    } catch (Error e) {
       // Picocli would let an Error through, and Java would then exit with 1.
       throw new CommandLine.ExecutionException(command, "a defect in unify: " + e, e);
     }
