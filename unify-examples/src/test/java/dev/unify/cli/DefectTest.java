@@ -3,8 +3,6 @@ package dev.unify.cli;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
 /** A defect must not exit with 1, which means that there is no solution. */
@@ -39,11 +37,9 @@ class DefectTest {
             return read();
           }
         };
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Terminal terminal = new Terminal(in, new PrintWriter(out), new PrintWriter(err), false);
-    assertThat(Main.run(new String[] {"solve"}, terminal, /* ownsProcess= */ false)).isEqualTo(70);
-    assertThat(out.toString()).isEmpty();
-    assertThat(err.toString()).contains("broken");
+    Run run = Run.in(/* colour= */ false, in, "solve");
+    assertThat(run.code()).isEqualTo(70);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("broken");
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.InputStream;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -124,8 +125,10 @@ class FormatsTest {
 
   @Test
   void colourOnlyOnATerminalThatWantsIt() {
-    assertThat(Run.in(true, new byte[0], "solve", "a = b").out()).startsWith("\033[");
-    assertThat(Run.in(true, new byte[0], "solve", "--format", "json", "a = b").out())
+    assertThat(Run.in(true, InputStream.nullInputStream(), "solve", "a = b").out())
+        .startsWith("\033[");
+    assertThat(
+            Run.in(true, InputStream.nullInputStream(), "solve", "--format", "json", "a = b").out())
         .doesNotContain("\033");
     assertThat(Terminal.wantsColour(true, Map.of())).isTrue();
     assertThat(Terminal.wantsColour(true, Map.of("NO_COLOR", "1"))).isFalse();

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 
@@ -15,20 +16,16 @@ record Run(int code, String out, String err) {
   }
 
   static Run withInput(byte[] input, String... args) {
-    return in(false, input, args);
+    return in(false, new ByteArrayInputStream(input), args);
   }
 
-  static Run in(boolean colour, byte[] input, String... args) {
+  static Run in(boolean colour, InputStream input, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =
         Main.run(
             args,
-            new Terminal(
-                new ByteArrayInputStream(input),
-                new PrintWriter(out),
-                new PrintWriter(err),
-                colour),
+            new Terminal(input, new PrintWriter(out), new PrintWriter(err), colour),
             /* ownsProcess= */ false);
     return new Run(
         code,
