@@ -9,11 +9,11 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.NodeMap;
-import dev.unify.internal.incremental.Assumption;
 import dev.unify.internal.incremental.Binding;
-import dev.unify.internal.incremental.Look;
-import dev.unify.internal.incremental.Moment;
+import dev.unify.internal.incremental.Observation;
+import dev.unify.internal.incremental.PastBindings;
 import dev.unify.internal.incremental.Refutation;
+import dev.unify.internal.incremental.Request;
 import dev.unify.internal.incremental.Store;
 import dev.unify.internal.incremental.Undoable;
 import dev.unify.internal.incremental.Watcher;
@@ -33,27 +33,27 @@ import org.jspecify.annotations.Nullable;
 final class Replay<O> {
   /** Whether what a callback saw is true in the replay, and what waits for that. */
   private final class Condition implements Watcher {
-    final Look<O> look;
+    final Observation<O> observation;
     final Undoable<Boolean> isSought = store.undoable(false);
     final Undoable<Boolean> isMet = store.undoable(false);
 
     /** Assumptions, and the conditions that follow this one. */
     final Undoable<Chain<Object>> dependents = store.undoable(Chain.empty());
 
-    Condition(Look<O> look) {
-      this.look = look;
+    Condition(Observation<O> observation) {
+      this.observation = observation;
     }
   }
 
   final Store<O> store;
 
   /** The failing item, if it fails for a reason that a replay cannot see. */
-  private final @Nullable Assumption<O> absurd;
+  private final @Nullable Request<O> absurd;
 
-  private final IdentityHashMap<Look<O>, Condition> conditions = new IdentityHashMap<>();
+  private final IdentityHashMap<Observation<O>, Condition> conditions = new IdentityHashMap<>();
   private final Deque<Object> ready = new ArrayDeque<>();
 
-  Replay(Refutation<O> refutation, List<Assumption<O>> causes) {
+  Replay(Refutation<O> refutation, List<Request<O>> causes) {
     this.store = Store.forReplay(refutation.theory());
     boolean isAbsurd =
         refutation.isRejection() || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
@@ -65,14 +65,16 @@ final class Replay<O> {
   }
 
   /** Takes as given each forgotten binding that the items can reach. */
-  private void addBackground(Moment<O> moment, Iterable<Assumption<O>> items) {
+  private void addBackground(PastBindings<O> past, Iterable<Request<O>> items) {
     Deque<Term<O>> stack = new ArrayDeque<>();
     Set<Object> visited = Sets.newIdentityHashSet();
-    for (Assumption<O> item : items) {
+    for (Request<O> item : items) {
       Collections.addAll(stack, item.equation.left(), item.equation.right());
-      for (Look<O> look = item.grounds; look != null && visited.add(look); look = look.earlier) {
-        Collections.addAll(stack, look.left, look.right);
-        for (Chain<Equation<O>> rest = look.trial;
+      for (Observation<O> observation = item.grounds;
+          observation != null && visited.add(observation);
+          observation = observation.earlier) {
+        Collections.addAll(stack, observation.left, observation.right);
+        for (Chain<Equation<O>> rest = observation.trial;
             !rest.isEmpty() && visited.add(rest);
             rest = rest.earlier()) {
           Collections.addAll(stack, rest.last().left(), rest.last().right());
@@ -85,7 +87,7 @@ final class Replay<O> {
         continue;
       }
       entered.add(term, true);
-      Binding<O> binding = term instanceof Var<O> variable ? moment.bindingOf(variable) : null;
+      Binding<O> binding = term instanceof Var<O> variable ? past.bindingOf(variable) : null;
       if (term instanceof App<O> app) {
         app.args().forEach(stack::push);
       } else if (binding != null && binding.source == null) {
@@ -96,7 +98,7 @@ final class Replay<O> {
   }
 
   /** Whether the items, added in order, fail at the last and no sooner. Adds nothing. */
-  boolean failsAtLast(List<Assumption<O>> items) {
+  boolean failsAtLast(List<Request<O>> items) {
     Store.Mark<O> start = store.mark();
     int firstFailing = Iterables.indexOf(items, item -> !holds(item));
     store.undoTo(start);
@@ -105,12 +107,12 @@ final class Replay<O> {
 
   /** Adds the item, and returns whether there is still a solution. */
   @SuppressWarnings("unchecked") // Only this class fills the queue.
-  boolean holds(Assumption<O> item) {
+  boolean holds(Request<O> item) {
     ready.clear();
     await(item, item.grounds);
     while (!ready.isEmpty()) {
       Object next = ready.remove();
-      if (next instanceof Assumption<?> assumption) {
+      if (next instanceof Request<?> assumption) {
         if (assumption == absurd || store.add((Equation<O>) assumption.equation, null) != null) {
           return false;
         }
@@ -122,10 +124,12 @@ final class Replay<O> {
     return true;
   }
 
-  /** Makes the work ready once the look, and each before it, is true. */
-  private void await(Object work, @Nullable Look<O> grounds) {
-    for (Look<O> look = grounds; look != null; look = look.earlier) {
-      Condition condition = conditions.computeIfAbsent(look, Condition::new);
+  /** Makes the work ready once the observation, and each before it, is true. */
+  private void await(Object work, @Nullable Observation<O> grounds) {
+    for (Observation<O> observation = grounds;
+        observation != null;
+        observation = observation.earlier) {
+      Condition condition = conditions.computeIfAbsent(observation, Condition::new);
       if (condition.isMet.get()) {
         break;
       }
@@ -143,19 +147,21 @@ final class Replay<O> {
     if (condition.isMet.get()) {
       return;
     }
-    Look<O> look = condition.look;
+    Observation<O> observation = condition.observation;
     Store.Mark<O> start = store.mark();
-    boolean solvable = Iterables.all(look.trial, equation -> store.add(equation, null) == null);
+    boolean solvable =
+        Iterables.all(observation.trial, equation -> store.add(equation, null) == null);
     Store.Mark<O> assumed = store.mark();
-    solvable = solvable && store.add(Equation.of(look.left, look.right), null) == null;
+    solvable =
+        solvable && store.add(Equation.of(observation.left, observation.right), null) == null;
     Binding<O> missing = store.firstBindingSince(assumed);
     store.undoTo(start);
-    boolean isApart = look.finding == Look.Finding.APART;
+    boolean isApart = observation.finding == Observation.Finding.APART;
     if (isApart ? !solvable : solvable && missing == null) {
       condition.isMet.set(true);
       condition.dependents.get().forEach(ready::add);
     } else if (solvable) {
-      watch(condition, look.trial.isEmpty() && store.theory() == null ? missing : null);
+      watch(condition, observation.trial.isEmpty() && store.theory() == null ? missing : null);
     }
   }
 
@@ -166,8 +172,8 @@ final class Replay<O> {
       terms.add(missing.variable);
       terms.addAll(missing.value instanceof Var<O> ? List.of(missing.value) : List.of());
     } else {
-      Collections.addAll(terms, condition.look.left, condition.look.right);
-      condition.look.trial.forEach(e -> Collections.addAll(terms, e.left(), e.right()));
+      Collections.addAll(terms, condition.observation.left, condition.observation.right);
+      condition.observation.trial.forEach(e -> Collections.addAll(terms, e.left(), e.right()));
     }
     store.unboundIn(terms).forEach(variable -> store.watch(variable, condition));
   }

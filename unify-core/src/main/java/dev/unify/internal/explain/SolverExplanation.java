@@ -6,11 +6,11 @@ import com.google.common.collect.Sets;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.internal.graph.Rewrite;
-import dev.unify.internal.incremental.Assumption;
-import dev.unify.internal.incremental.Look;
 import dev.unify.internal.incremental.Mismatch;
+import dev.unify.internal.incremental.Observation;
 import dev.unify.internal.incremental.Reason;
 import dev.unify.internal.incremental.Refutation;
+import dev.unify.internal.incremental.Request;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,12 +69,12 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   @Override
   List<Equation<O>> findConflict() {
-    List<Assumption<O>> reached = Causes.of(refutation);
+    List<Request<O>> reached = Causes.of(refutation);
     Replay<O> replay = new Replay<>(refutation, reached);
-    List<Assumption<O>> causes =
+    List<Request<O>> causes =
         reached.stream().filter(cause -> !refutation.all().isForgotten(cause)).toList();
-    List<Assumption<O>> culprits =
-        new Halving<O, Assumption<O>>(replay.store, replay::holds)
+    List<Request<O>> culprits =
+        new Halving<O, Request<O>>(replay.store, replay::holds)
             .minimal(refutation.failing(), () -> causes);
     return inOrder(
         refutation.theory() == null ? culprits : checkedInOrder(culprits, causes, replay));
@@ -84,14 +84,14 @@ public final class SolverExplanation<O> extends Explanation<O> {
    * Halving takes the order of equations not to matter, but an error type makes it matter. So the
    * answer is tried in the caller's order, and a short one is thinned out in that order.
    */
-  private List<Assumption<O>> checkedInOrder(
-      List<Assumption<O>> culprits, List<Assumption<O>> causes, Replay<O> replay) {
-    List<Assumption<O>> kept = byTime(culprits);
+  private List<Request<O>> checkedInOrder(
+      List<Request<O>> culprits, List<Request<O>> causes, Replay<O> replay) {
+    List<Request<O>> kept = byTime(culprits);
     if (!replay.failsAtLast(kept)) {
       kept = byTime(Iterables.concat(causes, List.of(refutation.failing())));
     }
     for (int i = kept.size() - 2; i >= 0 && kept.size() <= MOST_THINNED; i--) {
-      List<Assumption<O>> rest = new ArrayList<>(kept);
+      List<Request<O>> rest = new ArrayList<>(kept);
       rest.remove(i);
       if (replay.failsAtLast(rest)) {
         kept = rest;
@@ -101,23 +101,27 @@ public final class SolverExplanation<O> extends Explanation<O> {
     return kept;
   }
 
-  private static <O> List<Assumption<O>> byTime(Iterable<Assumption<O>> assumptions) {
+  private static <O> List<Request<O>> byTime(Iterable<Request<O>> assumptions) {
     return ImmutableList.sortedCopyOf(
         Comparator.comparingLong(assumption -> assumption.time), assumptions);
   }
 
   /** Adds {@code subject = head} for each callback whose origin no equation shows. */
-  private List<Equation<O>> inOrder(List<Assumption<O>> culprits) {
-    List<Assumption<O>> all = new ArrayList<>(culprits);
+  private List<Equation<O>> inOrder(List<Request<O>> culprits) {
+    List<Request<O>> all = new ArrayList<>(culprits);
     Set<Object> shown = Sets.newIdentityHashSet();
     culprits.forEach(culprit -> culprit.equation.origin(Object.class).ifPresent(shown::add));
-    Set<Look<O>> visited = Sets.newIdentityHashSet();
-    for (Assumption<O> culprit : culprits) {
-      for (Look<O> look = culprit.grounds; look != null && visited.add(look); look = look.earlier) {
-        if (look.woke != null && shown.add(look.woke)) {
+    Set<Observation<O>> visited = Sets.newIdentityHashSet();
+    for (Request<O> culprit : culprits) {
+      for (Observation<O> observation = culprit.grounds;
+          observation != null && visited.add(observation);
+          observation = observation.earlier) {
+        if (observation.woke != null && shown.add(observation.woke)) {
           all.add(
-              new Assumption<>(
-                  Equation.of(look.left, look.right).withOrigin(look.woke), null, look.time));
+              new Request<>(
+                  Equation.of(observation.left, observation.right).withOrigin(observation.woke),
+                  null,
+                  observation.time));
         }
       }
     }

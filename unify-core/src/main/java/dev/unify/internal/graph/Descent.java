@@ -13,16 +13,16 @@ public final class Descent<O> {
   public final @Nullable Descent<O> parent;
 
   /** An account of the bindings that were followed to get here. */
-  public final @Nullable Object via;
+  public final @Nullable Object cause;
 
   /** The arguments at hand. */
   public int index;
 
-  public Descent(App<O> left, App<O> right, @Nullable Descent<O> parent, @Nullable Object via) {
+  public Descent(App<O> left, App<O> right, @Nullable Descent<O> parent, @Nullable Object cause) {
     this.left = left;
     this.right = right;
     this.parent = parent;
-    this.via = via;
+    this.cause = cause;
   }
 
   /** The steps, starting at the root. */
@@ -44,7 +44,7 @@ public final class Descent<O> {
   }
 
   public Descent<O> copyBelow(@Nullable Descent<O> newParent, int newIndex) {
-    Descent<O> copy = new Descent<>(left, right, newParent, via);
+    Descent<O> copy = new Descent<>(left, right, newParent, cause);
     copy.index = newIndex;
     return copy;
   }

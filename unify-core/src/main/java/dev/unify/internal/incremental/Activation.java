@@ -3,7 +3,7 @@ package dev.unify.internal.incremental;
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
-import dev.unify.internal.incremental.Look.Finding;
+import dev.unify.internal.incremental.Observation.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a callback, with all that it has learned from the solver so far. */
@@ -14,14 +14,14 @@ final class Activation<O> {
   final int outerSnapshots;
 
   private final Undoable<Chain<Equation<O>>> own;
-  private Look<O> seen;
+  private Observation<O> seen;
 
   Activation(Callback<O> callback, Term<O> head, int outerSnapshots, Bindings<O> bindings) {
     this.callback = callback;
     this.outerSnapshots = outerSnapshots;
     this.own = new Undoable<>(bindings.log, Chain.empty());
     this.seen =
-        new Look<>(
+        new Observation<>(
             Finding.HEAD,
             callback.handle.subject(),
             head,
@@ -32,7 +32,7 @@ final class Activation<O> {
             callback.grounds);
   }
 
-  Look<O> seen() {
+  Observation<O> seen() {
     return seen;
   }
 
@@ -41,19 +41,19 @@ final class Activation<O> {
    */
   void note(Finding finding, Term<O> left, Term<O> right, boolean onTrial) {
     seen =
-        new Look<>(
+        new Observation<>(
             finding, left, right, onTrial ? own.get() : Chain.empty(), null, null, seen.time, seen);
   }
 
-  void noteFailed(Equation<O> equation, @Nullable Object via) {
+  void noteFailed(Equation<O> equation, @Nullable Object cause) {
     seen =
-        new Look<>(
+        new Observation<>(
             Finding.APART,
             equation.left(),
             equation.left(),
             own.get().plus(equation),
             null,
-            via,
+            cause,
             seen.time,
             seen);
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * it expands nothing unless the term as written has a cycle or a deeper variable.
  */
 final class AliasCheck<O> {
-  private final Heads<O> heads;
+  private final Aliases<O> aliases;
   private final Bindings<O> bindings;
   private final OccursCheck<O> occursCheck;
   private final Var<O> variable;
@@ -32,9 +32,9 @@ final class AliasCheck<O> {
   boolean isCyclic;
   @Nullable Var<O> escaping;
 
-  AliasCheck(Heads<O> heads, OccursCheck<O> occursCheck, Var<O> variable, Term<O> value) {
-    this.heads = heads;
-    this.bindings = heads.bindings;
+  AliasCheck(Aliases<O> aliases, OccursCheck<O> occursCheck, Var<O> variable, Term<O> value) {
+    this.aliases = aliases;
+    this.bindings = aliases.bindings;
     this.occursCheck = occursCheck;
     this.variable = variable;
     this.limit = bindings.unbound(variable);
@@ -88,11 +88,11 @@ final class AliasCheck<O> {
         found.add(unbound);
       } else if (term instanceof App<O> app && entered.get(app) == null) {
         entered.add(app, true);
-        Term<O> expansion = walk == Walk.AS_WRITTEN ? null : heads.expansion(app);
+        Term<O> expansion = walk == Walk.AS_WRITTEN ? null : aliases.expansion(app);
         if (expansion != null) {
           sawAlias = true;
           stack.push(expansion);
-        } else if (walk != Walk.UP_TO_GUARDS || !heads.theory.guards(app.op())) {
+        } else if (walk != Walk.UP_TO_GUARDS || !aliases.theory.guards(app.op())) {
           Lists.reverse(app.args()).forEach(stack::push);
         }
       }
@@ -137,7 +137,7 @@ final class AliasCheck<O> {
         Term<O> term = app;
         for (Term<O> next = app; next != null; ) {
           term = next;
-          next = term instanceof App<O> alias && enters(alias) ? heads.expansion(alias) : null;
+          next = term instanceof App<O> alias && enters(alias) ? aliases.expansion(alias) : null;
         }
         return term;
       }

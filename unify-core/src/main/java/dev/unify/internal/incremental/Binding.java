@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * (Nieuwenhuis and Oliveras, 2005), and linked by {@link #below} they are also the trail.
  */
 public final class Binding<O> {
-  /** A step past several aliases. It is good while its target is in force. */
+  /** A step past several links. It is good while its target is in force. */
   static final class Shortcut<O> {
     final Binding<O> target;
     final @Nullable Shortcut<O> older;
@@ -20,7 +20,7 @@ public final class Binding<O> {
     }
   }
 
-  /** The {@link #via} of a binding that stands for a whole chain of forgotten aliases. */
+  /** The {@link #cause} of a binding that stands for a whole chain of forgotten links. */
   static final Object SHORTENED = new Object();
 
   private static final Object UNDONE = new Object();
@@ -36,11 +36,11 @@ public final class Binding<O> {
 
   @Nullable Binding<O> below;
 
-  /** An {@code Equation} or an {@link Assumption}; null for a binding that no conflict covers. */
+  /** An {@code Equation} or a {@link Request}; null for a binding that no conflict covers. */
   public @Nullable Object source;
 
   /** What was followed from the source to here. See {@link Both}. */
-  public @Nullable Object via;
+  public @Nullable Object cause;
 
   /** A {@link Shortcut}, or {@link #UNDONE}. One field for both keeps a binding at 48 bytes. */
   private @Nullable Object shortcutOrUndone;
@@ -61,8 +61,8 @@ public final class Binding<O> {
   }
 
   /**
-   * The furthest known binding along this alias. An alias only leads to later bindings, so if that
-   * one is in force then so are those between.
+   * The furthest known binding along this link, a variable bound to a variable. A link only leads
+   * to later bindings, so if that one is in force then so are those between.
    */
   @Nullable Binding<O> shortcut() {
     Shortcut<O> shortcut = shortcuts();

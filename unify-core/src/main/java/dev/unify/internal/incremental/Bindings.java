@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * rest go through a table.
  */
 final class Bindings<O> {
-  /** A chain of this many aliases costs less to follow again than to shorten. */
+  /** A chain of this many links costs less to follow again than to shorten. */
   private static final int MOST_PLAIN_HOPS = 4;
 
   final UndoLog log = new UndoLog();
@@ -60,8 +60,8 @@ final class Bindings<O> {
     return variable;
   }
 
-  Unbound<O> limit(int level, int pin) {
-    return Unbound.at(owner, level, pin);
+  Unbound<O> limit(int level, int generalizationLevel) {
+    return Unbound.at(owner, level, generalizationLevel);
   }
 
   /** The newest binding that is in force and not forgotten. */
@@ -94,8 +94,8 @@ final class Bindings<O> {
       return outermost;
     }
     Object state = ForeignVariables.stateIn(foreign.slots(), variable);
-    // Taking it as buried saves an entry for each variable that is only mentioned.
-    return state == null ? outermost.buried() : state;
+    // Taking it as referenced saves an entry for each variable that is only mentioned.
+    return state == null ? outermost.referenced() : state;
   }
 
   private boolean canClaim(Var<O> variable) {
@@ -118,14 +118,14 @@ final class Bindings<O> {
     if (old != null && isOwnedBy(owner, old)) {
       Nodes.setState(variable, state);
     } else if (old != null || !canClaim(variable) || !Nodes.claim(variable, state)) {
-      foreign.put(variable, state == outermost.buried() ? null : state);
+      foreign.put(variable, state == outermost.referenced() ? null : state);
     }
   }
 
-  /** This needs no undoing, since being taken as buried is always safe. */
-  void bury(Var<O> variable, Unbound<O> state) {
-    if (!state.buried) {
-      put(variable, state.buried());
+  /** This needs no undoing, since being taken as referenced is always safe. */
+  void markReferenced(Var<O> variable, Unbound<O> state) {
+    if (!state.mayBeReferenced) {
+      put(variable, state.referenced());
     }
   }
 
@@ -134,7 +134,7 @@ final class Bindings<O> {
         new UndoLog.Change() {
           @Override
           void undo() {
-            put(variable, old.buried());
+            put(variable, old.referenced());
           }
         });
     put(variable, state);
@@ -147,11 +147,11 @@ final class Bindings<O> {
       return term;
     }
     Binding<O> last = binding;
-    for (int hops = 0; last.value instanceof Var<O> alias; hops++) {
+    for (int hops = 0; last.value instanceof Var<O> linked; hops++) {
       if (hops == MOST_PLAIN_HOPS) {
-        return followAliases(binding);
+        return followLinks(binding);
       }
-      Binding<O> next = bindingOf(alias);
+      Binding<O> next = bindingOf(linked);
       if (next == null) {
         break;
       }
@@ -161,13 +161,13 @@ final class Bindings<O> {
   }
 
   /** Path splitting, by shortcuts that outlive any rollback that leaves their target in force. */
-  private Term<O> followAliases(Binding<O> first) {
+  private Term<O> followLinks(Binding<O> first) {
     Binding<O> previous = null;
     Binding<O> binding = first;
     Binding<O> lastForgotten = first;
-    while (binding.value instanceof Var<O> alias) {
+    while (binding.value instanceof Var<O> linked) {
       Binding<O> next = binding.shortcut();
-      next = next != null ? next : bindingOf(alias);
+      next = next != null ? next : bindingOf(linked);
       if (next == null) {
         break;
       }
@@ -185,10 +185,10 @@ final class Bindings<O> {
     return binding.value;
   }
 
-  /** Lets go of the aliases between, or one variable that lives long would keep them all. */
+  /** Lets go of the links between, or one variable that lives long would keep them all. */
   private void shorten(Binding<O> first, Binding<O> last) {
     Binding<O> shortened = new Binding<>(first.variable, last.value, last.before, last.time);
-    shortened.via = Binding.SHORTENED;
+    shortened.cause = Binding.SHORTENED;
     if (archive != null) {
       archive.noteShortened(first);
     }
@@ -211,11 +211,11 @@ final class Bindings<O> {
       Unbound<O> state,
       Term<O> value,
       @Nullable Object source,
-      @Nullable Object via) {
+      @Nullable Object cause) {
     Binding<O> binding = new Binding<>(variable, value, state, ++clock);
     binding.below = top;
     binding.source = source;
-    binding.via = via;
+    binding.cause = cause;
     top = binding;
     count++;
     put(variable, binding);
@@ -258,8 +258,8 @@ final class Bindings<O> {
     while (top != mark) {
       Binding<O> binding = requireNonNull(top);
       binding.markUndone();
-      VarHandle.releaseFence(); // A Moment that misses the binding must see the mark.
-      put(binding.variable, binding.before.buried());
+      VarHandle.releaseFence(); // A PastBindings that misses the binding must see the mark.
+      put(binding.variable, binding.before.referenced());
       top = binding.below;
       count--;
     }
@@ -276,11 +276,11 @@ final class Bindings<O> {
   }
 
   /** The state as it was when {@code last}, which is in force or null, was the newest binding. */
-  Moment<O> momentAt(@Nullable Binding<O> last) {
+  PastBindings<O> asOf(@Nullable Binding<O> last) {
     if (archive == null) {
       archive = new Archive<>();
     }
-    return new Moment<>(
+    return new PastBindings<>(
         owner, foreign.slots(), last, forgottenUntil, archive.visitAt(clock), mayBeCyclic);
   }
 
@@ -298,7 +298,7 @@ final class Bindings<O> {
       } else {
         binding.below = null;
         binding.source = null;
-        binding.via = null;
+        binding.cause = null;
       }
     }
     top = null;

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Joins two accounts of what was followed on the way to a binding. An account is null, a {@code
- * Both}, a {@link Whole}, the {@link Assumption} of a constraint, or a variable, which stands for
- * the bindings from it to its head. So the usual ones allocate nothing.
+ * Both}, a {@link Whole}, the {@link Request} of a constraint, or a variable, which stands for the
+ * bindings from it to its head. So the usual ones allocate nothing.
  */
 public final class Both {
   /** Stands for every binding that can be reached from the term. */

@@ -22,7 +22,7 @@ final class Callback<O> {
   final Unbound<O> level;
 
   /** What the callback that registered this one had seen by then. */
-  final @Nullable Look<O> grounds;
+  final @Nullable Observation<O> grounds;
 
   final long time;
   boolean hasStarted;
@@ -32,7 +32,7 @@ final class Callback<O> {
       List<Term<O>> terms,
       Function<? super App<O>, Outcome<O>> function,
       Unbound<O> level,
-      @Nullable Look<O> grounds,
+      @Nullable Observation<O> grounds,
       long time) {
     this.handle = handle;
     this.origin = handle.origin(Object.class).orElseThrow();

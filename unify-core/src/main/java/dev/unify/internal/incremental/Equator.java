@@ -26,7 +26,7 @@ final class Equator<O> {
   /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
   @SuppressWarnings("ReferenceEquality") // The same node needs no comparing.
   @Nullable Mismatch<O> equate(
-      Term<O> leftPart, Term<O> rightPart, @Nullable Object source, @Nullable Object via) {
+      Term<O> leftPart, Term<O> rightPart, @Nullable Object source, @Nullable Object cause) {
     // A clash outranks a cycle, and a cycle an escape, so the work goes on after those two.
     Mismatch<O> flaw = null;
     Descent<O> at = null;
@@ -37,25 +37,25 @@ final class Equator<O> {
       if (left instanceof App<O> leftApp && right instanceof App<O> rightApp) {
         if (leftApp != rightApp) { // else delete
           if (!Nodes.sameHead(leftApp, rightApp)) {
-            return clash(at, left, right, followed(via, leftPart, left, rightPart, right), flaw);
+            return clash(at, left, right, followed(cause, leftPart, left, rightPart, right), flaw);
           }
           int arity = leftApp.arity();
           freeSteps = freeSteps < 0 ? freeSteps : spend(freeSteps, arity);
           if (arity > 0
               && (freeSteps >= 0 || !alreadyEquated(leftApp, rightApp, flaw))) { // decompose
-            via = followed(via, leftPart, left, rightPart, right);
-            at = new Descent<>(leftApp, rightApp, at, via);
+            cause = followed(cause, leftPart, left, rightPart, right);
+            at = new Descent<>(leftApp, rightApp, at, cause);
             leftPart = leftApp.arg(0);
             rightPart = rightApp.arg(0);
             continue;
           }
         }
       } else if (!(left instanceof Var<O> same && Nodes.same(same, right))) { // else delete
-        via = followed(via, leftPart, left, rightPart, right);
+        cause = followed(cause, leftPart, left, rightPart, right);
         if (!isFlexible(left) && !isFlexible(right)) {
-          return clash(at, left, right, via, flaw);
+          return clash(at, left, right, cause, flaw);
         }
-        flaw = bind(left, right, at, source, via, flaw);
+        flaw = bind(left, right, at, source, cause, flaw);
       }
       while (at != null && ++at.index == at.left.arity()) {
         at = at.parent;
@@ -65,7 +65,7 @@ final class Equator<O> {
       }
       leftPart = at.left.arg(at.index);
       rightPart = at.right.arg(at.index);
-      via = at.via;
+      cause = at.cause;
     }
   }
 
@@ -75,9 +75,9 @@ final class Equator<O> {
 
   @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
   private static <O> @Nullable Object followed(
-      @Nullable Object via, Term<O> leftPart, Term<O> left, Term<O> rightPart, Term<O> right) {
-    via = leftPart == left ? via : Both.of(via, leftPart);
-    return rightPart == right ? via : Both.of(via, rightPart);
+      @Nullable Object cause, Term<O> leftPart, Term<O> left, Term<O> rightPart, Term<O> right) {
+    cause = leftPart == left ? cause : Both.of(cause, leftPart);
+    return rightPart == right ? cause : Both.of(cause, rightPart);
   }
 
   /** Binds the left side if it can. Returns the worst flaw so far. */
@@ -86,16 +86,16 @@ final class Equator<O> {
       Term<O> right,
       @Nullable Descent<O> at,
       @Nullable Object source,
-      @Nullable Object via,
+      @Nullable Object cause,
       @Nullable Mismatch<O> flaw) {
     boolean bindsLeft = isFlexible(left);
     Var<O> variable = (Var<O>) (bindsLeft ? left : right);
     Term<O> value = bindsLeft ? right : left;
     Unbound<O> state = bindings.unbound(variable);
     if (!value.isGround() && !isCycle(flaw) && !occursCheck.admits(variable, state, value)) {
-      flaw = worse(flaw, at, left, right, Both.of(via, new Both.Whole(value)));
+      flaw = worse(flaw, at, left, right, Both.of(cause, new Both.Whole(value)));
     }
-    occursCheck.noteBound(bindings.bind(variable, state, value, source, via));
+    occursCheck.noteBound(bindings.bind(variable, state, value, source, cause));
     return flaw;
   }
 
@@ -104,10 +104,10 @@ final class Equator<O> {
       @Nullable Descent<O> at,
       Term<O> left,
       Term<O> right,
-      Object via) {
+      Object cause) {
     if (occursCheck.foundCycle()) {
       return new Mismatch<>(
-          Failure.Kind.OCCURS, Descent.frozen(at), left, right, via, bindings.top(), null);
+          Failure.Kind.OCCURS, Descent.frozen(at), left, right, cause, bindings.top(), null);
     }
     return flaw != null
         ? flaw
@@ -125,10 +125,10 @@ final class Equator<O> {
       @Nullable Descent<O> at,
       Term<O> left,
       Term<O> right,
-      @Nullable Object via,
+      @Nullable Object cause,
       @Nullable Mismatch<O> flaw) {
     Binding<O> lastSound = flaw != null && isCycle(flaw) ? flaw.lastSound() : bindings.top();
-    return new Mismatch<>(Failure.Kind.CLASH, at, left, right, via, lastSound, null);
+    return new Mismatch<>(Failure.Kind.CLASH, at, left, right, cause, lastSound, null);
   }
 
   static boolean isCycle(@Nullable Mismatch<?> flaw) {

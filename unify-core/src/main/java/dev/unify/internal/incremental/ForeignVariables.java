@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The states of the variables that a solver does not own: named ones, and another solver's.
  *
- * <p>An array of slots only ever gains entries, and a full one is replaced. So a {@link Moment} can
- * keep the array of its time, and read it from any thread.
+ * <p>An array of slots only ever gains entries, and a full one is replaced. So a {@link
+ * PastBindings} can keep the array of its time, and read it from any thread.
  */
 final class ForeignVariables {
   /** Holds a state in a variable's stead. */

@@ -26,8 +26,8 @@ final class Generalizer<O> extends Template.Builder<O> {
   private final OccursCheck<O> occursCheck;
   private final Unbound<O> level;
 
-  /** The deeper variables that are pinned, and that the scheme now shows to this level. */
-  private Chain<Var<O>> pinned = Chain.empty();
+  /** The deeper variables that are held, and that the scheme now shows to this level. */
+  private Chain<Var<O>> held = Chain.empty();
 
   /** Each monomorphic node as it was met, and then as it was rebuilt. */
   private Chain<App<O>> monomorphic = Chain.empty();
@@ -73,8 +73,8 @@ final class Generalizer<O> extends Template.Builder<O> {
 
   /** Moves what was not quantified out to this level, which keeps the next walk out of it. */
   void lowerTheRest() {
-    if (!pinned.isEmpty()) {
-      pinned.forEach(variable -> occursCheck.lower(variable, level));
+    if (!held.isEmpty()) {
+      held.forEach(variable -> occursCheck.lower(variable, level));
     }
     if (monomorphic.size() > 2 * MOST_WALKED_AGAIN) {
       List<App<O>> nodes = ImmutableList.copyOf(monomorphic);
@@ -100,14 +100,14 @@ final class Generalizer<O> extends Template.Builder<O> {
   @Override
   protected boolean quantifies(Var<O> variable) {
     Unbound<O> state = bindings.unbound(variable);
-    if (state.pin <= level.level && state.level > level.level) {
-      pinned = pinned.plus(variable);
+    if (state.generalizationLevel <= level.level && state.level > level.level) {
+      held = held.plus(variable);
     }
-    if (state.pin > level.level && state.watchers != null) {
+    if (state.generalizationLevel > level.level && state.watchers != null) {
       watchers = watchers == null ? new ArrayDeque<>() : watchers;
       watchers.addAll(state.watchers.toList());
     }
-    return state.pin > level.level;
+    return state.generalizationLevel > level.level;
   }
 
   @Override

@@ -31,7 +31,7 @@ final class LargeTerms<O> {
 
     // For an application, no less than those of any variable below.
     int level;
-    int pin;
+    int generalizationLevel;
 
     /** That no variable inside is bound. If this holds of a node, it holds of its parts. */
     boolean isResolved;
@@ -43,7 +43,7 @@ final class LargeTerms<O> {
       this.term = term;
       this.birthLevel = level;
       this.level = level;
-      this.pin = level;
+      this.generalizationLevel = level;
     }
   }
 
@@ -153,7 +153,7 @@ final class LargeTerms<O> {
     entries.add(variable, new Entry<>(variable, Nodes.birthLevel(variable)));
     Binding<O> binding = bindings.bindingOf(variable);
     if (binding == null) {
-      bindings.bury(variable, bindings.unbound(variable));
+      bindings.markReferenced(variable, bindings.unbound(variable));
     } else if (!binding.value.isGround()) {
       unlinked.push(binding);
     }

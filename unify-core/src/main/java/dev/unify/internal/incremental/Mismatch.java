@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The pair at which an equation failed.
  *
  * @param at the way from the equation's root to the first detour or else the pair; null at the root
- * @param via what was followed on the way to the pair
+ * @param cause what was followed on the way to the pair
  * @param lastSound the newest binding that may be substituted in to show the pair
  * @param escaping for an escape, the rigid variable
  * @param detours the pairs on that way that a theory expanded or replaced
@@ -24,7 +24,7 @@ public record Mismatch<O>(
     @Nullable Descent<O> at,
     Term<O> left,
     Term<O> right,
-    @Nullable Object via,
+    @Nullable Object cause,
     @Nullable Binding<O> lastSound,
     @Nullable Var<O> escaping,
     Chain<Equation<O>> detours,
@@ -35,23 +35,24 @@ public record Mismatch<O>(
       @Nullable Descent<O> at,
       Term<O> left,
       Term<O> right,
-      @Nullable Object via,
+      @Nullable Object cause,
       @Nullable Binding<O> lastSound,
       @Nullable Var<O> escaping) {
-    this(kind, at, left, right, via, lastSound, escaping, Chain.empty(), null, false);
+    this(kind, at, left, right, cause, lastSound, escaping, Chain.empty(), null, false);
   }
 
   Mismatch<O> with(Chain<Equation<O>> way, @Nullable Reason<O> why) {
-    return new Mismatch<>(kind, at, left, right, via, lastSound, escaping, way, why, inConstraint);
+    return new Mismatch<>(
+        kind, at, left, right, cause, lastSound, escaping, way, why, inConstraint);
   }
 
-  Mismatch<O> fromConstraint(Assumption<O> source) {
+  Mismatch<O> fromConstraint(Request<O> source) {
     return new Mismatch<>(
         kind,
         null,
         left,
         right,
-        Both.of(via, source),
+        Both.of(cause, source),
         lastSound,
         escaping,
         Chain.empty(),

@@ -17,28 +17,28 @@ final class Obligation<O> implements Watcher {
   final Term<O> term;
 
   /** The caller's call that led to it, and what was followed on the way. */
-  final Assumption<O> source;
+  final Request<O> source;
 
-  final @Nullable Object via;
+  final @Nullable Object cause;
 
   /** The source, and those of the equal constraints that this one stands for. */
-  Bag<Assumption<O>> sources;
+  Bag<Request<O>> sources;
 
   Status status = Status.TAKEN_UP;
 
   /** The term as it was resolved when it began to wait. */
   Term<O> resolved;
 
-  Obligation(Term<O> term, Assumption<O> source, @Nullable Object via, Bag<Assumption<O>> sources) {
+  Obligation(Term<O> term, Request<O> source, @Nullable Object cause, Bag<Request<O>> sources) {
     this.term = term;
     this.source = source;
-    this.via = via;
+    this.cause = cause;
     this.sources = sources;
     this.resolved = term;
   }
 
-  static <O> Obligation<O> of(Term<O> term, Assumption<O> source, @Nullable Object via) {
-    return new Obligation<>(term, source, via, Bag.of(source));
+  static <O> Obligation<O> of(Term<O> term, Request<O> source, @Nullable Object cause) {
+    return new Obligation<>(term, source, cause, Bag.of(source));
   }
 
   Obligation<O> leadingTo(Term<O> premise, @Nullable Object account) {

@@ -64,7 +64,7 @@ final class OccursCheck<O> {
     return escaping;
   }
 
-  /** Lowers the term's variables to the limit. A rigid one keeps its level, and is only pinned. */
+  /** Lowers the term's variables to the limit. A rigid one keeps its level, and is only held. */
   void lower(Term<O> term, Unbound<O> limit) {
     if (!walk(term, null, limit)) {
       lowerLarge(List.of(term), limit);
@@ -110,7 +110,8 @@ final class OccursCheck<O> {
         break;
       }
       Binding<O> binding = (Binding<O>) bound;
-      boolean mayHoldSought = sought != null && limit.buried && binding.before.level >= limit.level;
+      boolean mayHoldSought =
+          sought != null && limit.mayBeReferenced && binding.before.level >= limit.level;
       if (!mayHoldSought && binding.before.isWithin(limit)) {
         break;
       }
@@ -121,7 +122,7 @@ final class OccursCheck<O> {
 
   private void lowerVariable(Var<O> variable, Unbound<O> state, Unbound<O> limit) {
     if (state.isWithin(limit)) {
-      bindings.bury(variable, state);
+      bindings.markReferenced(variable, state);
       return;
     }
     if (variable.isRigid() && state.level > limit.level) {
@@ -150,17 +151,17 @@ final class OccursCheck<O> {
 
   private boolean lowerEntry(LargeTerms.Entry<O> entry, Unbound<O> limit) {
     int level = entry.level;
-    int pin = entry.pin;
-    if (level <= limit.level && pin <= limit.pin) {
+    int generalizationLevel = entry.generalizationLevel;
+    if (level <= limit.level && generalizationLevel <= limit.generalizationLevel) {
       return false;
     }
     bindings.log.onUndo(
         () -> {
           entry.level = level;
-          entry.pin = pin;
+          entry.generalizationLevel = generalizationLevel;
         });
     entry.level = Math.min(level, limit.level);
-    entry.pin = Math.min(pin, limit.pin);
+    entry.generalizationLevel = Math.min(generalizationLevel, limit.generalizationLevel);
     return true;
   }
 

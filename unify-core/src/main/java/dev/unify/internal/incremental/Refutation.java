@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param all the bindings when the solver stopped
  */
 public record Refutation<O>(
-    Assumption<O> failing,
+    Request<O> failing,
     Mismatch<O> mismatch,
     boolean isRejection,
     @Nullable Theory<O> theory,
-    Moment<O> shown,
-    Moment<O> all) {}
+    PastBindings<O> shown,
+    PastBindings<O> all) {}

@@ -85,7 +85,9 @@ final class SmallGeneralizer<O> {
     if (state.level <= level) {
       return term;
     }
-    return state.pin <= level || state.watchers != null ? null : add(term, term, true);
+    return state.generalizationLevel <= level || state.watchers != null
+        ? null
+        : add(term, term, true);
   }
 
   private @Nullable Term<O> rebuild(App<O> app, int depthLeft) {

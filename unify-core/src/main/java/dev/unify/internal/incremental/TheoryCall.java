@@ -18,25 +18,26 @@ import org.jspecify.annotations.Nullable;
 /** The context of one call of a theory. It collects what the theory asks for. */
 final class TheoryCall<O> implements Theory.Context<O> {
   private final TheoryEquator<O> equator;
-  private final Heads<O> heads;
+  private final Aliases<O> aliases;
   private final Term<O> subject;
   private final boolean mayPostpone;
   private boolean isOver;
 
   /** What was followed to get here, and all that the theory has looked at. */
-  @Nullable Object via;
+  @Nullable Object cause;
 
   final List<Equation<O>> equations = new ArrayList<>();
   final List<Term<O>> constraints = new ArrayList<>();
   boolean isPostponed;
   @Nullable Reason<O> refusal;
 
-  TheoryCall(TheoryEquator<O> equator, Term<O> subject, boolean mayPostpone, @Nullable Object via) {
+  TheoryCall(
+      TheoryEquator<O> equator, Term<O> subject, boolean mayPostpone, @Nullable Object cause) {
     this.equator = equator;
-    this.heads = equator.heads;
+    this.aliases = equator.aliases;
     this.subject = subject;
     this.mayPostpone = mayPostpone;
-    this.via = via;
+    this.cause = cause;
   }
 
   /** Returns whether the theory took the matter. */
@@ -44,7 +45,7 @@ final class TheoryCall<O> implements Theory.Context<O> {
     try {
       boolean taken = question.test(this);
       if (taken) {
-        heads.limit.step(subject);
+        aliases.limit.step(subject);
       }
       return taken;
     } finally {
@@ -59,17 +60,17 @@ final class TheoryCall<O> implements Theory.Context<O> {
   @Override
   public Term<O> head(Term<O> term) {
     checkOpen();
-    heads.limit.look(subject);
-    Heads.Found<O> found = heads.of(requireNonNull(term, "term"), via);
-    via = found.via();
+    aliases.limit.look(subject);
+    Aliases.Found<O> found = aliases.of(requireNonNull(term, "term"), cause);
+    cause = found.cause();
     return found.head();
   }
 
   @Override
   public Theory.Comparison compare(Term<O> left, Term<O> right) {
     checkOpen();
-    heads.limit.look(subject);
-    via = Both.of(Both.of(via, new Both.Whole(left)), new Both.Whole(right));
+    aliases.limit.look(subject);
+    cause = Both.of(Both.of(cause, new Both.Whole(left)), new Both.Whole(right));
     return equator.compare(left, right);
   }
 
@@ -86,8 +87,8 @@ final class TheoryCall<O> implements Theory.Context<O> {
 
   private Var<O> newVariable(String name, boolean rigid) {
     checkOpen();
-    return heads.bindings.newVariable(
-        name, heads.bindings.limit(Unbound.DEEPEST, Unbound.DEEPEST), rigid);
+    return aliases.bindings.newVariable(
+        name, aliases.bindings.limit(Unbound.DEEPEST, Unbound.DEEPEST), rigid);
   }
 
   @Override

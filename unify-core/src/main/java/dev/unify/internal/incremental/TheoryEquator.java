@@ -36,12 +36,12 @@ final class TheoryEquator<O> {
       Term<O> right,
       @Nullable Descent<O> at,
       Chain<Equation<O>> detours,
-      @Nullable Object via) {}
+      @Nullable Object cause) {}
 
-  final Heads<O> heads;
+  final Aliases<O> aliases;
   private final Bindings<O> bindings;
   private final OccursCheck<O> occursCheck;
-  private final Assumption<O> source;
+  private final Request<O> source;
   private final int comparisons;
 
   /** The constraints that the theory added, each with its account. */
@@ -54,13 +54,13 @@ final class TheoryEquator<O> {
   private @Nullable Mismatch<O> flaw;
 
   TheoryEquator(
-      Heads<O> heads,
+      Aliases<O> aliases,
       OccursCheck<O> occursCheck,
-      Assumption<O> source,
+      Request<O> source,
       BiConsumer<Term<O>, @Nullable Object> onConstraint,
       int comparisons) {
-    this.heads = heads;
-    this.bindings = heads.bindings;
+    this.aliases = aliases;
+    this.bindings = aliases.bindings;
     this.occursCheck = occursCheck;
     this.source = source;
     this.onConstraint = onConstraint;
@@ -68,8 +68,8 @@ final class TheoryEquator<O> {
   }
 
   /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
-  @Nullable Mismatch<O> equate(Term<O> left, Term<O> right, @Nullable Object via) {
-    pending.push(new Pair<>(left, right, null, Chain.empty(), via));
+  @Nullable Mismatch<O> equate(Term<O> left, Term<O> right, @Nullable Object cause) {
+    pending.push(new Pair<>(left, right, null, Chain.empty(), cause));
     try {
       while (!pending.isEmpty()) {
         Mismatch<O> clash = visit(pending.pop());
@@ -97,7 +97,11 @@ final class TheoryEquator<O> {
     try {
       Mismatch<O> mismatch =
           new TheoryEquator<>(
-                  heads, occursCheck, source, (term, via) -> conditions.add(term), comparisons + 1)
+                  aliases,
+                  occursCheck,
+                  source,
+                  (term, cause) -> conditions.add(term),
+                  comparisons + 1)
               .equate(left, right, null);
       if (mismatch != null && mismatch.kind() != Failure.Kind.ESCAPE) {
         return Theory.Comparison.APART;
@@ -118,12 +122,12 @@ final class TheoryEquator<O> {
     if (Nodes.isSameNode(writtenLeft, writtenRight)) {
       return null; // delete
     }
-    Heads.Found<O> leftFound = heads.of(pair.left(), pair.via());
-    Heads.Found<O> rightFound = heads.of(pair.right(), leftFound.via());
+    Aliases.Found<O> leftFound = aliases.of(pair.left(), pair.cause());
+    Aliases.Found<O> rightFound = aliases.of(pair.right(), leftFound.cause());
     Term<O> left = leftFound.head();
     Term<O> right = rightFound.head();
     Pair<O> found =
-        new Pair<>(writtenLeft, writtenRight, pair.at(), pair.detours(), rightFound.via());
+        new Pair<>(writtenLeft, writtenRight, pair.at(), pair.detours(), rightFound.cause());
     if (Nodes.isSameNode(left, right)
         || (!replaced.isEmpty() && replaced.contains(key(left, right)))) {
       return null; // delete
@@ -134,8 +138,8 @@ final class TheoryEquator<O> {
       bind((Var<O>) right, valueOf(writtenLeft, leftFound), false, found);
       return null;
     }
-    TheoryCall<O> call = new TheoryCall<>(this, left, false, found.via());
-    if (call.ask(context -> heads.theory.equate(left, right, context))) {
+    TheoryCall<O> call = new TheoryCall<>(this, left, false, found.cause());
+    if (call.ask(context -> aliases.theory.equate(left, right, context))) {
       replaced.add(key(left, right));
       return replace(found, call);
     }
@@ -145,7 +149,7 @@ final class TheoryEquator<O> {
       decompose(leftApp, rightApp, found, left != writtenLeft || right != writtenRight);
       return null;
     }
-    return clash(found, call.via, null);
+    return clash(found, call.cause, null);
   }
 
   private static Object key(Term<?> left, Term<?> right) {
@@ -153,19 +157,19 @@ final class TheoryEquator<O> {
   }
 
   /** Keeps an alias, unless it stands for a variable or would make a long chain of aliases. */
-  private static <O> Term<O> valueOf(Term<O> written, Heads.Found<O> found) {
+  private static <O> Term<O> valueOf(Term<O> written, Aliases.Found<O> found) {
     return found.head() instanceof Var<O> || found.hops() > MOST_HOPS ? found.head() : written;
   }
 
   private @Nullable Mismatch<O> replace(Pair<O> pair, TheoryCall<O> call) {
     if (call.refusal != null) {
-      return clash(pair, call.via, call.refusal);
+      return clash(pair, call.cause, call.refusal);
     }
     Chain<Equation<O>> detours = pair.detours().plus(Equation.of(pair.left(), pair.right()));
     for (Equation<O> equation : Lists.reverse(call.equations)) {
-      pending.push(new Pair<>(equation.left(), equation.right(), pair.at(), detours, call.via));
+      pending.push(new Pair<>(equation.left(), equation.right(), pair.at(), detours, call.cause));
     }
-    call.constraints.forEach(constraint -> onConstraint.accept(constraint, call.via));
+    call.constraints.forEach(constraint -> onConstraint.accept(constraint, call.cause));
     return null;
   }
 
@@ -181,7 +185,7 @@ final class TheoryEquator<O> {
         at = new Descent<>(left, right, at, null);
         at.index = i;
       }
-      pending.push(new Pair<>(left.arg(i), right.arg(i), at, detours, pair.via()));
+      pending.push(new Pair<>(left.arg(i), right.arg(i), at, detours, pair.cause()));
     }
   }
 
@@ -196,12 +200,12 @@ final class TheoryEquator<O> {
 
   @SuppressWarnings("ReferenceEquality") // A value that was rewritten rests on all that it held.
   private void bind(Var<O> variable, Term<O> value, boolean isLeft, Pair<O> pair) {
-    AliasCheck<O> check = new AliasCheck<>(heads, occursCheck, variable, value);
+    AliasCheck<O> check = new AliasCheck<>(aliases, occursCheck, variable, value);
     if (!value.isGround() && !Equator.isCycle(flaw)) {
       check.run();
     }
     boolean restsOnAll = check.isCyclic || check.value != value;
-    Object via = restsOnAll ? Both.of(pair.via(), new Both.Whole(value)) : pair.via();
+    Object cause = restsOnAll ? Both.of(pair.cause(), new Both.Whole(value)) : pair.cause();
     if (check.isCyclic || (check.escaping != null && flaw == null)) {
       flaw =
           new Mismatch<>(
@@ -209,20 +213,20 @@ final class TheoryEquator<O> {
                   pair.at(),
                   isLeft ? variable : value,
                   isLeft ? value : variable,
-                  check.isCyclic ? via : null,
+                  check.isCyclic ? cause : null,
                   bindings.top(),
                   check.isCyclic ? null : check.escaping)
               .with(pair.detours(), null);
     }
     occursCheck.noteBound(
-        bindings.bind(variable, bindings.unbound(variable), check.value, source, via));
+        bindings.bind(variable, bindings.unbound(variable), check.value, source, cause));
   }
 
-  private Mismatch<O> clash(Pair<O> pair, @Nullable Object via, @Nullable Reason<O> reason) {
+  private Mismatch<O> clash(Pair<O> pair, @Nullable Object cause, @Nullable Reason<O> reason) {
     Binding<O> lastSound =
         flaw != null && Equator.isCycle(flaw) ? flaw.lastSound() : bindings.top();
     return new Mismatch<>(
-            Failure.Kind.CLASH, pair.at(), pair.left(), pair.right(), via, lastSound, null)
+            Failure.Kind.CLASH, pair.at(), pair.left(), pair.right(), cause, lastSound, null)
         .with(pair.detours(), reason);
   }
 }

@@ -19,32 +19,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds one equation or constraint under a theory, and reduces all the constraints that follow. */
 final class TheoryRun<O> {
-  private final Heads<O> heads;
+  private final Aliases<O> aliases;
   private final Bindings<O> bindings;
   private final OccursCheck<O> occursCheck;
   private final WaitingConstraints<O> waiting;
   private final Deque<Obligation<O>> roots = new ArrayDeque<>();
 
-  TheoryRun(Heads<O> heads, OccursCheck<O> occursCheck, WaitingConstraints<O> waiting) {
-    this.heads = heads;
-    this.bindings = heads.bindings;
+  TheoryRun(Aliases<O> aliases, OccursCheck<O> occursCheck, WaitingConstraints<O> waiting) {
+    this.aliases = aliases;
+    this.bindings = aliases.bindings;
     this.occursCheck = occursCheck;
     this.waiting = waiting;
   }
 
   /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
-  @Nullable Mismatch<O> add(Assumption<O> source) {
+  @Nullable Mismatch<O> add(Request<O> source) {
     Equation<O> equation = source.equation;
     if (equation.isConstraint()) {
       roots.add(Obligation.of(equation.left(), source, null));
     } else {
-      Bag<Assumption<O>> sources = Bag.of(source);
+      Bag<Request<O>> sources = Bag.of(source);
       Mismatch<O> mismatch =
           new TheoryEquator<>(
-                  heads,
+                  aliases,
                   occursCheck,
                   source,
-                  (term, via) -> roots.add(new Obligation<>(term, source, via, sources)),
+                  (term, cause) -> roots.add(new Obligation<>(term, source, cause, sources)),
                   0)
               .equate(equation.left(), equation.right(), null);
       if (mismatch != null) {
@@ -70,7 +70,7 @@ final class TheoryRun<O> {
         others.add(watcher);
       } else if (waiting.remove((Obligation<O>) watcher, Obligation.Status.TAKEN_UP)) {
         Obligation<O> woken = (Obligation<O>) watcher;
-        roots.add(woken.leadingTo(woken.term, woken.via));
+        roots.add(woken.leadingTo(woken.term, woken.cause));
       }
     }
   }
@@ -79,10 +79,10 @@ final class TheoryRun<O> {
   private final class Reduction {
     private final Obligation<O> root;
 
-    /** Obligations, and below the premises of each its outline, which marks it as done. */
+    /** Obligations, and below the premises of each its key, which marks it as done. */
     private final Deque<Object> stack = new ArrayDeque<>();
 
-    private final Map<Outline, Boolean> isDone = new HashMap<>();
+    private final Map<ShallowKey, Boolean> isDone = new HashMap<>();
     private boolean isKnownCyclic;
 
     Reduction(Obligation<O> root) {
@@ -92,8 +92,8 @@ final class TheoryRun<O> {
     @SuppressWarnings("unchecked") // Only this class fills the stack.
     @Nullable Mismatch<O> run() {
       for (Object next = root; next != null; next = stack.poll()) {
-        if (next instanceof Outline outline) {
-          isDone.put(outline, true);
+        if (next instanceof ShallowKey key) {
+          isDone.put(key, true);
           continue;
         }
         Mismatch<O> mismatch = reduce((Obligation<O>) next);
@@ -105,7 +105,7 @@ final class TheoryRun<O> {
     }
 
     private @Nullable Mismatch<O> reduce(Obligation<O> obligation) {
-      Heads.Found<O> found = heads.of(obligation.term, obligation.via);
+      Aliases.Found<O> found = aliases.of(obligation.term, obligation.cause);
       if (!(found.head() instanceof App<O> constraint)) {
         waiting.add(obligation);
         return null;
@@ -116,37 +116,37 @@ final class TheoryRun<O> {
       List<Obligation<O>> premises = new ArrayList<>();
       TheoryEquator<O> equator =
           new TheoryEquator<>(
-              heads,
+              aliases,
               occursCheck,
               root.source,
-              (term, via) -> premises.add(obligation.leadingTo(term, via)),
+              (term, cause) -> premises.add(obligation.leadingTo(term, cause)),
               0);
-      TheoryCall<O> call = new TheoryCall<>(equator, constraint, true, found.via());
+      TheoryCall<O> call = new TheoryCall<>(equator, constraint, true, found.cause());
       call.ask(
           context ->
-              heads.theory.reduce(constraint, context) || leaveUnsolved(constraint, context));
+              aliases.theory.reduce(constraint, context) || leaveUnsolved(constraint, context));
       if (call.refusal != null) {
         return new Mismatch<>(
-                Failure.Kind.CLASH, null, constraint, constraint, call.via, bindings.top(), null)
+                Failure.Kind.CLASH, null, constraint, constraint, call.cause, bindings.top(), null)
             .with(Chain.empty(), call.refusal);
       }
       if (call.isPostponed) {
         waiting.add(obligation);
       }
-      Outline outline =
+      ShallowKey key =
           call.constraints.isEmpty() && call.equations.isEmpty()
               ? null
-              : Outline.of(constraint, bindings::find);
+              : ShallowKey.of(constraint, bindings::find);
       for (Equation<O> equation : call.equations) {
-        Mismatch<O> mismatch = equator.equate(equation.left(), equation.right(), call.via);
+        Mismatch<O> mismatch = equator.equate(equation.left(), equation.right(), call.cause);
         if (mismatch != null) {
           return mismatch;
         }
       }
-      call.constraints.forEach(term -> premises.add(obligation.leadingTo(term, call.via)));
-      if (outline != null) {
-        isDone.put(outline, false);
-        stack.push(outline);
+      call.constraints.forEach(term -> premises.add(obligation.leadingTo(term, call.cause)));
+      if (key != null) {
+        isDone.put(key, false);
+        stack.push(key);
         Lists.reverse(premises).forEach(stack::push);
       }
       return null;
@@ -154,7 +154,7 @@ final class TheoryRun<O> {
 
     /** A constraint may be its own premise only on a recursive term, where that is a proof. */
     private boolean wasMet(App<O> constraint) {
-      Boolean done = isDone.get(Outline.of(constraint, bindings::find));
+      Boolean done = isDone.get(ShallowKey.of(constraint, bindings::find));
       if (done != null && !done && !isKnownCyclic) {
         Rewrite<O> resolution = bindings.resolution();
         Term<O> resolved = resolution.run(constraint);

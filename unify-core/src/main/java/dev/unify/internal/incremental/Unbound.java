@@ -21,36 +21,36 @@ final class Unbound<O> {
    * The variable is generalized only at levels outside this one. It is less than {@link #level}
    * where a callback holds the variable, or a rigid one must stay monomorphic.
    */
-  final int pin;
+  final int generalizationLevel;
 
   /** False only if no binding's term holds the variable, so that no search need follow one. */
-  final boolean buried;
+  final boolean mayBeReferenced;
 
   final @Nullable Bag<Callback<O>> callbacks;
 
   /** What waits for any binding of the variable, also to another variable. */
   final @Nullable Bag<Watcher> watchers;
 
-  private @Nullable Unbound<O> buriedTwin;
+  private @Nullable Unbound<O> referencedTwin;
   private @Nullable Unbound<O> deeper;
 
   private Unbound(
       Object owner,
       int level,
-      int pin,
-      boolean buried,
+      int generalizationLevel,
+      boolean mayBeReferenced,
       @Nullable Bag<Callback<O>> callbacks,
       @Nullable Bag<Watcher> watchers) {
     this.owner = owner;
     this.level = level;
-    this.pin = pin;
-    this.buried = buried;
+    this.generalizationLevel = generalizationLevel;
+    this.mayBeReferenced = mayBeReferenced;
     this.callbacks = callbacks;
     this.watchers = watchers;
   }
 
-  static <O> Unbound<O> at(Object owner, int level, int pin) {
-    return new Unbound<>(owner, level, pin, false, null, null);
+  static <O> Unbound<O> at(Object owner, int level, int generalizationLevel) {
+    return new Unbound<>(owner, level, generalizationLevel, false, null, null);
   }
 
   /** The state of a new variable of the next level. */
@@ -61,18 +61,18 @@ final class Unbound<O> {
     return deeper;
   }
 
-  Unbound<O> buried() {
-    if (buried) {
+  Unbound<O> referenced() {
+    if (mayBeReferenced) {
       return this;
     }
-    if (buriedTwin == null) {
-      buriedTwin = new Unbound<>(owner, level, pin, true, callbacks, watchers);
+    if (referencedTwin == null) {
+      referencedTwin = new Unbound<>(owner, level, generalizationLevel, true, callbacks, watchers);
     }
-    return buriedTwin;
+    return referencedTwin;
   }
 
   boolean isWithin(Unbound<O> limit) {
-    return level <= limit.level && pin <= limit.pin;
+    return level <= limit.level && generalizationLevel <= limit.generalizationLevel;
   }
 
   boolean isWatched() {
@@ -81,23 +81,29 @@ final class Unbound<O> {
 
   Unbound<O> loweredTo(Unbound<O> limit, boolean rigid) {
     if (!rigid && limit.isWithin(this) && !isWatched() && !limit.isWatched()) {
-      return limit.buried();
+      return limit.referenced();
     }
     return new Unbound<>(
         owner,
         rigid ? level : Math.min(level, limit.level),
-        Math.min(pin, limit.pin),
+        Math.min(generalizationLevel, limit.generalizationLevel),
         true,
         callbacks,
         watchers);
   }
 
   Unbound<O> withCallbacks(Bag<Callback<O>> more) {
-    return new Unbound<>(owner, level, pin, buried, Bag.union(callbacks, more), watchers);
+    return new Unbound<>(
+        owner, level, generalizationLevel, mayBeReferenced, Bag.union(callbacks, more), watchers);
   }
 
   Unbound<O> withWatcher(Watcher watcher) {
     return new Unbound<>(
-        owner, level, pin, buried, callbacks, Bag.union(watchers, Bag.of(watcher)));
+        owner,
+        level,
+        generalizationLevel,
+        mayBeReferenced,
+        callbacks,
+        Bag.union(watchers, Bag.of(watcher)));
   }
 }

@@ -35,7 +35,7 @@ final class WaitingConstraints<O> {
     Term<O> resolved = resolution.run(obligation.term);
     Obligation<O> equal = byTerm.putIfAbsent(resolved, obligation);
     if (equal != null) {
-      Bag<Assumption<O>> before = equal.sources;
+      Bag<Request<O>> before = equal.sources;
       equal.sources = Bag.union(before, obligation.sources);
       bindings.log.onUndo(() -> equal.sources = before);
       return;
@@ -85,9 +85,9 @@ final class WaitingConstraints<O> {
   }
 
   /** Each term with each of the caller's equations that led to it, oldest call first. */
-  List<Map.Entry<Term<O>, Assumption<O>>> list() {
+  List<Map.Entry<Term<O>, Request<O>>> list() {
     clean();
-    List<Map.Entry<Term<O>, Assumption<O>>> all = new ArrayList<>();
+    List<Map.Entry<Term<O>, Request<O>>> all = new ArrayList<>();
     for (Obligation<O> obligation : listed.get()) {
       if (obligation.status == Status.WAITING) {
         obligation

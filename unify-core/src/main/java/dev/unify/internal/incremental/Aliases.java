@@ -8,21 +8,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through bindings and a theory's abbreviations, for the length of one call. */
-final class Heads<O> {
+final class Aliases<O> {
   /**
-   * @param via the account that was given, with the bindings that were followed
+   * @param cause the account that was given, with the bindings that were followed
    * @param hops how many chains of bindings those were
    */
-  record Found<O>(Term<O> head, @Nullable Object via, int hops) {}
+  record Found<O>(Term<O> head, @Nullable Object cause, int hops) {}
 
   final Bindings<O> bindings;
   final Theory<O> theory;
   final StepLimit<O> limit;
 
   /** Gives one expansion the same nodes each time, so that a walk knows where it has been. */
-  private final Map<Outline, Term<O>> expansions = new HashMap<>();
+  private final Map<ShallowKey, Term<O>> expansions = new HashMap<>();
 
-  Heads(Bindings<O> bindings, Theory<O> theory, StepLimit<O> limit) {
+  Aliases(Bindings<O> bindings, Theory<O> theory, StepLimit<O> limit) {
     this.bindings = bindings;
     this.theory = theory;
     this.limit = limit;
@@ -34,21 +34,21 @@ final class Heads<O> {
       return null;
     }
     limit.step(app);
-    return expansions.computeIfAbsent(Outline.of(app, part -> part), unused -> expansion);
+    return expansions.computeIfAbsent(ShallowKey.of(app, part -> part), unused -> expansion);
   }
 
   @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
-  Found<O> of(Term<O> term, @Nullable Object via) {
+  Found<O> of(Term<O> term, @Nullable Object cause) {
     int hops = 0;
     while (true) {
       Term<O> found = bindings.find(term);
       if (found != term) {
-        via = Both.of(via, term);
+        cause = Both.of(cause, term);
         hops++;
       }
       Term<O> expansion = found instanceof App<O> app ? expansion(app) : null;
       if (expansion == null) {
-        return new Found<>(found, via, hops);
+        return new Found<>(found, cause, hops);
       }
       term = expansion;
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that a callback learned from the solver, linked to all that it learned before, and to
  * what the callback that registered it had learned.
  */
-public final class Look<O> {
+public final class Observation<O> {
   /** What was learned about the two terms. */
   public enum Finding {
     /** The right is the head of the left. */
@@ -31,26 +31,26 @@ public final class Look<O> {
   public final @Nullable Object woke;
 
   /** What was followed to that failure. See {@link Both}. */
-  public final @Nullable Object via;
+  public final @Nullable Object cause;
 
   public final long time;
-  public final @Nullable Look<O> earlier;
+  public final @Nullable Observation<O> earlier;
 
-  Look(
+  Observation(
       Finding finding,
       Term<O> left,
       Term<O> right,
       Chain<Equation<O>> trial,
       @Nullable Object woke,
-      @Nullable Object via,
+      @Nullable Object cause,
       long time,
-      @Nullable Look<O> earlier) {
+      @Nullable Observation<O> earlier) {
     this.finding = finding;
     this.left = left;
     this.right = right;
     this.trial = trial;
     this.woke = woke;
-    this.via = via;
+    this.cause = cause;
     this.time = time;
     this.earlier = earlier;
   }

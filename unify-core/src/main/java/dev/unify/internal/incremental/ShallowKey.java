@@ -13,14 +13,14 @@ import java.util.function.UnaryOperator;
  * A key under which a theory's near copies of one term are the same: the top of the term by
  * structure, and what lies below by identity. It costs only the term's own arguments.
  */
-record Outline(List<Object> tokens) {
+record ShallowKey(List<Object> tokens) {
   private static final int DEPTH = 3;
   private static final int MOST_ARGUMENTS = 4;
 
-  static <O> Outline of(App<O> app, UnaryOperator<Term<O>> view) {
-    Outline outline = new Outline(new ArrayList<>());
-    outline.add(app, view, DEPTH);
-    return outline;
+  static <O> ShallowKey of(App<O> app, UnaryOperator<Term<O>> view) {
+    ShallowKey key = new ShallowKey(new ArrayList<>());
+    key.add(app, view, DEPTH);
+    return key;
   }
 
   private <O> void add(App<O> app, UnaryOperator<Term<O>> view, int depthLeft) {

@@ -4,12 +4,12 @@ import dev.unify.Equation;
 import org.jspecify.annotations.Nullable;
 
 /** An equation that a callback added, which counts only together with what the callback saw. */
-public final class Assumption<O> {
+public final class Request<O> {
   public final Equation<O> equation;
-  public final @Nullable Look<O> grounds;
+  public final @Nullable Observation<O> grounds;
   public final long time;
 
-  public Assumption(Equation<O> equation, @Nullable Look<O> grounds, long time) {
+  public Request(Equation<O> equation, @Nullable Observation<O> grounds, long time) {
     this.equation = equation;
     this.grounds = grounds;
     this.time = time;

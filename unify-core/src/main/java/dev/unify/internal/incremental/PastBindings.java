@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * solver does next, even on another thread. One thread at a time may read it.
  *
  * <p>A binding of that time is either still in its variable, or was undone, or was replaced by
- * forgetting. Undoing goes down the trail in order, so those undone are the top of this moment's
+ * forgetting. Undoing goes down the trail in order, so those undone are the top of this past's
  * trail. The replaced ones are in the {@link Archive}.
  */
-public final class Moment<O> {
+public final class PastBindings<O> {
   private final Object owner;
   private final ForeignVariables.@Nullable Slot[] foreign;
   private final long forgottenUntil;
@@ -30,7 +30,7 @@ public final class Moment<O> {
   private @Nullable Binding<O> notKnownUndone;
   private @Nullable NodeMap<O, Binding<O>> undone;
 
-  Moment(
+  PastBindings(
       Object owner,
       ForeignVariables.@Nullable Slot[] foreign,
       @Nullable Binding<O> last,
@@ -46,7 +46,7 @@ public final class Moment<O> {
     this.notKnownUndone = last;
   }
 
-  public boolean isForgotten(Assumption<O> assumption) {
+  public boolean isForgotten(Request<O> assumption) {
     return assumption.time <= forgottenUntil;
   }
 
@@ -89,7 +89,7 @@ public final class Moment<O> {
     if (original != null) {
       return original;
     }
-    if (present.via == Binding.SHORTENED) {
+    if (present.cause == Binding.SHORTENED) {
       Archive.Shortened<O> link = archive.shortenedSince;
       for (Archive.Shortened<O> next = link.next; next != null; link = next, next = link.next) {
         Binding<O> shortened = requireNonNull(link.binding);
@@ -112,7 +112,7 @@ public final class Moment<O> {
     };
   }
 
-  /** Remembers the head for each alias on the way, so that no chain is followed twice. */
+  /** Remembers the head for each link on the way, so that no chain is followed twice. */
   private Term<O> head(Term<O> term, NodeMap<O, Term<O>> heads) {
     int firstNew = heads.size();
     while (term instanceof Var<O> variable) {
