@@ -9,6 +9,8 @@ import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -104,5 +106,24 @@ class ForgettingTest {
     solver.forgetHistory();
     assertThat(failure.wholeLeft()).isEqualTo(t("f(g(a), Z)"));
     assertThat(failure.wholeRight()).isEqualTo(t("f(g(b), W)"));
+  }
+
+  @Test
+  void aVariableThatOutlivesItsSolverKeepsNoneOfItsEquations() {
+    List<Var<String>> kept = new ArrayList<>();
+    Collecting.awaitCleared(solveAndDrop(kept));
+    assertThat(solver.resolveAll(kept)).isEqualTo(kept);
+  }
+
+  private static WeakReference<Object> solveAndDrop(List<Var<String>> kept) {
+    Object origin = new Object();
+    Solver<String> dropped = new Solver<>();
+    Collections.addAll(kept, Var.fresh(), dropped.fresh(), dropped.fresh());
+    for (Var<String> variable : kept) {
+      assertThat(dropped.unify(Equation.of(variable, t("a")).withOrigin(origin)).succeeded())
+          .isTrue();
+    }
+    assertThat(dropped.unify(kept.get(0), t("b")).failure().conflict()).hasSize(2);
+    return new WeakReference<>(origin);
   }
 }

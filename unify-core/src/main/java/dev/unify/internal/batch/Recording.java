@@ -43,7 +43,7 @@ public final class Recording<O> {
   }
 
   void decomposed(App<O> left, App<O> right) {
-    at = new Descent<>(left, right, at, null);
+    at = new Descent<>(left, right, at);
     isVisited = false;
   }
 

@@ -59,7 +59,7 @@ final class Detours<O> {
           && Nodes.sameHead(f, g)
           && entered.get(f) == null) {
         entered.add(f, true);
-        Descent<O> step = new Descent<>(f, g, at, null);
+        Descent<O> step = new Descent<>(f, g, at);
         for (int i = 0; i < f.arity(); i++) {
           queue.add(step.copyBelow(at, i));
         }

@@ -90,7 +90,7 @@ final class Replay<O> {
       Binding<O> binding = term instanceof Var<O> variable ? past.bindingOf(variable) : null;
       if (term instanceof App<O> app) {
         app.args().forEach(stack::push);
-      } else if (binding != null && binding.source == null) {
+      } else if (binding != null && past.entryOf(binding).isGiven()) {
         store.add(Equation.of(term, binding.value), null);
         stack.push(binding.value);
       }

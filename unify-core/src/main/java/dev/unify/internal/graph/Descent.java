@@ -7,22 +7,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Two applications whose arguments are being equated, and the way to them from the root. */
-public final class Descent<O> {
+public class Descent<O> {
   public final App<O> left;
   public final App<O> right;
   public final @Nullable Descent<O> parent;
 
-  /** An account of the bindings that were followed to get here. */
-  public final @Nullable Object cause;
-
   /** The arguments at hand. */
   public int index;
 
-  public Descent(App<O> left, App<O> right, @Nullable Descent<O> parent, @Nullable Object cause) {
+  public Descent(App<O> left, App<O> right, @Nullable Descent<O> parent) {
     this.left = left;
     this.right = right;
     this.parent = parent;
-    this.cause = cause;
   }
 
   /** The steps, starting at the root. */
@@ -44,7 +40,7 @@ public final class Descent<O> {
   }
 
   public Descent<O> copyBelow(@Nullable Descent<O> newParent, int newIndex) {
-    Descent<O> copy = new Descent<>(left, right, newParent, cause);
+    Descent<O> copy = new Descent<>(left, right, newParent);
     copy.index = newIndex;
     return copy;
   }

@@ -45,7 +45,7 @@ final class Activation<O> {
             finding, left, right, onTrial ? own.get() : Chain.empty(), null, null, seen.time, seen);
   }
 
-  void noteFailed(Equation<O> equation, @Nullable Object cause) {
+  void noteFailed(Equation<O> equation, @Nullable Cause<O> cause) {
     seen =
         new Observation<>(
             Finding.APART,

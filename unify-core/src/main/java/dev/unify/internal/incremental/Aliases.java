@@ -13,7 +13,7 @@ final class Aliases<O> {
    * @param cause the account that was given, with the bindings that were followed
    * @param hops how many chains of bindings those were
    */
-  record Found<O>(Term<O> head, @Nullable Object cause, int hops) {}
+  record Found<O>(Term<O> head, @Nullable Cause<O> cause, int hops) {}
 
   final Bindings<O> bindings;
   final Theory<O> theory;
@@ -38,12 +38,12 @@ final class Aliases<O> {
   }
 
   @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
-  Found<O> of(Term<O> term, @Nullable Object cause) {
+  Found<O> of(Term<O> term, @Nullable Cause<O> cause) {
     int hops = 0;
     while (true) {
       Term<O> found = bindings.find(term);
       if (found != term) {
-        cause = Both.of(cause, term);
+        cause = bindings.followed(cause, term, found);
         hops++;
       }
       Term<O> expansion = found instanceof App<O> app ? expansion(app) : null;

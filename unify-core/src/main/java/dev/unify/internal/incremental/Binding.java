@@ -5,12 +5,17 @@ import dev.unify.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a variable stands for, and what made it so. Bindings are the nodes of a proof forest
- * (Nieuwenhuis and Oliveras, 2005), and linked by {@link #below} they are also the trail.
+ * What a variable stands for.
+ *
+ * <p>Invariant: while it is in force it leads to terms and to no history, which the {@link Trail}
+ * holds. So a variable that outlives its solver keeps none of that solver's equations.
  */
-public final class Binding<O> {
+public final class Binding<O> extends Cause.Followed<O> {
+  /** What a binding learns after it is made. One field for both keeps a binding at 40 bytes. */
+  interface Note<O> {}
+
   /** A step past several links. It is good while its target is in force. */
-  static final class Shortcut<O> {
+  private static final class Shortcut<O> implements Note<O> {
     final Binding<O> target;
     final @Nullable Shortcut<O> older;
 
@@ -20,12 +25,9 @@ public final class Binding<O> {
     }
   }
 
-  /** The {@link #cause} of a binding that stands for a whole chain of forgotten links. */
-  static final Object SHORTENED = new Object();
+  /** The {@link #place} of a binding that stands for a whole chain of forgotten links. */
+  static final int SHORTENED = -1;
 
-  private static final Object UNDONE = new Object();
-
-  public final Var<O> variable;
   public final Term<O> value;
 
   /** The variable's state before. Its levels bound those of every variable in the value. */
@@ -34,51 +36,46 @@ public final class Binding<O> {
   /** The solver's clock, which a rollback does not turn back. */
   public final long time;
 
-  @Nullable Binding<O> below;
+  /** Where the trail has it, until it is undone or forgotten. */
+  final int place;
 
-  /** An {@code Equation} or a {@link Request}; null for a binding that no conflict covers. */
-  public @Nullable Object source;
+  private @Nullable Note<O> note;
 
-  /** What was followed from the source to here. See {@link Both}. */
-  public @Nullable Object cause;
-
-  /** A {@link Shortcut}, or {@link #UNDONE}. One field for both keeps a binding at 48 bytes. */
-  private @Nullable Object shortcutOrUndone;
-
-  Binding(Var<O> variable, Term<O> value, Unbound<O> before, long time) {
-    this.variable = variable;
+  Binding(Var<O> variable, Term<O> value, Unbound<O> before, long time, int place) {
+    super(variable);
     this.value = value;
     this.before = before;
     this.time = time;
+    this.place = place;
   }
 
   boolean isUndone() {
-    return shortcutOrUndone == UNDONE;
+    return note instanceof Trail.Entry<O>;
   }
 
-  void markUndone() {
-    shortcutOrUndone = UNDONE;
+  /** What the trail had for it, or null if it is not undone. */
+  Trail.@Nullable Entry<O> undoneEntry() {
+    return note instanceof Trail.Entry<O> entry ? entry : null;
+  }
+
+  void markUndone(Trail.Entry<O> entry) {
+    note = entry;
   }
 
   /**
-   * The furthest known binding along this link, a variable bound to a variable. A link only leads
-   * to later bindings, so if that one is in force then so are those between.
+   * The furthest known binding along this link, which is a variable bound to a variable. A link
+   * only leads to later bindings, so if that one is in force then so are those between.
    */
   @Nullable Binding<O> shortcut() {
-    Shortcut<O> shortcut = shortcuts();
+    Shortcut<O> shortcut = (Shortcut<O>) note;
     while (shortcut != null && shortcut.target.isUndone()) {
       shortcut = shortcut.older;
-      shortcutOrUndone = shortcut;
+      note = shortcut;
     }
     return shortcut == null ? null : shortcut.target;
   }
 
   void addShortcut(Binding<O> target, boolean isPermanent) {
-    shortcutOrUndone = new Shortcut<>(target, isPermanent ? null : shortcuts());
-  }
-
-  @SuppressWarnings("unchecked") // Only a binding in force is asked.
-  private @Nullable Shortcut<O> shortcuts() {
-    return (Shortcut<O>) shortcutOrUndone;
+    note = new Shortcut<>(target, isPermanent ? null : (Shortcut<O>) note);
   }
 }

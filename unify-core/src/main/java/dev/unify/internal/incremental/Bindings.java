@@ -2,15 +2,12 @@ package dev.unify.internal.incremental;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
+import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
-import java.lang.invoke.VarHandle;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +33,7 @@ final class Bindings<O> {
   private final ForeignVariables foreign = new ForeignVariables();
   private int lastId = ThreadLocalRandom.current().nextInt();
 
-  private @Nullable Binding<O> top;
-  private int count;
+  private final Trail<O> trail = new Trail<>();
   private long clock;
 
   /** Set for good once there is a theory, or a scheme has brought a cycle. */
@@ -46,8 +42,11 @@ final class Bindings<O> {
   /** Bindings up to this time are forgotten: they have no causes, and are never undone. */
   private long forgottenUntil;
 
+  /** The clock at the last failure, which may still ask for any binding up to then. */
+  private long lastSeen;
+
   /** Null until a failure needs it. */
-  private @Nullable Archive<O> archive;
+  private @Nullable Shortenings<O> shortenings;
 
   Bindings(boolean claimsVariables) {
     this.claimsVariables = claimsVariables;
@@ -64,14 +63,14 @@ final class Bindings<O> {
     return Unbound.at(owner, level, generalizationLevel);
   }
 
-  /** The newest binding that is in force and not forgotten. */
-  @Nullable Binding<O> top() {
-    return top;
+  /** The binding at a place below {@link #count}. */
+  Binding<O> get(int place) {
+    return trail.get(place);
   }
 
   /** How many bindings are in force and not forgotten. */
   int count() {
-    return count;
+    return trail.size;
   }
 
   long tick() {
@@ -160,6 +159,12 @@ final class Bindings<O> {
     return last.value;
   }
 
+  /** Adds the bindings that {@link #find} followed from the part to its head. */
+  @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
+  @Nullable Cause<O> followed(@Nullable Cause<O> cause, Term<O> part, Term<O> head) {
+    return part == head ? cause : Cause.join(cause, requireNonNull(bindingOf((Var<O>) part)));
+  }
+
   /** Path splitting, by shortcuts that outlive any rollback that leaves their target in force. */
   private Term<O> followLinks(Binding<O> first) {
     Binding<O> previous = null;
@@ -187,12 +192,12 @@ final class Bindings<O> {
 
   /** Lets go of the links between, or one variable that lives long would keep them all. */
   private void shorten(Binding<O> first, Binding<O> last) {
-    Binding<O> shortened = new Binding<>(first.variable, last.value, last.before, last.time);
-    shortened.cause = Binding.SHORTENED;
-    if (archive != null) {
-      archive.noteShortened(first);
+    if (shortenings != null && first.time <= lastSeen) {
+      shortenings = shortenings.append(first);
     }
-    put(first.variable, shortened);
+    put(
+        first.variable,
+        new Binding<>(first.variable, last.value, last.before, last.time, Binding.SHORTENED));
   }
 
   /** A rewrite that substitutes all that is known. It is valid until the next change. */
@@ -210,14 +215,10 @@ final class Bindings<O> {
       Var<O> variable,
       Unbound<O> state,
       Term<O> value,
-      @Nullable Object source,
-      @Nullable Object cause) {
-    Binding<O> binding = new Binding<>(variable, value, state, ++clock);
-    binding.below = top;
-    binding.source = source;
-    binding.cause = cause;
-    top = binding;
-    count++;
+      @Nullable Equation<O> equation,
+      @Nullable Cause<O> cause) {
+    Binding<O> binding = new Binding<>(variable, value, state, ++clock, trail.size);
+    trail.push(binding, equation, cause);
     put(variable, binding);
     if (state.isWatched()) {
       wake(state, value);
@@ -254,55 +255,31 @@ final class Bindings<O> {
   }
 
   /** A variable changes only before it is bound, so the two logs need not be interleaved. */
-  void undoTo(@Nullable Binding<O> mark, UndoLog.@Nullable Change change) {
-    while (top != mark) {
-      Binding<O> binding = requireNonNull(top);
-      binding.markUndone();
-      VarHandle.releaseFence(); // A PastBindings that misses the binding must see the mark.
+  void undoTo(int count, UndoLog.@Nullable Change change) {
+    while (trail.size > count) {
+      Binding<O> binding = trail.pop(lastSeen);
       put(binding.variable, binding.before.referenced());
-      top = binding.below;
-      count--;
     }
     log.undoTo(change);
   }
 
-  /** The bindings that are not forgotten, oldest first. */
-  List<Binding<O>> remembered() {
-    List<Binding<O>> newestFirst = new ArrayList<>(count);
-    for (Binding<O> binding = top; binding != null; binding = binding.below) {
-      newestFirst.add(binding);
-    }
-    return Lists.reverse(newestFirst);
-  }
-
-  /** The state as it was when {@code last}, which is in force or null, was the newest binding. */
-  PastBindings<O> asOf(@Nullable Binding<O> last) {
-    if (archive == null) {
-      archive = new Archive<>();
-    }
+  /** The state as it was with this many of the bindings that are in force. */
+  PastBindings<O> asOf(int count) {
+    shortenings = shortenings == null ? new Shortenings<>() : shortenings;
+    lastSeen = clock;
     return new PastBindings<>(
-        owner, foreign.slots(), last, forgottenUntil, archive.visitAt(clock), mayBeCyclic);
+        owner,
+        foreign.slots(),
+        count == 0 ? null : trail.get(count - 1),
+        forgottenUntil,
+        trail.pages,
+        shortenings,
+        mayBeCyclic);
   }
 
-  /** Cuts every binding loose from its causes and from the trail. */
+  /** Lets go of what made each binding. */
   void forget() {
-    Map<Var<O>, Binding<O>> originals = archive == null ? null : archive.closeEpoch();
-    for (Binding<O> binding = top, below; binding != null; binding = below) {
-      below = binding.below;
-      if (originals != null) {
-        originals.put(binding.variable, binding);
-        VarHandle.releaseFence();
-        put(
-            binding.variable,
-            new Binding<>(binding.variable, binding.value, binding.before, binding.time));
-      } else {
-        binding.below = null;
-        binding.source = null;
-        binding.cause = null;
-      }
-    }
-    top = null;
-    count = 0;
+    trail.forget();
     forgottenUntil = clock;
   }
 }

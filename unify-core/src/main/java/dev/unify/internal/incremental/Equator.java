@@ -1,6 +1,7 @@
 package dev.unify.internal.incremental;
 
 import dev.unify.App;
+import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -26,10 +27,11 @@ final class Equator<O> {
   /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
   @SuppressWarnings("ReferenceEquality") // The same node needs no comparing.
   @Nullable Mismatch<O> equate(
-      Term<O> leftPart, Term<O> rightPart, @Nullable Object source, @Nullable Object cause) {
+      Term<O> leftPart, Term<O> rightPart, Equation<O> source, @Nullable Request<O> request) {
+    Cause<O> cause = null;
     // A clash outranks a cycle, and a cycle an escape, so the work goes on after those two.
     Mismatch<O> flaw = null;
-    Descent<O> at = null;
+    Frame<O> at = null;
     int freeSteps = Merges.FREE_STEPS;
     while (true) {
       Term<O> left = bindings.find(leftPart);
@@ -44,7 +46,7 @@ final class Equator<O> {
           if (arity > 0
               && (freeSteps >= 0 || !alreadyEquated(leftApp, rightApp, flaw))) { // decompose
             cause = followed(cause, leftPart, left, rightPart, right);
-            at = new Descent<>(leftApp, rightApp, at, cause);
+            at = new Frame<>(leftApp, rightApp, at, cause);
             leftPart = leftApp.arg(0);
             rightPart = rightApp.arg(0);
             continue;
@@ -55,10 +57,10 @@ final class Equator<O> {
         if (!isFlexible(left) && !isFlexible(right)) {
           return clash(at, left, right, cause, flaw);
         }
-        flaw = bind(left, right, at, source, cause, flaw);
+        flaw = bind(left, right, at, source, request, cause, flaw);
       }
       while (at != null && ++at.index == at.left.arity()) {
-        at = at.parent;
+        at = (Frame<O>) at.parent;
       }
       if (at == null) {
         return flaw;
@@ -73,11 +75,9 @@ final class Equator<O> {
     return term instanceof Var<?> variable && !variable.isRigid();
   }
 
-  @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
-  private static <O> @Nullable Object followed(
-      @Nullable Object cause, Term<O> leftPart, Term<O> left, Term<O> rightPart, Term<O> right) {
-    cause = leftPart == left ? cause : Both.of(cause, leftPart);
-    return rightPart == right ? cause : Both.of(cause, rightPart);
+  private @Nullable Cause<O> followed(
+      @Nullable Cause<O> cause, Term<O> leftPart, Term<O> left, Term<O> rightPart, Term<O> right) {
+    return bindings.followed(bindings.followed(cause, leftPart, left), rightPart, right);
   }
 
   /** Binds the left side if it can. Returns the worst flaw so far. */
@@ -85,17 +85,21 @@ final class Equator<O> {
       Term<O> left,
       Term<O> right,
       @Nullable Descent<O> at,
-      @Nullable Object source,
-      @Nullable Object cause,
+      Equation<O> source,
+      @Nullable Request<O> request,
+      @Nullable Cause<O> cause,
       @Nullable Mismatch<O> flaw) {
     boolean bindsLeft = isFlexible(left);
     Var<O> variable = (Var<O>) (bindsLeft ? left : right);
     Term<O> value = bindsLeft ? right : left;
     Unbound<O> state = bindings.unbound(variable);
     if (!value.isGround() && !isCycle(flaw) && !occursCheck.admits(variable, state, value)) {
-      flaw = worse(flaw, at, left, right, Both.of(cause, new Both.Whole(value)));
+      flaw = worse(flaw, at, left, right, Cause.withWhole(cause, value));
     }
-    occursCheck.noteBound(bindings.bind(variable, state, value, source, cause));
+    occursCheck.noteBound(
+        request == null
+            ? bindings.bind(variable, state, value, source, cause)
+            : bindings.bind(variable, state, value, null, Cause.join(cause, request)));
     return flaw;
   }
 
@@ -104,10 +108,10 @@ final class Equator<O> {
       @Nullable Descent<O> at,
       Term<O> left,
       Term<O> right,
-      Object cause) {
+      Cause<O> cause) {
     if (occursCheck.foundCycle()) {
       return new Mismatch<>(
-          Failure.Kind.OCCURS, Descent.frozen(at), left, right, cause, bindings.top(), null);
+          Failure.Kind.OCCURS, Descent.frozen(at), left, right, cause, bindings.count(), null);
     }
     return flaw != null
         ? flaw
@@ -117,7 +121,7 @@ final class Equator<O> {
             left,
             right,
             null,
-            bindings.top(),
+            bindings.count(),
             occursCheck.escaping());
   }
 
@@ -125,9 +129,9 @@ final class Equator<O> {
       @Nullable Descent<O> at,
       Term<O> left,
       Term<O> right,
-      @Nullable Object cause,
+      @Nullable Cause<O> cause,
       @Nullable Mismatch<O> flaw) {
-    Binding<O> lastSound = flaw != null && isCycle(flaw) ? flaw.lastSound() : bindings.top();
+    int lastSound = flaw != null && isCycle(flaw) ? flaw.lastSound() : bindings.count();
     return new Mismatch<>(Failure.Kind.CLASH, at, left, right, cause, lastSound, null);
   }
 
@@ -152,5 +156,14 @@ final class Equator<O> {
 
   void forget() {
     merges = null;
+  }
+
+  private static final class Frame<O> extends Descent<O> {
+    final @Nullable Cause<O> cause;
+
+    Frame(App<O> left, App<O> right, @Nullable Frame<O> parent, @Nullable Cause<O> cause) {
+      super(left, right, parent);
+      this.cause = cause;
+    }
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param at the way from the equation's root to the first detour or else the pair; null at the root
  * @param cause what was followed on the way to the pair
- * @param lastSound the newest binding that may be substituted in to show the pair
+ * @param lastSound how many bindings may be substituted in to show the pair
  * @param escaping for an escape, the rigid variable
  * @param detours the pairs on that way that a theory expanded or replaced
  * @param reason the message, if a callback or a theory gave one
@@ -24,8 +24,8 @@ public record Mismatch<O>(
     @Nullable Descent<O> at,
     Term<O> left,
     Term<O> right,
-    @Nullable Object cause,
-    @Nullable Binding<O> lastSound,
+    @Nullable Cause<O> cause,
+    int lastSound,
     @Nullable Var<O> escaping,
     Chain<Equation<O>> detours,
     @Nullable Reason<O> reason,
@@ -35,8 +35,8 @@ public record Mismatch<O>(
       @Nullable Descent<O> at,
       Term<O> left,
       Term<O> right,
-      @Nullable Object cause,
-      @Nullable Binding<O> lastSound,
+      @Nullable Cause<O> cause,
+      int lastSound,
       @Nullable Var<O> escaping) {
     this(kind, at, left, right, cause, lastSound, escaping, Chain.empty(), null, false);
   }
@@ -52,7 +52,7 @@ public record Mismatch<O>(
         null,
         left,
         right,
-        Both.of(cause, source),
+        Cause.join(cause, source),
         lastSound,
         escaping,
         Chain.empty(),

@@ -19,7 +19,7 @@ final class Obligation<O> implements Watcher {
   /** The caller's call that led to it, and what was followed on the way. */
   final Request<O> source;
 
-  final @Nullable Object cause;
+  final @Nullable Cause<O> cause;
 
   /** The source, and those of the equal constraints that this one stands for. */
   Bag<Request<O>> sources;
@@ -29,7 +29,7 @@ final class Obligation<O> implements Watcher {
   /** The term as it was resolved when it began to wait. */
   Term<O> resolved;
 
-  Obligation(Term<O> term, Request<O> source, @Nullable Object cause, Bag<Request<O>> sources) {
+  Obligation(Term<O> term, Request<O> source, @Nullable Cause<O> cause, Bag<Request<O>> sources) {
     this.term = term;
     this.source = source;
     this.cause = cause;
@@ -37,11 +37,11 @@ final class Obligation<O> implements Watcher {
     this.resolved = term;
   }
 
-  static <O> Obligation<O> of(Term<O> term, Request<O> source, @Nullable Object cause) {
+  static <O> Obligation<O> of(Term<O> term, Request<O> source, @Nullable Cause<O> cause) {
     return new Obligation<>(term, source, cause, Bag.of(source));
   }
 
-  Obligation<O> leadingTo(Term<O> premise, @Nullable Object account) {
+  Obligation<O> leadingTo(Term<O> premise, @Nullable Cause<O> account) {
     return new Obligation<>(premise, source, account, sources);
   }
 }

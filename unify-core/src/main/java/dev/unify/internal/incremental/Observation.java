@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that a callback learned from the solver, linked to all that it learned before, and to
  * what the callback that registered it had learned.
  */
-public final class Observation<O> {
+public final class Observation<O> implements Cause<O> {
   /** What was learned about the two terms. */
   public enum Finding {
     /** The right is the head of the left. */
@@ -30,8 +30,8 @@ public final class Observation<O> {
   /** The callback's origin, if this is the look at its subject that woke it. */
   public final @Nullable Object woke;
 
-  /** What was followed to that failure. See {@link Both}. */
-  public final @Nullable Object cause;
+  /** What was followed to that failure. */
+  public final @Nullable Cause<O> cause;
 
   public final long time;
   public final @Nullable Observation<O> earlier;
@@ -42,7 +42,7 @@ public final class Observation<O> {
       Term<O> right,
       Chain<Equation<O>> trial,
       @Nullable Object woke,
-      @Nullable Object cause,
+      @Nullable Cause<O> cause,
       long time,
       @Nullable Observation<O> earlier) {
     this.finding = finding;

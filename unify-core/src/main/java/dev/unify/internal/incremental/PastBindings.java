@@ -1,14 +1,11 @@
 package dev.unify.internal.incremental;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import java.lang.invoke.VarHandle;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +13,16 @@ import org.jspecify.annotations.Nullable;
  * solver does next, even on another thread. One thread at a time may read it.
  *
  * <p>A binding of that time is either still in its variable, or was undone, or was replaced by
- * forgetting. Undoing goes down the trail in order, so those undone are the top of this past's
- * trail. The replaced ones are in the {@link Archive}.
+ * forgetting. Undoing goes down the trail in order, so those undone are the top of the trail as it
+ * was. The replaced ones are in the {@link Shortenings}.
  */
 public final class PastBindings<O> {
   private final Object owner;
   private final ForeignVariables.@Nullable Slot[] foreign;
   private final long forgottenUntil;
   private final long time;
-  private final Archive.Access<O> archive;
+  private final @Nullable Object[][] trail;
+  private final Shortenings<O> shortenedSince;
   private final boolean mayBeCyclic;
 
   private @Nullable Binding<O> notKnownUndone;
@@ -35,14 +33,16 @@ public final class PastBindings<O> {
       ForeignVariables.@Nullable Slot[] foreign,
       @Nullable Binding<O> last,
       long forgottenUntil,
-      Archive.Access<O> archive,
+      @Nullable Object[][] trail,
+      Shortenings<O> shortenedSince,
       boolean mayBeCyclic) {
     this.mayBeCyclic = mayBeCyclic;
     this.owner = owner;
     this.foreign = foreign;
     this.forgottenUntil = forgottenUntil;
     this.time = last == null ? forgottenUntil : last.time;
-    this.archive = archive;
+    this.trail = trail;
+    this.shortenedSince = shortenedSince;
     this.notKnownUndone = last;
   }
 
@@ -54,14 +54,25 @@ public final class PastBindings<O> {
     Binding<O> present = present(variable);
     VarHandle.acquireFence();
     if (present != null
-        && (present.time <= forgottenUntil || (present.time <= time && present.source != null))) {
+        && present.time <= (present.place == Binding.SHORTENED ? forgottenUntil : time)) {
       return present;
     }
     Binding<O> binding = undone(variable);
-    if (binding == null && present != null) {
-      binding = original(present);
+    if (binding == null && present != null && present.place == Binding.SHORTENED) {
+      binding = shortenedSince.firstOf(variable);
     }
     return binding != null && binding.time <= time ? binding : null;
+  }
+
+  /** What made a result of {@link #bindingOf}. */
+  public Trail.Entry<O> entryOf(Binding<O> binding) {
+    if (binding.time <= forgottenUntil) {
+      return Trail.Entry.given();
+    }
+    Trail.Entry<O> inForce = Trail.entryAt(trail, binding.place);
+    VarHandle.acquireFence();
+    Trail.Entry<O> undoneEntry = binding.undoneEntry();
+    return undoneEntry != null ? undoneEntry : inForce;
   }
 
   @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
@@ -76,29 +87,11 @@ public final class PastBindings<O> {
   private @Nullable Binding<O> undone(Var<O> variable) {
     for (;
         notKnownUndone != null && notKnownUndone.isUndone();
-        notKnownUndone = notKnownUndone.below) {
+        notKnownUndone = entryOf(notKnownUndone).below()) {
       undone = undone == null ? new NodeMap<>() : undone;
       undone.add(notKnownUndone.variable, notKnownUndone);
     }
     return undone == null ? null : undone.get(variable);
-  }
-
-  private Binding<O> original(Binding<O> present) {
-    Map<Var<O>, Binding<O>> originals = archive.originals;
-    Binding<O> original = originals == null ? null : originals.get(present.variable);
-    if (original != null) {
-      return original;
-    }
-    if (present.cause == Binding.SHORTENED) {
-      Archive.Shortened<O> link = archive.shortenedSince;
-      for (Archive.Shortened<O> next = link.next; next != null; link = next, next = link.next) {
-        Binding<O> shortened = requireNonNull(link.binding);
-        if (shortened.variable.equals(present.variable)) {
-          return shortened;
-        }
-      }
-    }
-    return present;
   }
 
   /** A rewrite that substitutes all that was known. */

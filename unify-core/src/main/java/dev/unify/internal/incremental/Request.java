@@ -3,8 +3,8 @@ package dev.unify.internal.incremental;
 import dev.unify.Equation;
 import org.jspecify.annotations.Nullable;
 
-/** An equation that a callback added, which counts only together with what the callback saw. */
-public final class Request<O> {
+/** One call of the caller. If a callback made it, it counts only with what the callback saw. */
+public final class Request<O> implements Cause<O> {
   public final Equation<O> equation;
   public final @Nullable Observation<O> grounds;
   public final long time;

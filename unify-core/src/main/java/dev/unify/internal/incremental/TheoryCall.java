@@ -24,7 +24,7 @@ final class TheoryCall<O> implements Theory.Context<O> {
   private boolean isOver;
 
   /** What was followed to get here, and all that the theory has looked at. */
-  @Nullable Object cause;
+  @Nullable Cause<O> cause;
 
   final List<Equation<O>> equations = new ArrayList<>();
   final List<Term<O>> constraints = new ArrayList<>();
@@ -32,7 +32,7 @@ final class TheoryCall<O> implements Theory.Context<O> {
   @Nullable Reason<O> refusal;
 
   TheoryCall(
-      TheoryEquator<O> equator, Term<O> subject, boolean mayPostpone, @Nullable Object cause) {
+      TheoryEquator<O> equator, Term<O> subject, boolean mayPostpone, @Nullable Cause<O> cause) {
     this.equator = equator;
     this.aliases = equator.aliases;
     this.subject = subject;
@@ -70,7 +70,7 @@ final class TheoryCall<O> implements Theory.Context<O> {
   public Theory.Comparison compare(Term<O> left, Term<O> right) {
     checkOpen();
     aliases.limit.look(subject);
-    cause = Both.of(Both.of(cause, new Both.Whole(left)), new Both.Whole(right));
+    cause = Cause.withWhole(Cause.withWhole(cause, left), right);
     return equator.compare(left, right);
   }
 

@@ -36,7 +36,7 @@ final class TheoryEquator<O> {
       Term<O> right,
       @Nullable Descent<O> at,
       Chain<Equation<O>> detours,
-      @Nullable Object cause) {}
+      @Nullable Cause<O> cause) {}
 
   final Aliases<O> aliases;
   private final Bindings<O> bindings;
@@ -45,7 +45,7 @@ final class TheoryEquator<O> {
   private final int comparisons;
 
   /** The constraints that the theory added, each with its account. */
-  private final BiConsumer<Term<O>, @Nullable Object> onConstraint;
+  private final BiConsumer<Term<O>, @Nullable Cause<O>> onConstraint;
 
   private final Deque<Pair<O>> pending = new ArrayDeque<>();
   private final Set<Object> replaced = new HashSet<>();
@@ -57,7 +57,7 @@ final class TheoryEquator<O> {
       Aliases<O> aliases,
       OccursCheck<O> occursCheck,
       Request<O> source,
-      BiConsumer<Term<O>, @Nullable Object> onConstraint,
+      BiConsumer<Term<O>, @Nullable Cause<O>> onConstraint,
       int comparisons) {
     this.aliases = aliases;
     this.bindings = aliases.bindings;
@@ -68,7 +68,7 @@ final class TheoryEquator<O> {
   }
 
   /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
-  @Nullable Mismatch<O> equate(Term<O> left, Term<O> right, @Nullable Object cause) {
+  @Nullable Mismatch<O> equate(Term<O> left, Term<O> right, @Nullable Cause<O> cause) {
     pending.push(new Pair<>(left, right, null, Chain.empty(), cause));
     try {
       while (!pending.isEmpty()) {
@@ -91,7 +91,7 @@ final class TheoryEquator<O> {
         comparisons < DEEPEST_COMPARISON,
         "a theory nests comparisons more than %s deep",
         DEEPEST_COMPARISON);
-    Binding<O> top = bindings.top();
+    int count = bindings.count();
     UndoLog.Change change = bindings.log.mark();
     List<Term<O>> conditions = new ArrayList<>();
     try {
@@ -106,11 +106,11 @@ final class TheoryEquator<O> {
       if (mismatch != null && mismatch.kind() != Failure.Kind.ESCAPE) {
         return Theory.Comparison.APART;
       }
-      return bindings.top() == top && conditions.isEmpty()
+      return bindings.count() == count && conditions.isEmpty()
           ? Theory.Comparison.EQUAL
           : Theory.Comparison.UNDECIDED;
     } finally {
-      bindings.undoTo(top, change);
+      bindings.undoTo(count, change);
     }
   }
 
@@ -182,7 +182,7 @@ final class TheoryEquator<O> {
     for (int i = left.arity() - 1; i >= 0; i--) {
       Descent<O> at = pair.at();
       if (detours.isEmpty()) {
-        at = new Descent<>(left, right, at, null);
+        at = new Descent<>(left, right, at);
         at.index = i;
       }
       pending.push(new Pair<>(left.arg(i), right.arg(i), at, detours, pair.cause()));
@@ -205,7 +205,7 @@ final class TheoryEquator<O> {
       check.run();
     }
     boolean restsOnAll = check.isCyclic || check.value != value;
-    Object cause = restsOnAll ? Both.of(pair.cause(), new Both.Whole(value)) : pair.cause();
+    Cause<O> cause = restsOnAll ? Cause.withWhole(pair.cause(), value) : pair.cause();
     if (check.isCyclic || (check.escaping != null && flaw == null)) {
       flaw =
           new Mismatch<>(
@@ -214,17 +214,17 @@ final class TheoryEquator<O> {
                   isLeft ? variable : value,
                   isLeft ? value : variable,
                   check.isCyclic ? cause : null,
-                  bindings.top(),
+                  bindings.count(),
                   check.isCyclic ? null : check.escaping)
               .with(pair.detours(), null);
     }
     occursCheck.noteBound(
-        bindings.bind(variable, bindings.unbound(variable), check.value, source, cause));
+        bindings.bind(
+            variable, bindings.unbound(variable), check.value, null, Cause.join(cause, source)));
   }
 
-  private Mismatch<O> clash(Pair<O> pair, @Nullable Object cause, @Nullable Reason<O> reason) {
-    Binding<O> lastSound =
-        flaw != null && Equator.isCycle(flaw) ? flaw.lastSound() : bindings.top();
+  private Mismatch<O> clash(Pair<O> pair, @Nullable Cause<O> cause, @Nullable Reason<O> reason) {
+    int lastSound = flaw != null && Equator.isCycle(flaw) ? flaw.lastSound() : bindings.count();
     return new Mismatch<>(
             Failure.Kind.CLASH, pair.at(), pair.left(), pair.right(), cause, lastSound, null)
         .with(pair.detours(), reason);

@@ -127,7 +127,13 @@ final class TheoryRun<O> {
               aliases.theory.reduce(constraint, context) || leaveUnsolved(constraint, context));
       if (call.refusal != null) {
         return new Mismatch<>(
-                Failure.Kind.CLASH, null, constraint, constraint, call.cause, bindings.top(), null)
+                Failure.Kind.CLASH,
+                null,
+                constraint,
+                constraint,
+                call.cause,
+                bindings.count(),
+                null)
             .with(Chain.empty(), call.refusal);
       }
       if (call.isPostponed) {
