@@ -7,6 +7,7 @@ import dev.unify.internal.graph.Descent;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.incremental.Frame;
 import dev.unify.internal.incremental.Mismatch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries a failure's path on below a theory's step, as far as both sides agree on the way. */
 final class Detours<O> {
-  final List<Descent<O>> steps;
+  final List<Descent<O>> steps = new ArrayList<>();
 
   /** The pair at the end of the steps. */
   Equation<O> reached;
@@ -27,9 +28,19 @@ final class Detours<O> {
 
   /** The rewrite substitutes what was known. */
   Detours(Mismatch<O> mismatch, Rewrite<O> known) {
-    this.steps = new ArrayList<>(Descent.fromRoot(mismatch.at()));
-    Iterator<Equation<O>> pairs =
-        mismatch.detours().plus(Equation.of(mismatch.left(), mismatch.right())).iterator();
+    List<Equation<O>> detours = new ArrayList<>();
+    for (Frame<O> frame :
+        mismatch.inConstraint() ? List.<Frame<O>>of() : Frame.fromRoot(mismatch.at())) {
+      if (frame.subgoals != null) {
+        detours.add(Equation.of(frame.left, frame.right));
+      } else if (detours.isEmpty()) {
+        steps.add(
+            new Descent<>((App<O>) frame.left, (App<O>) frame.right, null)
+                .copyBelow(null, frame.index));
+      }
+    }
+    detours.add(Equation.of(mismatch.left(), mismatch.right()));
+    Iterator<Equation<O>> pairs = detours.iterator();
     this.reached = pairs.next();
     while (isAtFault && pairs.hasNext()) {
       Equation<O> next = pairs.next();

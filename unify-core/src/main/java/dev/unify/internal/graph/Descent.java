@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Two applications whose arguments are being equated, and the way to them from the root. */
-public class Descent<O> {
+public final class Descent<O> {
   public final App<O> left;
   public final App<O> right;
   public final @Nullable Descent<O> parent;
@@ -28,15 +28,6 @@ public class Descent<O> {
       steps.add(step);
     }
     return Lists.reverse(steps);
-  }
-
-  /** A copy that stays where it is when the original moves on. */
-  public static <O> @Nullable Descent<O> frozen(@Nullable Descent<O> last) {
-    Descent<O> copy = null;
-    for (Descent<O> step : fromRoot(last)) {
-      copy = step.copyBelow(copy, step.index);
-    }
-    return copy;
   }
 
   public Descent<O> copyBelow(@Nullable Descent<O> newParent, int newIndex) {

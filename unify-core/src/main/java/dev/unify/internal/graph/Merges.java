@@ -14,9 +14,9 @@ import dev.unify.Term;
  */
 public final class Merges {
   /** How many argument pairs a comparison visits before it starts to record any. */
-  public static final int FREE_STEPS = 256;
+  public static final int FREE_STEPS = Thresholds.of(256, 0);
 
-  private static final int STEPS_PER_STRETCH = 1024;
+  private static final int STEPS_PER_STRETCH = Thresholds.of(1024, 2);
   private static final int MERGES_PER_STRETCH = 8;
 
   /** A union-find forest. A node without an entry is a root. */

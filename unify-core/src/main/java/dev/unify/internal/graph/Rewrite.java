@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Rewrite<O> {
   /** Recursion is the faster way, so it is used down to this depth. */
-  private static final int DEEPEST_CALL = 48;
+  private static final int DEEPEST_CALL = Thresholds.of(48, 0);
 
   private final NodeMap<O, Term<O>> results = new NodeMap<>();
 

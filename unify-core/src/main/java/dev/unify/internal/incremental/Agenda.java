@@ -1,11 +1,9 @@
 package dev.unify.internal.incremental;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Work that bindings have woken and that has yet to be done. */
+/** Work that has yet to be done. A rollback puts it back as it was. */
 final class Agenda<T> {
   private final UndoLog log;
   private @Nullable Bag<T> woken;
@@ -18,20 +16,34 @@ final class Agenda<T> {
     return woken == null;
   }
 
+  /** It stays the same object until something is added or taken. */
+  @Nullable Bag<T> peek() {
+    return woken;
+  }
+
   void add(Bag<T> more) {
     replace(Bag.union(woken, more));
   }
 
-  /** Empties the agenda, which must not be empty, into a new list. */
+  /** Empties the agenda into a list. */
   List<T> take() {
-    List<T> taken = requireNonNull(woken).toList();
+    if (woken == null) {
+      return List.of();
+    }
+    List<T> taken = woken.toList();
     replace(null);
     return taken;
   }
 
   private void replace(@Nullable Bag<T> next) {
     Bag<T> old = woken;
-    log.onUndo(() -> woken = old);
+    log.add(
+        new UndoLog.Change() {
+          @Override
+          void undo() {
+            woken = old;
+          }
+        });
     woken = next;
   }
 }

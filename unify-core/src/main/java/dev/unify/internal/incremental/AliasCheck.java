@@ -1,114 +1,111 @@
 package dev.unify.internal.incremental;
 
-import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Fold;
-import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Rewrite;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
+import dev.unify.internal.graph.Thresholds;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The occurs check under a theory. Its verdict and its levels are those of the expanded term, but
- * it expands nothing unless the term as written has a cycle or a deeper variable.
+ * The occurs check under a theory, for a term that as written has a cycle or a deeper variable. Its
+ * verdict and its levels are those of the expanded term.
+ *
+ * <p>Invariant: the levels of a binding bound every variable of its value as written. So an unused
+ * argument that holds a deeper variable is expanded away before the term is bound.
  */
 final class AliasCheck<O> {
+  private static final int MOST_NODES_GLANCED = Thresholds.of(64, 0);
+
   private final Aliases<O> aliases;
   private final Bindings<O> bindings;
   private final OccursCheck<O> occursCheck;
   private final Var<O> variable;
   private final Unbound<O> limit;
-  private boolean sawAlias;
+  private int nodesGlanced;
 
-  /** The term to bind: as written, except that no unused argument holds what it should not. */
-  Term<O> value;
-
-  boolean isCyclic;
-  @Nullable Var<O> escaping;
-
-  AliasCheck(Aliases<O> aliases, OccursCheck<O> occursCheck, Var<O> variable, Term<O> value) {
+  AliasCheck(
+      Aliases<O> aliases, Bindings<O> bindings, OccursCheck<O> occursCheck, Var<O> variable) {
     this.aliases = aliases;
-    this.bindings = aliases.bindings;
+    this.bindings = bindings;
     this.occursCheck = occursCheck;
     this.variable = variable;
     this.limit = bindings.unbound(variable);
-    this.value = value;
   }
 
-  void run() {
-    UndoLog.Change mark = bindings.log.mark();
-    if (occursCheck.admits(variable, limit, value) && bindings.log.mark() == mark) {
-      return;
-    }
+  /** See {@link TheoryHooks#recheck}. */
+  TheoryHooks.@Nullable Recheck<O> run(Term<O> written, UndoLog.@Nullable Change beforeCheck) {
     boolean onlyDeep = !occursCheck.foundCycle();
-    bindings.log.undoTo(mark);
-    Set<Var<O>> used = variables(Walk.EXPANDED, onlyDeep);
-    if (sawAlias) {
-      Set<Var<O>> unused = variables(Walk.AS_WRITTEN, onlyDeep);
+    if (onlyDeep && !mayHoldAlias(written)) {
+      return null;
+    }
+    bindings.log.undoTo(beforeCheck);
+    aliases.rememberAll();
+    VariableWalk<O> expanded = walk(aliases, part -> onlyDeep && isKnownShallow(part));
+    Set<Var<O>> used = new HashSet<>(expanded.newIn(written));
+    Term<O> value = written;
+    if (expanded.sawAlias) {
+      Set<Var<O>> unused =
+          new HashSet<>(walk(null, part -> onlyDeep && isKnownShallow(part)).newIn(written));
       unused.removeIf(
           x -> used.contains(x) || (!x.equals(variable) && bindings.unbound(x).isWithin(limit)));
-      value = unused.isEmpty() ? value : without(unused);
+      value = unused.isEmpty() ? written : without(unused, written);
     }
-    isCyclic =
-        !occursCheck.admits(variable, limit, value)
-            && occursCheck.foundCycle()
-            && (!sawAlias || variables(Walk.UP_TO_GUARDS, false).contains(variable));
-    escaping =
-        used.stream()
-            .filter(x -> x.isRigid() && bindings.unbound(x).level > limit.level)
-            .findFirst()
-            .orElse(null);
+    if (!occursCheck.admits(variable, limit, value)
+        && occursCheck.foundCycle()
+        && !bindings.mayBeCyclic()) {
+      bindings.noteCycle();
+      occursCheck.admits(variable, limit, value); // This time it heeds the guards.
+    }
+    boolean isCyclic =
+        occursCheck.foundCycle()
+            && (!expanded.sawAlias
+                || walk(aliases, part -> occursCheck.isGuard(bindings.find(part)))
+                    .newIn(value)
+                    .contains(variable));
+    return new TheoryHooks.Recheck<>(value, isCyclic, occursCheck.escaping());
   }
 
-  private enum Walk {
-    AS_WRITTEN,
-    EXPANDED,
-    UP_TO_GUARDS
+  /** A glance at the part of a small term that may hold a deeper variable. */
+  private boolean mayHoldAlias(Term<O> part) {
+    if (part.isGround() || isBoundShallow(part) || !(bindings.find(part) instanceof App<O> app)) {
+      return false;
+    }
+    nodesGlanced += app.arity();
+    boolean may = nodesGlanced > MOST_NODES_GLANCED || aliases.expansion(app) != null;
+    for (int i = 0; !may && i < app.arity(); i++) {
+      may = mayHoldAlias(app.arg(i));
+    }
+    return may;
   }
 
-  /**
-   * @param onlyDeep whether to skip what is known to hold no deeper variable
-   */
-  private Set<Var<O>> variables(Walk walk, boolean onlyDeep) {
-    Set<Var<O>> found = new LinkedHashSet<>();
-    NodeMap<O, Boolean> entered = new NodeMap<>();
-    Deque<Term<O>> stack = new ArrayDeque<>(List.of(value));
-    for (Term<O> part = stack.poll(); part != null; part = stack.poll()) {
-      if (part.isGround() || (onlyDeep && isKnownShallow(part))) {
-        continue;
+  private VariableWalk<O> walk(@Nullable Aliases<O> expanding, Predicate<Term<O>> isSkipped) {
+    return new VariableWalk<>(bindings, expanding) {
+      @Override
+      protected boolean skips(Term<O> part) {
+        return isSkipped.test(part);
       }
-      Term<O> term = bindings.find(part);
-      if (term instanceof Var<O> unbound) {
-        found.add(unbound);
-      } else if (term instanceof App<O> app && entered.get(app) == null) {
-        entered.add(app, true);
-        Term<O> expansion = walk == Walk.AS_WRITTEN ? null : aliases.expansion(app);
-        if (expansion != null) {
-          sawAlias = true;
-          stack.push(expansion);
-        } else if (walk != Walk.UP_TO_GUARDS || !aliases.theory.guards(app.op())) {
-          Lists.reverse(app.args()).forEach(stack::push);
-        }
-      }
-    }
-    return found;
+    };
+  }
+
+  private boolean isBoundShallow(Term<O> part) {
+    Binding<O> binding = part instanceof Var<O> x ? bindings.bindingOf(x) : null;
+    return binding != null && binding.before.isWithin(limit);
   }
 
   private boolean isKnownShallow(Term<O> part) {
-    Binding<O> binding = part instanceof Var<O> x ? bindings.bindingOf(x) : null;
-    return (binding != null && binding.before.isWithin(limit))
+    return isBoundShallow(part)
         || (bindings.find(part) instanceof App<O> app
             && occursCheck.isKnownWithin(app, limit.level, false));
   }
 
   /** Expands each alias that holds one of the variables, which makes them all vanish. */
-  private Term<O> without(Set<Var<O>> unused) {
+  private Term<O> without(Set<Var<O>> unused, Term<O> value) {
     Fold<O, Boolean> holdsUnused =
         new Fold<>() {
           @Override

@@ -3,24 +3,31 @@ package dev.unify.internal.incremental;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Theory;
+import dev.unify.Var;
+import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Thresholds;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Looks through bindings and a theory's abbreviations, for the length of one call. */
+/** Looks through a theory's abbreviations. */
 final class Aliases<O> {
+  /** An alias that reaches its head only through more bindings than this is bound expanded. */
+  private static final int MOST_HOPS = Thresholds.of(8, 0);
+
+  private static final int FREE_EXPANSIONS = Thresholds.of(16, 0);
+
+  private final Bindings<O> bindings;
+  private final Theory<O> theory;
+  private final StepLimit<O> limit;
+
   /**
-   * @param cause the account that was given, with the bindings that were followed
-   * @param hops how many chains of bindings those were
+   * Past the first few of a call, gives one expansion the same nodes each time, so that a walk
+   * knows where it has been.
    */
-  record Found<O>(Term<O> head, @Nullable Cause<O> cause, int hops) {}
+  private @Nullable Map<ShallowKey, Term<O>> remembered;
 
-  final Bindings<O> bindings;
-  final Theory<O> theory;
-  final StepLimit<O> limit;
-
-  /** Gives one expansion the same nodes each time, so that a walk knows where it has been. */
-  private final Map<ShallowKey, Term<O>> expansions = new HashMap<>();
+  private int freeExpansions;
 
   Aliases(Bindings<O> bindings, Theory<O> theory, StepLimit<O> limit) {
     this.bindings = bindings;
@@ -28,29 +35,51 @@ final class Aliases<O> {
     this.limit = limit;
   }
 
-  @Nullable Term<O> expansion(App<O> app) {
-    Term<O> expansion = theory.expand(app);
-    if (expansion == null) {
-      return null;
-    }
-    limit.step(app);
-    return expansions.computeIfAbsent(ShallowKey.of(app, part -> part), unused -> expansion);
+  void startCall() {
+    remembered = null;
+    freeExpansions = FREE_EXPANSIONS;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
-  Found<O> of(Term<O> term, @Nullable Cause<O> cause) {
-    int hops = 0;
-    while (true) {
-      Term<O> found = bindings.find(term);
-      if (found != term) {
-        cause = bindings.followed(cause, term, found);
-        hops++;
-      }
-      Term<O> expansion = found instanceof App<O> app ? expansion(app) : null;
-      if (expansion == null) {
-        return new Found<>(found, cause, hops);
-      }
-      term = expansion;
+  /** For a walk whose result would show how often it went round a recursive alias. */
+  void rememberAll() {
+    freeExpansions = 0;
+  }
+
+  /** One layer, or null. */
+  @Nullable Term<O> expansion(App<O> app) {
+    Term<O> expansion = theory.expand(app);
+    return expansion == null ? null : counted(app, expansion);
+  }
+
+  private Term<O> counted(App<O> app, Term<O> expansion) {
+    limit.step(app);
+    if (freeExpansions > 0) {
+      freeExpansions--;
+      return expansion;
     }
+    remembered = remembered == null ? new HashMap<>() : remembered;
+    Term<O> earlier = remembered.putIfAbsent(ShallowKey.of(app, part -> part), expansion);
+    return earlier == null ? expansion : earlier;
+  }
+
+  /** Null if the term, a result of {@code find}, is no alias. */
+  TheoryHooks.@Nullable Expansion<O> expand(Term<O> term) {
+    Term<O> expansion = term instanceof App<O> app ? expansion(app) : null;
+    return expansion == null ? null : follow(term, expansion);
+  }
+
+  private TheoryHooks.Expansion<O> follow(Term<O> alias, Term<O> expansion) {
+    Cause<O> cause = null;
+    int hops = 0;
+    Term<O> head = expansion;
+    for (Term<O> next = expansion;
+        next != null;
+        next = head instanceof App<O> app ? expansion(app) : null) {
+      head = bindings.find(next);
+      cause = bindings.followed(cause, next, head);
+      hops += Nodes.isSameNode(next, head) ? 0 : 1;
+    }
+    return new TheoryHooks.Expansion<>(
+        head, cause, head instanceof Var<O> || hops > MOST_HOPS ? head : alias);
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable collection that is never empty, and is joined to another in constant time. */
@@ -30,22 +30,23 @@ final class Bag<T> {
     return earlier == null ? later : new Bag<>(null, earlier, later);
   }
 
-  /** A new list, in the order of joining. */
+  /** In the order of joining. */
   List<T> toList() {
-    return collect(bag -> true);
+    return item != null ? List.of(item) : collect(null);
   }
 
   /** The same, but a bag that was joined in several times counts once. */
   List<T> distinct() {
-    return collect(Sets.<Bag<T>>newIdentityHashSet()::add);
+    return collect(Sets.newIdentityHashSet());
   }
 
-  private List<T> collect(Predicate<Bag<T>> enters) {
+  private List<T> collect(@Nullable Set<Bag<T>> entered) {
     List<T> items = new ArrayList<>();
-    Deque<Bag<T>> stack = new ArrayDeque<>(List.of(this));
+    Deque<Bag<T>> stack = new ArrayDeque<>(4);
+    stack.push(this);
     while (!stack.isEmpty()) {
       Bag<T> bag = stack.pop();
-      if (!enters.test(bag)) {
+      if (entered != null && !entered.add(bag)) {
         continue;
       }
       if (bag.item != null) {

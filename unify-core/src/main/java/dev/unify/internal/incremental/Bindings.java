@@ -1,13 +1,11 @@
 package dev.unify.internal.incremental;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
-import java.util.List;
+import dev.unify.internal.graph.Thresholds;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bindings<O> {
   /** A chain of this many links costs less to follow again than to shorten. */
-  private static final int MOST_PLAIN_HOPS = 4;
+  private static final int MOST_PLAIN_HOPS = Thresholds.of(4, 0);
 
   final UndoLog log = new UndoLog();
   final Agenda<Callback<O>> wokenCallbacks = new Agenda<>(log);
@@ -29,6 +27,7 @@ final class Bindings<O> {
   private final Object owner = new Object();
   final Unbound<O> outermost = Unbound.at(owner, 0, 0);
 
+  private @Nullable Unbound<O> deepest;
   private final boolean claimsVariables;
   private final ForeignVariables foreign = new ForeignVariables();
   private int lastId = ThreadLocalRandom.current().nextInt();
@@ -36,8 +35,8 @@ final class Bindings<O> {
   private final Trail<O> trail = new Trail<>();
   private long clock;
 
-  /** Set for good once there is a theory, or a scheme has brought a cycle. */
-  boolean mayBeCyclic;
+  /** Invariant: while this is false, no variable leads back to itself. */
+  private boolean mayBeCyclic;
 
   /** Bindings up to this time are forgotten: they have no causes, and are never undone. */
   private long forgottenUntil;
@@ -59,6 +58,12 @@ final class Bindings<O> {
     return variable;
   }
 
+  /** A variable that gets its level from those that come to hold it. */
+  Var<O> newDeepestVariable(String name, boolean rigid) {
+    deepest = deepest == null ? limit(Unbound.DEEPEST, Unbound.DEEPEST) : deepest;
+    return newVariable(name, deepest, rigid);
+  }
+
   Unbound<O> limit(int level, int generalizationLevel) {
     return Unbound.at(owner, level, generalizationLevel);
   }
@@ -71,6 +76,18 @@ final class Bindings<O> {
   /** How many bindings are in force and not forgotten. */
   int count() {
     return trail.size;
+  }
+
+  boolean mayBeCyclic() {
+    return mayBeCyclic;
+  }
+
+  /** Comes before a binding that closes a cycle. The walks take care from then on. */
+  void noteCycle() {
+    if (!mayBeCyclic) {
+      mayBeCyclic = true;
+      log.onUndo(() -> mayBeCyclic = false);
+    }
   }
 
   long tick() {
@@ -162,7 +179,7 @@ final class Bindings<O> {
   /** Adds the bindings that {@link #find} followed from the part to its head. */
   @SuppressWarnings("ReferenceEquality") // A part that is its own head was not bound.
   @Nullable Cause<O> followed(@Nullable Cause<O> cause, Term<O> part, Term<O> head) {
-    return part == head ? cause : Cause.join(cause, requireNonNull(bindingOf((Var<O>) part)));
+    return part == head ? cause : Cause.join(cause, bindingOf((Var<O>) part));
   }
 
   /** Path splitting, by shortcuts that outlive any rollback that leaves their target in force. */
@@ -243,10 +260,6 @@ final class Bindings<O> {
     } else {
       wokenCallbacks.add(callbacks);
     }
-  }
-
-  List<Watcher> takeWokenWatchers() {
-    return wokenWatchers.isEmpty() ? List.of() : wokenWatchers.take();
   }
 
   void watch(Var<O> variable, Watcher watcher) {

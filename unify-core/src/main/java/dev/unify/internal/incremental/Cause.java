@@ -36,11 +36,11 @@ public sealed interface Cause<O>
     }
   }
 
-  static <O> Cause<O> join(@Nullable Cause<O> first, Cause<O> second) {
-    return first == null ? second : new Joined<>(first, second);
+  static <O> @Nullable Cause<O> join(@Nullable Cause<O> first, @Nullable Cause<O> second) {
+    return first == null ? second : second == null ? first : new Joined<>(first, second);
   }
 
-  static <O> Cause<O> withWhole(@Nullable Cause<O> first, Term<O> term) {
-    return join(first, new Whole<>(term));
+  static <O> @Nullable Cause<O> withWhole(@Nullable Cause<O> first, Term<O> term) {
+    return term.isGround() ? first : join(first, new Whole<>(term));
   }
 }

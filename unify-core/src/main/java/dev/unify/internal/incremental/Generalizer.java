@@ -1,12 +1,15 @@
 package dev.unify.internal.incremental;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.unify.internal.graph.Thresholds;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Generalizer<O> extends Template.Builder<O> {
   /** Walking this many monomorphic nodes again is cheaper than indexing them. */
-  private static final int MOST_WALKED_AGAIN = 64;
+  private static final int MOST_WALKED_AGAIN = Thresholds.of(64, 0);
 
   private final Bindings<O> bindings;
   private final OccursCheck<O> occursCheck;
@@ -32,42 +35,71 @@ final class Generalizer<O> extends Template.Builder<O> {
   /** Each monomorphic node as it was met, and then as it was rebuilt. */
   private Chain<App<O>> monomorphic = Chain.empty();
 
-  /** What watches the quantified variables, in the order in which those were met. */
-  private @Nullable Deque<Watcher> watchers;
+  /** Null if there is no theory and no constraint. */
+  private final @Nullable TheoryRunner<O> runner;
+
+  private boolean quantifiesWatched;
 
   /** The constraints that the scheme took. */
-  Set<Obligation<O>> taken = Set.of();
+  private final List<Ticket<O>> taken = new ArrayList<>(0);
 
-  Generalizer(Bindings<O> bindings, OccursCheck<O> occursCheck, Unbound<O> level) {
-    super(bindings.mayBeCyclic);
+  Generalizer(
+      Bindings<O> bindings,
+      OccursCheck<O> occursCheck,
+      Unbound<O> level,
+      @Nullable TheoryRunner<O> runner) {
+    super(bindings.mayBeCyclic());
     this.bindings = bindings;
     this.occursCheck = occursCheck;
     this.level = level;
+    this.runner = runner;
   }
 
   Quantified<O> quantify(Term<O> term) {
     Term<O> body = run(term);
     Map<Var<O>, Term<O>> cycles = cycles();
-    if (watchers == null) {
+    if (!quantifiesWatched) {
       return Quantified.built(this, body, List.of(), cycles);
     }
-    taken = new LinkedHashSet<>();
+    takeConstraints(term);
     Set<Term<O>> constraints = new LinkedHashSet<>();
-    while (!watchers.isEmpty()) {
-      takeConstraints(watchers, constraints);
-      cycles = cycles();
+    for (Ticket<O> ticket : taken) {
+      constraints.add(run(ticket.term));
     }
-    return Quantified.built(this, body, List.copyOf(constraints), cycles);
+    return Quantified.built(this, body, List.copyOf(constraints), cycles());
   }
 
   /** A constraint may bring in more variables, and those more constraints. */
   @SuppressWarnings("unchecked") // A solver's constraints are all over its own operators.
-  private void takeConstraints(Deque<Watcher> queue, Set<Term<O>> constraints) {
-    for (Watcher watcher = queue.poll(); watcher != null; watcher = queue.poll()) {
-      Obligation<O> obligation = (Obligation<O>) watcher;
-      if (obligation.status != Obligation.Status.TAKEN_UP && taken.add(obligation)) {
-        constraints.add(run(obligation.term));
+  private void takeConstraints(Term<O> body) {
+    VariableWalk<O> walk =
+        new VariableWalk<>(bindings, requireNonNull(runner).aliases) {
+          @Override
+          protected boolean skips(Term<O> part) {
+            return bindings.find(part) instanceof App<O> app
+                && occursCheck.isKnownWithin(app, level.level, false);
+          }
+        };
+    Set<Watcher> met = Sets.newIdentityHashSet();
+    for (int i = -1; i < taken.size(); i++) {
+      for (Var<O> variable : walk.newIn(i < 0 ? body : taken.get(i).term)) {
+        Unbound<O> state = bindings.unbound(variable);
+        if (state.watchers == null || state.generalizationLevel <= level.level) {
+          continue;
+        }
+        for (Watcher watcher : state.watchers.toList()) {
+          Ticket<O> ticket = (Ticket<O>) watcher;
+          if (ticket.status != Ticket.Status.WOKEN && met.add(ticket)) {
+            taken.add(ticket);
+          }
+        }
       }
+    }
+  }
+
+  void endTheWaitOfWhatWasTaken() {
+    for (Ticket<O> ticket : taken) {
+      requireNonNull(runner).waiting.remove(ticket, Ticket.Status.GENERALIZED);
     }
   }
 
@@ -103,10 +135,7 @@ final class Generalizer<O> extends Template.Builder<O> {
     if (state.generalizationLevel <= level.level && state.level > level.level) {
       held = held.plus(variable);
     }
-    if (state.generalizationLevel > level.level && state.watchers != null) {
-      watchers = watchers == null ? new ArrayDeque<>() : watchers;
-      watchers.addAll(state.watchers.toList());
-    }
+    quantifiesWatched |= state.generalizationLevel > level.level && state.watchers != null;
     return state.generalizationLevel > level.level;
   }
 

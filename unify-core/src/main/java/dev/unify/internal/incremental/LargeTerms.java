@@ -7,6 +7,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Thresholds;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -70,7 +71,7 @@ final class LargeTerms<O> {
     }
   }
 
-  private static final int ALWAYS_KEPT = 4096;
+  private static final int ALWAYS_KEPT = Thresholds.of(4096, 0);
 
   private final Bindings<O> bindings;
   private final NodeMap<O, Entry<O>> entries = new NodeMap<>();

@@ -4,44 +4,30 @@ import dev.unify.Term;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint inside the solver: the caller's own, or one that a theory made of it. */
-final class Obligation<O> implements Watcher {
-  /** How it stands. */
-  enum Status {
-    /** It is being reduced, or has been. */
-    TAKEN_UP,
-    WAITING,
-    /** A scheme has it. Another scheme over the same variables gets it too. */
-    GENERALIZED
-  }
-
+final class Obligation<O> {
   final Term<O> term;
 
   /** The caller's call that led to it, and what was followed on the way. */
-  final Request<O> source;
+  final Request<O> request;
 
   final @Nullable Cause<O> cause;
 
-  /** The source, and those of the equal constraints that this one stands for. */
-  Bag<Request<O>> sources;
+  /** The request, and those of the equal constraints that this one stands for. */
+  Bag<Request<O>> requests;
 
-  Status status = Status.TAKEN_UP;
+  Obligation(Term<O> term, Request<O> request, @Nullable Cause<O> cause) {
+    this(term, request, cause, Bag.of(request));
+  }
 
-  /** The term as it was resolved when it began to wait. */
-  Term<O> resolved;
-
-  Obligation(Term<O> term, Request<O> source, @Nullable Cause<O> cause, Bag<Request<O>> sources) {
+  private Obligation(
+      Term<O> term, Request<O> request, @Nullable Cause<O> cause, Bag<Request<O>> requests) {
     this.term = term;
-    this.source = source;
+    this.request = request;
     this.cause = cause;
-    this.sources = sources;
-    this.resolved = term;
+    this.requests = requests;
   }
 
-  static <O> Obligation<O> of(Term<O> term, Request<O> source, @Nullable Cause<O> cause) {
-    return new Obligation<>(term, source, cause, Bag.of(source));
-  }
-
-  Obligation<O> leadingTo(Term<O> premise, @Nullable Cause<O> account) {
-    return new Obligation<>(premise, source, account, sources);
+  Obligation<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
+    return new Obligation<>(premise, request, premiseCause, requests);
   }
 }

@@ -1,10 +1,12 @@
 package dev.unify.internal.incremental;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Thresholds;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * constant for each, on average.
  */
 final class OccursCheck<O> {
-  private static final int EARNED_PER_WALK = 48;
-  private static final int MOST_SAVED = 4096;
+  private static final int EARNED_PER_WALK = Thresholds.of(48, 0);
+  private static final int MOST_SAVED = Thresholds.of(4096, 0);
   private static final int DEEPEST_CALL = 64;
 
   private final Bindings<O> bindings;
@@ -38,21 +40,34 @@ final class OccursCheck<O> {
     this.theory = theory;
   }
 
-  /** Whether a cycle may pass through the term. What an alias allows shows only once expanded. */
+  /**
+   * Whether a cycle may pass through the term. What an alias allows shows only once expanded. The
+   * search for the first cycle passes guards, so that the solver learns of it.
+   */
   boolean isGuard(Term<O> term) {
-    return theory != null
+    return bindings.mayBeCyclic()
+        && theory != null
         && term instanceof App<O> app
         && theory.guards(app.op())
         && theory.expand(app) == null;
   }
 
   /** Returns whether the variable may be bound to this result of {@code find}. */
+  @CanIgnoreReturnValue
   boolean admits(Var<O> variable, Unbound<O> state, Term<O> term) {
     if (!walk(term, variable, state)) {
       cyclic = term instanceof App<O> app && CycleSearch.finds(variable, app, bindings, this);
       lowerLarge(List.of(term), state);
     }
     return !cyclic && escaping == null;
+  }
+
+  /** Gives a new variable its recursive term. No conflict covers that. */
+  void define(Var<O> variable, Term<O> term) {
+    bindings.noteCycle();
+    Unbound<O> state = bindings.unbound(variable);
+    lower(term, state);
+    noteBound(bindings.bind(variable, state, term, null, null));
   }
 
   boolean foundCycle() {

@@ -103,8 +103,8 @@ public record Quantified<O>(
   }
 
   /** Makes the new variables in the given state, and gives those of cycles their terms. */
-  Copy<O> copy(Store<O> store, Unbound<O> state) {
-    Term<O>[] nodes = template.copy(store.bindings, state);
+  Copy<O> copy(Bindings<O> bindings, OccursCheck<O> occursCheck, Unbound<O> state) {
+    Term<O>[] nodes = template.copy(bindings, state);
     List<Term<O>> copies = terms(body, constraints, cycles);
     for (int i = 0; i < copies.size(); i++) {
       int place = isPlain() ? nodes.length - 1 : roots[i];
@@ -113,7 +113,7 @@ public record Quantified<O>(
     int firstCycle = 1 + constraints.size();
     Set<Term<O>> defined = new HashSet<>();
     for (int i = firstCycle; i < copies.size(); i += 2) {
-      store.define((Var<O>) copies.get(i), copies.get(i + 1));
+      occursCheck.define((Var<O>) copies.get(i), copies.get(i + 1));
       defined.add(copies.get(i));
     }
     return new Copy<>(

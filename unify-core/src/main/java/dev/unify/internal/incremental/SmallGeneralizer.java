@@ -7,6 +7,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Thresholds;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * changed nothing.
  */
 final class SmallGeneralizer<O> {
-  private static final int MOST_NODES = Integer.SIZE;
+  private static final int MOST_NODES = Thresholds.of(Integer.SIZE, 2);
   private static final int MOST_ARGUMENTS = Long.BYTES;
 
   private final Bindings<O> bindings;

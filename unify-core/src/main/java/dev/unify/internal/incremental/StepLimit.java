@@ -6,6 +6,8 @@ import dev.unify.TermPrinter;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -28,15 +30,26 @@ final class StepLimit<O> {
   private static final long STEPS_PER_NODE = 16;
 
   private final Bindings<O> bindings;
-  private final long start;
-  private @Nullable Supplier<List<Term<O>>> uncountedInput;
-  private long steps = FREE_STEPS;
+  private final Supplier<List<Term<O>>> waiting;
+
+  // The call at hand. Its terms are dropped once they are counted.
+  private @Nullable Term<O> left;
+  private @Nullable Term<O> right;
+  private long start;
+  private long steps;
   private long looks;
 
-  StepLimit(Bindings<O> bindings, Supplier<List<Term<O>>> input) {
+  StepLimit(Bindings<O> bindings, Supplier<List<Term<O>>> waiting) {
     this.bindings = bindings;
-    this.start = bindings.tick();
-    this.uncountedInput = input;
+    this.waiting = waiting;
+  }
+
+  void startCall(@Nullable Term<O> left, @Nullable Term<O> right) {
+    this.left = left;
+    this.right = right;
+    start = bindings.tick();
+    steps = FREE_STEPS;
+    looks = 0;
   }
 
   void step(Term<O> at) {
@@ -45,18 +58,20 @@ final class StepLimit<O> {
   }
 
   void look(Term<O> at) {
-    if (++looks > steps * LOOKS_PER_STEP) {
-      if (uncountedInput == null) {
-        throw new Exceeded(
-            String.format(
-                Locale.ROOT,
-                "the theory does not end: it passed the limit of %,d steps at %s",
-                steps,
-                TermPrinter.<O>standard().withLimit(200).print(at)));
-      }
-      steps += STEPS_PER_NODE * countNodes(uncountedInput.get());
-      uncountedInput = null;
+    if (++looks <= steps * LOOKS_PER_STEP) {
+      return;
+    } else if (left == null || right == null) {
+      throw new Exceeded(
+          String.format(
+              Locale.ROOT,
+              "the theory does not end: it passed the limit of %,d steps at %s",
+              steps,
+              TermPrinter.<O>standard().withLimit(200).print(at)));
     }
+    List<Term<O>> input = new ArrayList<>(waiting.get());
+    Collections.addAll(input, left, right);
+    steps += STEPS_PER_NODE * countNodes(input);
+    left = null;
   }
 
   /** Follows only the bindings that the theory has not made since the start. */

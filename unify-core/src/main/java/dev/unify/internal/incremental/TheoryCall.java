@@ -1,112 +1,162 @@
 package dev.unify.internal.incremental;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
-import dev.unify.Equation;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The context of one call of a theory. It collects what the theory asks for. */
-final class TheoryCall<O> implements Theory.Context<O> {
-  private final TheoryEquator<O> equator;
-  private final Aliases<O> aliases;
+final class TheoryCall<O> implements Theory.Context<O>, TheoryHooks.Answer<O> {
+  /** After following this many bindings, a call rests on its whole subject, in constant space. */
+  private static final int MOST_SINGLE_CAUSES = Thresholds.of(8, 0);
+
+  private final TheoryRunner<O> runner;
+
+  /** The constraint, or the left side of the pair. */
   private final Term<O> subject;
-  private final boolean mayPostpone;
+
+  /** The right side of the pair; null for a constraint. */
+  private final @Nullable Term<O> other;
+
+  private @Nullable Cause<O> cause;
+  private int singleCauses;
   private boolean isOver;
+  private boolean isTaken;
+  private List<Subgoal<O>> subgoals = List.of();
+  private @Nullable Reason<O> refusal;
 
-  /** What was followed to get here, and all that the theory has looked at. */
-  @Nullable Cause<O> cause;
-
-  final List<Equation<O>> equations = new ArrayList<>();
-  final List<Term<O>> constraints = new ArrayList<>();
+  List<Term<O>> constraints = List.of();
   boolean isPostponed;
-  @Nullable Reason<O> refusal;
 
   TheoryCall(
-      TheoryEquator<O> equator, Term<O> subject, boolean mayPostpone, @Nullable Cause<O> cause) {
-    this.equator = equator;
-    this.aliases = equator.aliases;
+      TheoryRunner<O> runner, Term<O> subject, @Nullable Term<O> other, @Nullable Cause<O> cause) {
+    this.runner = runner;
     this.subject = subject;
-    this.mayPostpone = mayPostpone;
+    this.other = other;
     this.cause = cause;
   }
 
-  /** Returns whether the theory took the matter. */
-  boolean ask(Predicate<TheoryCall<O>> question) {
-    try {
-      boolean taken = question.test(this);
-      if (taken) {
-        aliases.limit.step(subject);
-      }
-      return taken;
-    } finally {
-      isOver = true;
+  /** Takes and returns the theory's verdict. */
+  @CanIgnoreReturnValue
+  boolean end(boolean taken) {
+    isOver = true;
+    isTaken = taken;
+    if (taken) {
+      runner.limit.step(subject);
     }
+    return taken;
+  }
+
+  @Override
+  public boolean isTaken() {
+    return isTaken;
+  }
+
+  @Override
+  public List<Subgoal<O>> subgoals() {
+    return subgoals;
+  }
+
+  @Override
+  public @Nullable Reason<O> refusal() {
+    return refusal;
+  }
+
+  @Override
+  public @Nullable Cause<O> cause() {
+    return cause;
   }
 
   private void checkOpen() {
-    checkState(!isOver, "a context is valid only during the call that it was given to");
+    if (isOver) {
+      throw new IllegalStateException(
+          "a context is valid only during the call that it was given to");
+    }
+  }
+
+  private void look() {
+    checkOpen();
+    runner.limit.look(subject);
   }
 
   @Override
   public Term<O> head(Term<O> term) {
-    checkOpen();
-    aliases.limit.look(subject);
-    Aliases.Found<O> found = aliases.of(requireNonNull(term, "term"), cause);
-    cause = found.cause();
-    return found.head();
+    look();
+    Term<O> found = runner.bindings.find(requireNonNull(term, "term"));
+    restOn(runner.bindings.followed(null, term, found));
+    TheoryHooks.Expansion<O> expansion = runner.aliases.expand(found);
+    if (expansion == null) {
+      return found;
+    }
+    restOn(expansion.cause());
+    return expansion.head();
+  }
+
+  private void restOn(@Nullable Cause<O> more) {
+    if (more == null || singleCauses > MOST_SINGLE_CAUSES) {
+      return;
+    }
+    cause =
+        singleCauses++ < MOST_SINGLE_CAUSES
+            ? Cause.join(cause, more)
+            : Cause.withWhole(Cause.withWhole(cause, subject), other == null ? subject : other);
   }
 
   @Override
   public Theory.Comparison compare(Term<O> left, Term<O> right) {
-    checkOpen();
-    aliases.limit.look(subject);
-    cause = Cause.withWhole(Cause.withWhole(cause, left), right);
-    return equator.compare(left, right);
+    look();
+    restOn(Cause.withWhole(Cause.withWhole(null, left), right));
+    return runner.compare(left, right);
   }
 
   @Override
   public Var<O> fresh() {
-    return newVariable(Nodes.ANONYMOUS, false);
+    checkOpen();
+    return runner.bindings.newDeepestVariable(Nodes.ANONYMOUS, false);
   }
 
   @Override
   public Var<O> rigid(String name) {
     checkArgument(!name.isEmpty(), "a variable's name cannot be empty");
-    return newVariable(name, true);
-  }
-
-  private Var<O> newVariable(String name, boolean rigid) {
     checkOpen();
-    return aliases.bindings.newVariable(
-        name, aliases.bindings.limit(Unbound.DEEPEST, Unbound.DEEPEST), rigid);
+    return runner.bindings.newDeepestVariable(name, true);
   }
 
   @Override
   public void equate(Term<O> left, Term<O> right) {
-    checkOpen();
-    equations.add(Equation.of(left, right));
+    subgoals =
+        plus(subgoals, new Subgoal<>(requireNonNull(left, "left"), requireNonNull(right, "right")));
   }
 
   @Override
   public void require(Term<O> constraint) {
+    constraints = plus(constraints, requireNonNull(constraint, "constraint"));
+  }
+
+  /** Most calls add nothing, and so make no list. */
+  private <T> List<T> plus(List<T> list, T item) {
     checkOpen();
-    constraints.add(requireNonNull(constraint, "constraint"));
+    List<T> grown = list.isEmpty() ? new ArrayList<>(4) : list;
+    grown.add(item);
+    return grown;
   }
 
   @Override
   public void postpone() {
     checkOpen();
-    checkState(mayPostpone, "only a constraint can wait; to put off a pair, require one for it");
+    if (other != null) {
+      throw new IllegalStateException(
+          "only a constraint can wait; to put off a pair, require one for it");
+    }
     isPostponed = true;
   }
 

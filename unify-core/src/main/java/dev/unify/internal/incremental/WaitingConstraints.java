@@ -1,99 +1,116 @@
 package dev.unify.internal.incremental;
 
-import com.google.common.collect.Iterables;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
-import dev.unify.internal.graph.Variables;
-import dev.unify.internal.incremental.Obligation.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The constraints that wait. Each watches all its variables, which is also how generalization finds
- * it. Equal ones wait as one, so that joining their variables costs a constant.
+ * The constraints that wait. Equal ones wait as one, so that joining their variables costs a
+ * constant.
+ *
+ * <p>Invariant: a ticket is in the table exactly while its status is {@code WAITING}, and then
+ * every variable that its constraint uses holds it. That is how a binding wakes it, and how
+ * generalization finds it.
  */
-final class WaitingConstraints<O> {
+final class WaitingConstraints<O> implements Supplier<List<Term<O>>> {
   private final Bindings<O> bindings;
-  private final Map<Term<O>, Obligation<O>> byTerm = new HashMap<>();
-
-  /** All that wait, among some that no longer do. */
-  private final Undoable<Chain<Obligation<O>>> listed;
+  private final Map<Ticket<O>, Obligation<O>> table = new LinkedHashMap<>();
 
   WaitingConstraints(Bindings<O> bindings) {
     this.bindings = bindings;
-    this.listed = new Undoable<>(bindings.log, Chain.empty());
   }
 
-  void add(Obligation<O> obligation) {
-    Rewrite<O> resolution = bindings.resolution();
-    Term<O> resolved = resolution.run(obligation.term);
-    Obligation<O> equal = byTerm.putIfAbsent(resolved, obligation);
+  void add(Obligation<O> obligation, Aliases<O> aliases) {
+    App<O> flat = flat(obligation.term, aliases);
+    Ticket<O> ticket =
+        new Ticket<>(
+            flat != null ? flat : bindings.resolution().run(obligation.term), bindings.tick());
+    Obligation<O> equal = table.putIfAbsent(ticket, obligation);
     if (equal != null) {
-      Bag<Request<O>> before = equal.sources;
-      equal.sources = Bag.union(before, obligation.sources);
-      bindings.log.onUndo(() -> equal.sources = before);
+      Bag<Request<O>> before = equal.requests;
+      equal.requests = Bag.union(before, obligation.requests);
+      bindings.log.add(
+          new UndoLog.Change() {
+            @Override
+            void undo() {
+              equal.requests = before;
+            }
+          });
       return;
     }
-    bindings.log.onUndo(() -> byTerm.remove(resolved));
-    obligation.resolved = resolved;
-    obligation.status = Status.WAITING;
-    listed.set(listed.get().plus(obligation));
-    for (Var<O> variable :
-        Variables.in(Iterables.concat(List.of(resolved), resolution.cycles().values()))) {
-      if (bindings.bindingOf(variable) == null) {
-        bindings.watch(variable, obligation);
-      }
-    }
-  }
-
-  /** Ends the wait, and returns whether it was waiting. */
-  @CanIgnoreReturnValue
-  boolean remove(Obligation<O> obligation, Status next) {
-    if (obligation.status != Status.WAITING) {
-      return false;
-    }
-    obligation.status = next;
-    byTerm.remove(obligation.resolved);
-    bindings.log.onUndo(
-        () -> {
-          obligation.status = Status.WAITING;
-          byTerm.put(obligation.resolved, obligation);
+    bindings.log.add(
+        new UndoLog.Change() {
+          @Override
+          void undo() {
+            table.remove(ticket);
+          }
         });
-    return true;
-  }
-
-  /** All that have waited since the list was last cleaned. */
-  Iterable<Obligation<O>> recent() {
-    return listed.get();
-  }
-
-  /** Drops from the list those that no longer wait, once they are enough to pay for the scan. */
-  void clean() {
-    if (listed.get().size() > 2 * byTerm.size()) {
-      Chain<Obligation<O>> kept = Chain.empty();
-      for (Obligation<O> obligation : listed.get()) {
-        kept = obligation.status == Status.WAITING ? kept.plus(obligation) : kept;
+    if (flat == null) {
+      for (Var<O> variable : new VariableWalk<>(bindings, aliases).newIn(obligation.term)) {
+        bindings.watch(variable, ticket);
       }
-      listed.set(kept);
+    } else {
+      bindings.watch((Var<O>) flat.arg(0), ticket);
     }
+  }
+
+  /** The usual constraint, a class on one variable, is resolved without a walk. Else null. */
+  private @Nullable App<O> flat(Term<O> term, Aliases<O> aliases) {
+    return term instanceof App<O> app
+            && app.arity() == 1
+            && bindings.find(app.arg(0)) instanceof Var<O> variable
+            && aliases.expansion(app) == null
+        ? Nodes.withArgs(app, variable, null, null)
+        : null;
+  }
+
+  /** Ends the wait. Returns null if it had ended already. */
+  @CanIgnoreReturnValue
+  @Nullable Obligation<O> remove(Ticket<O> ticket, Ticket.Status next) {
+    if (ticket.status != Ticket.Status.WAITING) {
+      return null;
+    }
+    Obligation<O> obligation = requireNonNull(table.remove(ticket));
+    ticket.status = next;
+    bindings.log.add(
+        new UndoLog.Change() {
+          @Override
+          void undo() {
+            ticket.status = Ticket.Status.WAITING;
+            table.put(ticket, obligation);
+          }
+        });
+    return obligation;
+  }
+
+  /** Their terms, in no particular order. */
+  @Override
+  public List<Term<O>> get() {
+    return table.values().stream().map(obligation -> obligation.term).toList();
   }
 
   /** Each term with each of the caller's equations that led to it, oldest call first. */
   List<Map.Entry<Term<O>, Request<O>>> list() {
-    clean();
     List<Map.Entry<Term<O>, Request<O>>> all = new ArrayList<>();
-    for (Obligation<O> obligation : listed.get()) {
-      if (obligation.status == Status.WAITING) {
-        obligation
-            .sources
-            .distinct()
-            .forEach(source -> all.add(Map.entry(obligation.resolved, source)));
+    Rewrite<O> resolution = bindings.resolution();
+    for (Ticket<O> ticket :
+        ImmutableList.sortedCopyOf(Comparator.comparingLong(t -> t.time), table.keySet())) {
+      Obligation<O> obligation = requireNonNull(table.get(ticket));
+      for (Request<O> request : obligation.requests.distinct()) {
+        all.add(Map.entry(resolution.run(obligation.term), request));
       }
     }
     all.sort(Comparator.comparingLong(entry -> entry.getValue().time));

@@ -1,0 +1,56 @@
+package dev.unify;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link Theory#and} gives. Each of the first few members is called from a place of its own,
+ * so that the JIT can inline it, and one that does not override a method costs nothing.
+ */
+record JoinedTheories<O>(
+    Theory<O> first, Theory<O> second, @Nullable Theory<O> third, @Nullable Theory<O> fourth)
+    implements Theory<O> {
+  static <O> Theory<O> of(Theory<O> earlier, Theory<O> later) {
+    if (!(earlier instanceof JoinedTheories<O> joined)) {
+      return new JoinedTheories<>(earlier, later, null, null);
+    }
+    return joined.third == null
+        ? new JoinedTheories<>(joined.first, joined.second, later, null)
+        : new JoinedTheories<>(
+            joined.first,
+            joined.second,
+            joined.third,
+            joined.fourth == null ? later : of(joined.fourth, later));
+  }
+
+  @Override
+  public @Nullable Term<O> expand(App<O> app) {
+    Term<O> expansion = first.expand(app);
+    expansion = expansion != null ? expansion : second.expand(app);
+    expansion = expansion != null || third == null ? expansion : third.expand(app);
+    return expansion != null || fourth == null ? expansion : fourth.expand(app);
+  }
+
+  @Override
+  public boolean equate(Term<O> left, Term<O> right, Context<O> context) {
+    return first.equate(left, right, context)
+        || second.equate(left, right, context)
+        || (third != null && third.equate(left, right, context))
+        || (fourth != null && fourth.equate(left, right, context));
+  }
+
+  @Override
+  public boolean reduce(App<O> constraint, Context<O> context) {
+    return first.reduce(constraint, context)
+        || second.reduce(constraint, context)
+        || (third != null && third.reduce(constraint, context))
+        || (fourth != null && fourth.reduce(constraint, context));
+  }
+
+  @Override
+  public boolean guards(O op) {
+    return first.guards(op)
+        || second.guards(op)
+        || (third != null && third.guards(op))
+        || (fourth != null && fourth.guards(op));
+  }
+}
