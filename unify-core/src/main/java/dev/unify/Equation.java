@@ -32,8 +32,8 @@ public final class Equation<O> {
     return new Equation<>(left, requireNonNull(right, "right"), null);
   }
 
-  static <O> Equation<O> constraint(Term<O> term) {
-    return new Equation<>(requireNonNull(term, "constraint"), null, null);
+  static <O> Equation<O> constraint(Term<O> term, @Nullable Object origin) {
+    return new Equation<>(requireNonNull(term, "constraint"), null, origin);
   }
 
   /**

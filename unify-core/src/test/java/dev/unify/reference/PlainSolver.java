@@ -34,7 +34,7 @@ final class PlainSolver implements Calls {
   /** The name of a variable that no level made. */
   static final String DEEPEST = "deepest";
 
-  /** A constraint that a scheme took, with the variables that it had then. */
+  /** A constraint that a scheme took, with the variables that the scheme quantified. */
   private record Taken(Term<String> term, List<Var<String>> variables) {}
 
   /** From this level on, whatever the variable comes to hold is in view. */
@@ -220,7 +220,8 @@ final class PlainSolver implements Calls {
       for (PlainBindings.Wanted wanted : List.copyOf(state.bindings.waiting)) {
         if (!Collections.disjoint(unbound(wanted.term()), quantified)) {
           state.bindings.waiting.remove(wanted);
-          state.taken.add(new Taken(wanted.term(), unbound(wanted.term())));
+          state.taken.add(
+              new Taken(wanted.term(), unbound(wanted.term()).stream().filter(isDeep).toList()));
         }
       }
       state.taken.stream()

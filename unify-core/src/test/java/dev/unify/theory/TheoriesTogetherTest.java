@@ -5,10 +5,13 @@ import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 
+import dev.unify.Outcome;
 import dev.unify.Scheme;
+import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Cases in which a theory meets levels, schemes, size or another theory. */
@@ -51,5 +54,78 @@ class TheoriesTogetherTest extends Solving {
     assertThat(add("X = b")).isEqualTo("no instance eq(b)");
     assertThat(outcome("Y = a").succeeded()).isFalse();
     assertThat(solver.constraints()).hasSize(3);
+  }
+
+  @Test
+  void anEnclosingLetDoesNotTakeAnInnerSchemesConstraintAgain() {
+    Scheme<String> outer =
+        solver.generalize(
+            solver.inLevel(
+                () -> {
+                  Var<String> x = solver.fresh();
+                  Scheme<String> inner =
+                      solver.generalize(
+                          solver.inLevel(
+                              () -> {
+                                Var<String> y = solver.fresh();
+                                succeeds(solver.require(SIG.app("dif", x, y), "use"));
+                                return y;
+                              }));
+                  succeeds(solver.unify(solver.instantiate(inner), t("a")));
+                  return x;
+                }));
+    assertThat(outer.toString()).isEqualTo("forall _1. dif(_1, a) => _1");
+  }
+
+  @Test
+  void aRecursiveSchemeKeepsTheDefinitionOfEachOfItsVariables() {
+    Scheme<String> scheme =
+        solver.inLevel(
+            () -> {
+              Var<String> self = solver.fresh();
+              Term<String> holder = SIG.app("g", self);
+              Var<String> deeper = solver.inLevel(solver::fresh);
+              succeeds(solver.unify(deeper, t("a")));
+              succeeds(solver.unify(self, SIG.app("f", self, deeper)));
+              succeeds(
+                  solver.whenKnown(v("Later"), List.of(holder), "wait", head -> Outcome.success()));
+              return solver.generalize(SIG.app("h", self, holder));
+            });
+    Solver<String> other = new Solver<>(Samples.RECURSION);
+    assertThat(scheme.freeVariables()).isEmpty();
+    assertThat(other.unify(other.instantiate(scheme), t("h(P, g(b))")).succeeded()).isFalse();
+    succeeds(other.unify(other.instantiate(scheme), t("h(P, g(P))")));
+  }
+
+  @Test
+  void anUnusedArgumentInsideACycleKeepsItsLevel() {
+    succeeds(
+        solver.inLevel(
+            () -> {
+              Var<String> self = solver.fresh();
+              Var<String> unused = solver.fresh();
+              succeeds(solver.unify(self, SIG.app("f", self, SIG.app("tagged", t("a"), unused))));
+              succeeds(solver.unify(v("Outer"), self));
+              return solver.unify(unused, solver.rigid("r"));
+            }));
+    assertThat(add("Outer = f(Outer, g(a))")).isEqualTo("success");
+    assertThat(add("Outer = f(f(P, g(b)), Q)")).endsWith("cannot unify a with b");
+  }
+
+  @Test
+  void anInstantiationThatFailsLeavesNoTrace() {
+    Scheme<String> stream =
+        solver.generalize(
+            solver.inLevel(
+                () -> {
+                  Var<String> self = solver.fresh();
+                  Var<String> element = solver.fresh();
+                  succeeds(solver.unify(self, SIG.app("f", element, self)));
+                  succeeds(solver.require(SIG.app("eq", element), "use"));
+                  return self;
+                }));
+    Solver<String> other = new Solver<>(Samples.RECURSION);
+    assertThat(other.instantiate(stream, "use").outcome().succeeded()).isFalse();
+    assertThat(other.substitution().asMap()).isEmpty();
   }
 }

@@ -1,13 +1,18 @@
 package dev.unify.internal.incremental;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Fold;
+import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.graph.Thresholds;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +111,21 @@ final class AliasCheck<O> {
 
   /** Expands each alias that holds one of the variables, which makes them all vanish. */
   private Term<O> without(Set<Var<O>> unused, Term<O> value) {
+    Rewrite<O> resolution = bindings.resolution();
+    Term<O> resolved = resolution.run(value);
+    // The variable that closes a cycle still leads to the old term, so the copy gets new ones.
+    Map<Var<O>, Term<O>> cycles = resolution.cycles();
+    Map<Var<O>, Var<O>> copies = new LinkedHashMap<>();
+    cycles
+        .keySet()
+        .forEach(x -> copies.put(x, bindings.newDeepestVariable(Nodes.ANONYMOUS, false)));
+    Rewrite<O> erasure = erasure(unused, copies);
+    copies.forEach(
+        (x, copy) -> occursCheck.define(copy, erasure.run(requireNonNull(cycles.get(x)))));
+    return erasure.run(resolved);
+  }
+
+  private Rewrite<O> erasure(Set<Var<O>> unused, Map<Var<O>, Var<O>> copies) {
     Fold<O, Boolean> holdsUnused =
         new Fold<>() {
           @Override
@@ -115,7 +135,7 @@ final class AliasCheck<O> {
 
           @Override
           public Boolean leaf(Term<O> term) {
-            return term instanceof Var<O> x && unused.contains(x);
+            return term instanceof Var<O> x && (unused.contains(x) || copies.containsKey(x));
           }
 
           @Override
@@ -130,6 +150,11 @@ final class AliasCheck<O> {
       }
 
       @Override
+      protected Term<O> leaf(Term<O> term) {
+        return term instanceof Var<O> x ? copies.getOrDefault(x, x) : term;
+      }
+
+      @Override
       protected Term<O> unfold(App<O> app) {
         Term<O> term = app;
         for (Term<O> next = app; next != null; ) {
@@ -138,6 +163,6 @@ final class AliasCheck<O> {
         }
         return term;
       }
-    }.run(bindings.resolution().run(value));
+    };
   }
 }

@@ -40,6 +40,9 @@ final class Generalizer<O> extends Template.Builder<O> {
 
   private boolean quantifiesWatched;
 
+  private final boolean entersAll;
+  private boolean hasSkipped;
+
   /** The constraints that the scheme took. */
   private final List<Ticket<O>> taken = new ArrayList<>(0);
 
@@ -47,12 +50,14 @@ final class Generalizer<O> extends Template.Builder<O> {
       Bindings<O> bindings,
       OccursCheck<O> occursCheck,
       Unbound<O> level,
-      @Nullable TheoryRunner<O> runner) {
+      @Nullable TheoryRunner<O> runner,
+      boolean entersAll) {
     super(bindings.mayBeCyclic());
     this.bindings = bindings;
     this.occursCheck = occursCheck;
     this.level = level;
     this.runner = runner;
+    this.entersAll = entersAll;
   }
 
   Quantified<O> quantify(Term<O> term) {
@@ -89,7 +94,7 @@ final class Generalizer<O> extends Template.Builder<O> {
         }
         for (Watcher watcher : state.watchers.toList()) {
           Ticket<O> ticket = (Ticket<O>) watcher;
-          if (ticket.status != Ticket.Status.WOKEN && met.add(ticket)) {
+          if (ticket.goesWith(variable) && met.add(ticket)) {
             taken.add(ticket);
           }
         }
@@ -99,7 +104,9 @@ final class Generalizer<O> extends Template.Builder<O> {
 
   void endTheWaitOfWhatWasTaken() {
     for (Ticket<O> ticket : taken) {
-      requireNonNull(runner).waiting.remove(ticket, Ticket.Status.GENERALIZED);
+      if (requireNonNull(runner).waiting.remove(ticket, Ticket.Status.GENERALIZED) != null) {
+        ticket.generic = generic;
+      }
     }
   }
 
@@ -126,7 +133,20 @@ final class Generalizer<O> extends Template.Builder<O> {
 
   @Override
   protected boolean enters(App<O> app) {
-    return !app.isGround() && !occursCheck.isKnownWithin(app, level.level, level.level == 0);
+    if (app.isGround()) {
+      return false;
+    }
+    boolean skips = !entersAll && occursCheck.isKnownWithin(app, level.level, level.level == 0);
+    hasSkipped |= skips;
+    return !skips;
+  }
+
+  /**
+   * Whether the scheme defines a variable that closes a cycle, while a part that was not entered
+   * may hold the same variable as a free one. If so, another walk must enter all.
+   */
+  boolean mayHaveCaptured() {
+    return hasSkipped && !cycles().isEmpty();
   }
 
   @Override

@@ -7,9 +7,11 @@ import com.google.common.collect.Sets;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
+import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.graph.Variables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -19,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * What a {@code Scheme} holds.
@@ -36,7 +37,14 @@ public record Quantified<O>(
     Template<O> template,
     int[] roots) {
   /** A copy of a scheme. */
-  public record Copy<O>(Term<O> body, List<Term<O>> typeArguments, List<Term<O>> constraints) {}
+  public record Copy<O>(
+      Term<O> body, List<Term<O>> constraints, Map<Var<O>, Term<O>> cycles, List<Term<O>> nodes) {
+    public List<Term<O>> typeArguments() {
+      return nodes.stream()
+          .filter(node -> node instanceof Var<O> x && !cycles.containsKey(x))
+          .toList();
+    }
+  }
 
   private static final int[] ONLY_BODY = {};
 
@@ -102,24 +110,28 @@ public record Quantified<O>(
             ImmutableSet.copyOf(template.variables())));
   }
 
-  /** Makes the new variables in the given state, and gives those of cycles their terms. */
-  Copy<O> copy(Bindings<O> bindings, OccursCheck<O> occursCheck, Unbound<O> state) {
+  /** Makes the new variables in the given state. */
+  Copy<O> copy(Bindings<O> bindings, Unbound<O> state) {
     Term<O>[] nodes = template.copy(bindings, state);
-    List<Term<O>> copies = terms(body, constraints, cycles);
-    for (int i = 0; i < copies.size(); i++) {
-      int place = isPlain() ? nodes.length - 1 : roots[i];
-      copies.set(i, place == NodeMap.ABSENT ? copies.get(i) : nodes[place]);
+    Term<O>[] copies = Nodes.newArray(constraints.size());
+    for (int i = 0; i < copies.length; i++) {
+      copies[i] = copyOf(constraints.get(i), roots[i + 1], nodes);
     }
-    int firstCycle = 1 + constraints.size();
-    Set<Term<O>> defined = new HashSet<>();
-    for (int i = firstCycle; i < copies.size(); i += 2) {
-      occursCheck.define((Var<O>) copies.get(i), copies.get(i + 1));
-      defined.add(copies.get(i));
+    Map<Var<O>, Term<O>> copiedCycles = cycles.isEmpty() ? Map.of() : new LinkedHashMap<>();
+    int root = 1 + copies.length;
+    for (Term<O> term : cycles.values()) {
+      copiedCycles.put((Var<O>) nodes[roots[root]], copyOf(term, roots[root + 1], nodes));
+      root += 2;
     }
     return new Copy<>(
-        copies.get(0),
-        Stream.of(nodes).filter(node -> node instanceof Var<O> && !defined.contains(node)).toList(),
-        List.copyOf(copies.subList(1, firstCycle)));
+        copyOf(body, isPlain() ? nodes.length - 1 : roots[0], nodes),
+        List.of(copies),
+        copiedCycles,
+        Arrays.asList(nodes));
+  }
+
+  private static <O> Term<O> copyOf(Term<O> term, int place, Term<O>[] nodes) {
+    return place == NodeMap.ABSENT ? term : nodes[place];
   }
 
   /** A quantified variable that would capture one in a replacement is renamed. */

@@ -99,7 +99,7 @@ public final class Template<O> {
   public abstract static class Builder<O> extends Rewrite<O> {
     private static final int USUAL_SIZE = 16;
 
-    private final NodeMap<O, Boolean> generic = new NodeMap<>();
+    final NodeMap<O, Boolean> generic = new NodeMap<>();
 
     protected Builder(boolean mayBeCyclic) {
       super(mayBeCyclic);

@@ -1,6 +1,10 @@
 package dev.unify.internal.incremental;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.NodeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +26,20 @@ final class Ticket<O> implements Watcher {
 
   final long time;
 
+  /** The nodes that the scheme which took it copies. Its other variables are not that scheme's. */
+  @Nullable NodeMap<O, ?> generic;
+
   Status status = Status.WAITING;
 
   Ticket(Term<O> term, long time) {
     this.time = time;
     this.term = term;
+  }
+
+  /** Whether a scheme that quantifies the variable must take the constraint. */
+  boolean goesWith(Var<O> variable) {
+    return status == Status.WAITING
+        || (status == Status.GENERALIZED && requireNonNull(generic).get(variable) != null);
   }
 
   @Override
