@@ -128,4 +128,12 @@ class TheoriesTogetherTest extends Solving {
     assertThat(other.instantiate(stream, "use").outcome().succeeded()).isFalse();
     assertThat(other.substitution().asMap()).isEmpty();
   }
+
+  @Test
+  void aConflictHoldsAnEquationThatOnlyKeptAVariableFromTheErrorType() {
+    assertThat(add("Y = error, Other = a, h(Y, Y, X) = h(g(X), g(error), a)")).isEqualTo("success");
+    assertThat(blamed(outcome("X = b")))
+        .containsExactly("Y = error", "h(Y, Y, X) = h(g(X), g(error), a)", "X = b")
+        .inOrder();
+  }
 }

@@ -47,6 +47,11 @@ final class Replay<O> {
 
   final Store<O> store;
 
+  /** The causes that a conflict may name. The forgotten ones are taken as given. */
+  final List<Request<O>> candidates;
+
+  private final Request<O> failing;
+
   /** The failing item, if it fails for a reason that a replay cannot see. */
   private final @Nullable Request<O> absurd;
 
@@ -55,6 +60,9 @@ final class Replay<O> {
 
   Replay(Refutation<O> refutation, List<Request<O>> causes) {
     this.store = Store.forReplay(refutation.theory());
+    this.failing = refutation.failing();
+    this.candidates =
+        causes.stream().filter(cause -> !refutation.all().isForgotten(cause)).toList();
     boolean isAbsurd =
         refutation.isRejection() || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
     this.absurd = isAbsurd ? refutation.failing() : null;
@@ -97,12 +105,12 @@ final class Replay<O> {
     }
   }
 
-  /** Whether the items, added in order, fail at the last and no sooner. Adds nothing. */
-  boolean failsAtLast(List<Request<O>> items) {
+  /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */
+  boolean failsOnlyAtTheEnd(List<Request<O>> items) {
     Store.Mark<O> start = store.mark();
-    int firstFailing = Iterables.indexOf(items, item -> !holds(item));
+    boolean fails = Iterables.all(items, this::holds) && !holds(failing);
     store.undoTo(start);
-    return firstFailing == items.size() - 1;
+    return fails;
   }
 
   /** Adds the item, and returns whether there is still a solution. */

@@ -1,7 +1,6 @@
 package dev.unify.internal.explain;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -18,8 +17,6 @@ import java.util.Set;
 
 /** Explains a solver's failure from what it can reach, without solving the history again. */
 public final class SolverExplanation<O> extends Explanation<O> {
-  /** Thinning out is quadratic. */
-  private static final int MOST_THINNED = 64;
 
   private final Refutation<O> refutation;
 
@@ -69,35 +66,26 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   @Override
   List<Equation<O>> findConflict() {
-    List<Request<O>> reached = Causes.of(refutation);
-    Replay<O> replay = new Replay<>(refutation, reached);
-    List<Request<O>> causes =
-        reached.stream().filter(cause -> !refutation.all().isForgotten(cause)).toList();
+    Replay<O> replay = new Replay<>(refutation, Causes.of(refutation));
     List<Request<O>> culprits =
         new Halving<O, Request<O>>(replay.store, replay::holds)
-            .minimal(refutation.failing(), () -> causes);
-    return inOrder(
-        refutation.theory() == null ? culprits : checkedInOrder(culprits, causes, replay));
+            .minimal(refutation.failing(), () -> replay.candidates);
+    return inOrder(refutation.theory() == null ? culprits : checkedInOrder(culprits, replay));
   }
 
   /**
-   * Halving takes the order of equations not to matter, but an error type makes it matter. So the
-   * answer is tried in the caller's order, and a short one is thinned out in that order.
+   * Halving takes the order of equations not to matter, but an error type makes it matter: an
+   * equation that only kept a variable from being bound may be needed too. So the answer is tried
+   * in the caller's order, widened if it must be, and thinned out in that order.
    */
-  private List<Request<O>> checkedInOrder(
-      List<Request<O>> culprits, List<Request<O>> causes, Replay<O> replay) {
-    List<Request<O>> kept = byTime(culprits);
-    if (!replay.failsAtLast(kept)) {
-      kept = byTime(Iterables.concat(causes, List.of(refutation.failing())));
+  private List<Request<O>> checkedInOrder(List<Request<O>> culprits, Replay<O> replay) {
+    List<Request<O>> before = byTime(culprits.subList(0, culprits.size() - 1));
+    if (!replay.failsOnlyAtTheEnd(before)) {
+      replay = new Replay<>(refutation, Causes.withAllThatTheyTouch(refutation));
+      before = byTime(replay.candidates);
     }
-    for (int i = kept.size() - 2; i >= 0 && kept.size() <= MOST_THINNED; i--) {
-      List<Request<O>> rest = new ArrayList<>(kept);
-      rest.remove(i);
-      if (replay.failsAtLast(rest)) {
-        kept = rest;
-        i = kept.size() - 1;
-      }
-    }
+    List<Request<O>> kept = new ArrayList<>(Thinning.of(before, replay::failsOnlyAtTheEnd));
+    kept.add(refutation.failing());
     return kept;
   }
 
