@@ -1,8 +1,12 @@
 package dev.unify.reference;
 
+import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.t;
+
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Solver;
+import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
@@ -13,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -93,10 +98,12 @@ final class PlainBindings {
     }
     Call call = new Call(new HashSet<>());
     if (!theory.reduce(constraint, call)) {
+      boolean isExcused = constraint.args().stream().anyMatch(arg -> head(arg).equals(t("error")));
       call.postponed =
-          constraint.args().stream()
-              .anyMatch(arg -> head(arg) instanceof Var<String> x && x.isRigid());
-      call.refused = !call.postponed;
+          !isExcused
+              && constraint.args().stream()
+                  .anyMatch(arg -> head(arg) instanceof Var<String> x && x.isRigid());
+      call.refused = !isExcused && !call.postponed;
     }
     if (call.postponed) {
       waiting.add(wanted);
@@ -153,6 +160,30 @@ final class PlainBindings {
       return !trial.unify(left, right).equals(Calls.OK)
           ? Theory.Comparison.APART
           : trial.map.size() == map.size() ? Theory.Comparison.EQUAL : Theory.Comparison.UNDECIDED;
+    }
+
+    @Override
+    public boolean couldEqual(Term<String> left, Term<String> right) {
+      PlainBindings trial = copy();
+      unbound(SIG.app("", left, right)).stream()
+          .filter(Var::isRigid)
+          .forEach(x -> trial.map.put(x, fresh()));
+      return trial.unify(left, right).equals(Calls.OK);
+    }
+
+    @Override
+    public Optional<Substitution<String>> match(Term<String> pattern, Term<String> term) {
+      PlainBindings trial = copy();
+      boolean equal = trial.unify(pattern, term).equals(Calls.OK);
+      return equal && unbound(term).stream().noneMatch(trial.map::containsKey)
+          ? Optional.of(Substitution.of(trial.map).restrict(pattern.variables()))
+          : Optional.empty();
+    }
+
+    /** So every head is matched by solving, and the quick walk has something to agree with. */
+    @Override
+    public boolean isFree(App<String> head) {
+      return false;
     }
 
     @Override

@@ -5,12 +5,17 @@ import static dev.unify.Fixtures.eqs;
 import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.unify.Equation;
+import dev.unify.Fixtures;
 import dev.unify.Outcome;
 import dev.unify.Solver;
 import dev.unify.Term;
+import dev.unify.Theory;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.statistics.Statistics;
@@ -68,5 +73,16 @@ abstract class Solving {
           cover.check(true).percentage(share -> share > 5);
           cover.check(false).percentage(share -> share > 5);
         });
+  }
+
+  /** Each rule is {@code head} or {@code head <= premise & premise}. They keep their order. */
+  static Theory<String> instances(String... rules) {
+    Map<Term<String>, List<Term<String>>> table = new LinkedHashMap<>();
+    for (String rule : rules) {
+      List<Term<String>> parts =
+          Splitter.onPattern("<=|&").splitToStream(rule).map(Fixtures::t).toList();
+      table.put(parts.get(0), parts.subList(1, parts.size()));
+    }
+    return Theories.instances(table);
   }
 }

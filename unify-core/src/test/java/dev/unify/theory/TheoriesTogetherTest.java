@@ -136,4 +136,27 @@ class TheoriesTogetherTest extends Solving {
         .containsExactly("Y = error", "h(Y, Y, X) = h(g(X), g(error), a)", "X = b")
         .inOrder();
   }
+
+  @Test
+  void aDisequalityOnARigidVariableReachesTheScheme() {
+    Scheme<String> scheme =
+        solver.generalize(
+            solver.inLevel(
+                () -> {
+                  Var<String> rigid = solver.rigid("r");
+                  succeeds(solver.require(SIG.app("dif", SIG.app("g", rigid), t("g(a)")), "use"));
+                  succeeds(solver.require(SIG.app("dif", SIG.app("g", rigid), rigid), "never"));
+                  return rigid;
+                }));
+    assertThat(scheme.toString()).isEqualTo("forall r. dif(g(r), g(a)) => r");
+    assertThat(text(solver.unify(solver.instantiate(scheme), t("a"))))
+        .isEqualTo("g(a) must differ from g(a)");
+  }
+
+  @Test
+  void anErrorTypeDoesNotBreakADisequality() {
+    assertThat(require("dif(h(X, Y), h(g(a), Z))")).isEqualTo("success");
+    assertThat(add("Y = Z, X = g(error)")).isEqualTo("success");
+    assertThat(solver.constraints()).isEmpty();
+  }
 }

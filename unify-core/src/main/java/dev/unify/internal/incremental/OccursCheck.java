@@ -65,6 +65,11 @@ final class OccursCheck<O> {
   /** Gives a new variable its recursive term. No conflict covers that. */
   void define(Var<O> variable, Term<O> term) {
     bindings.noteCycle();
+    bindUnchecked(variable, term);
+  }
+
+  /** Binds with no cause and no search, but keeps the levels right. */
+  void bindUnchecked(Var<O> variable, Term<O> term) {
     Unbound<O> state = bindings.unbound(variable);
     lower(term, state);
     noteBound(bindings.bind(variable, state, term, null, null));

@@ -158,9 +158,11 @@ final class Reducer<O> {
     }
   }
 
-  private static <O> boolean leaveUnsolved(App<O> constraint, Theory.Context<O> context) {
-    if (constraint.args().stream()
-        .anyMatch(arg -> context.head(arg) instanceof Var<O> x && x.isRigid())) {
+  private boolean leaveUnsolved(App<O> constraint, Theory.Context<O> context) {
+    List<Term<O>> heads = constraint.args().stream().map(context::head).toList();
+    if (heads.stream().anyMatch(runner::agreesWithAnything)) {
+      return true;
+    } else if (heads.stream().anyMatch(head -> head instanceof Var<O> x && x.isRigid())) {
       context.postpone();
     } else {
       context.refuse(List.of(constraint), texts -> "no instance " + texts.get(0));

@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.App;
+import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
@@ -11,6 +13,7 @@ import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -113,22 +116,59 @@ final class TheoryCall<O> implements Theory.Context<O>, TheoryHooks.Answer<O> {
 
   @Override
   public Theory.Comparison compare(Term<O> left, Term<O> right) {
+    lookAtAll(left, right);
+    return runner.trials.compare(left, right);
+  }
+
+  @Override
+  public boolean couldEqual(Term<O> left, Term<O> right) {
+    lookAtAll(left, right);
+    return runner.trials.couldEqual(left, right);
+  }
+
+  @Override
+  public Optional<Substitution<O>> match(Term<O> pattern, Term<O> term) {
+    lookAtAll(term, term);
+    return runner.trials.match(pattern, term);
+  }
+
+  private void lookAtAll(Term<O> left, Term<O> right) {
     look();
     restOn(Cause.withWhole(Cause.withWhole(null, left), right));
-    return runner.compare(left, right);
+  }
+
+  @Override
+  public boolean isFree(App<O> head) {
+    checkOpen();
+    return runner.isFree(head);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A key always comes with values of one type.
+  public <T> T remember(Object key, Function<Theory.Context<O>, T> compute) {
+    checkOpen();
+    Object value = runner.remembered.get(key);
+    if (value == null) {
+      // A context of its own, since the value is no part of what this call rests on.
+      TheoryCall<O> apart = new TheoryCall<>(runner, subject, subject, null);
+      value = requireNonNull(compute.apply(apart), "a value to remember");
+      apart.end(false);
+      runner.remembered.put(key, value);
+    }
+    return (T) value;
   }
 
   @Override
   public Var<O> fresh() {
     checkOpen();
-    return runner.bindings.newDeepestVariable(Nodes.ANONYMOUS, false);
+    return runner.trials.newVariable(Nodes.ANONYMOUS, false);
   }
 
   @Override
   public Var<O> rigid(String name) {
     checkArgument(!name.isEmpty(), "a variable's name cannot be empty");
     checkOpen();
-    return runner.bindings.newDeepestVariable(name, true);
+    return runner.trials.newVariable(name, true);
   }
 
   @Override

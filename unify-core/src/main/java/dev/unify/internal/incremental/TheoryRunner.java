@@ -1,13 +1,15 @@
 package dev.unify.internal.incremental;
 
-import static com.google.common.base.Preconditions.checkState;
-
-import dev.unify.Failure;
+import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
+import dev.unify.internal.graph.Nodes;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the solver's questions to its theory, and holds what one call's questions share. */
@@ -15,23 +17,22 @@ final class TheoryRunner<O> implements TheoryHooks<O> {
   /** A constraint that the theory asked for, and what that rests on. */
   record Premise<O>(Term<O> term, @Nullable Cause<O> cause) {}
 
-  private static final int DEEPEST_COMPARISON = 64;
-
   final Theory<O> theory;
   final Bindings<O> bindings;
   final WaitingConstraints<O> waiting;
   final StepLimit<O> limit;
   final Aliases<O> aliases;
+  final Trials<O> trials;
 
   /** The constraints that pairs were replaced by, until the {@link Reducer} takes them. */
   final Agenda<Premise<O>> required;
 
   private final OccursCheck<O> occursCheck;
 
-  /** One for each depth of comparisons, since the equator that asked is still at work. */
-  private final List<Equator<O>> comparers = new ArrayList<>(0);
+  /** For each arity up to {@link Nodes#MANY}, which operators are free. */
+  private final List<Map<O, Boolean>> free = new ArrayList<>(0);
 
-  private int comparisons;
+  final Map<Object, Object> remembered = new IdentityHashMap<>(4);
 
   TheoryRunner(Theory<O> theory, Bindings<O> bindings, OccursCheck<O> occursCheck) {
     this.theory = theory;
@@ -41,6 +42,7 @@ final class TheoryRunner<O> implements TheoryHooks<O> {
     this.limit = new StepLimit<>(bindings, waiting);
     this.aliases = new Aliases<>(bindings, theory, limit);
     this.required = new Agenda<>(bindings.log);
+    this.trials = new Trials<>(this, occursCheck);
   }
 
   /** Gives the theory a new budget of steps, for a call about these terms. */
@@ -77,33 +79,35 @@ final class TheoryRunner<O> implements TheoryHooks<O> {
     return new AliasCheck<>(aliases, bindings, occursCheck, variable).run(value, beforeCheck);
   }
 
-  Theory.Comparison compare(Term<O> left, Term<O> right) {
-    checkState(
-        comparisons < DEEPEST_COMPARISON,
-        "a theory nests comparisons more than %s deep",
-        DEEPEST_COMPARISON);
-    if (comparisons == comparers.size()) {
-      comparers.add(new Equator<>(bindings, occursCheck, this));
+  boolean isFree(App<O> head) {
+    int arity = Math.min(head.arity(), Nodes.MANY);
+    while (free.size() <= arity) {
+      free.add(new HashMap<>());
     }
-    int count = bindings.count();
-    UndoLog.Change change = bindings.log.mark();
-    Bag<Premise<O>> requiredBefore = required.peek();
-    try {
-      Mismatch<O> mismatch = comparers.get(comparisons++).attempt(left, right);
-      if (mismatch != null && mismatch.kind() != Failure.Kind.ESCAPE) {
-        return Theory.Comparison.APART;
-      }
-      return bindings.count() == count && required.peek() == requiredBefore
-          ? Theory.Comparison.EQUAL
-          : Theory.Comparison.UNDECIDED;
-    } finally {
-      comparisons--;
-      bindings.undoTo(count, change);
+    Boolean isFree = free.get(arity).get(head.op());
+    if (isFree == null) {
+      Var<O> any = bindings.newDeepestVariable("any", true);
+      isFree = !(takes(head, Nodes.copy(head)) || takes(head, any) || takes(any, head));
+      free.get(arity).put(head.op(), isFree);
     }
+    return isFree;
+  }
+
+  private boolean takes(Term<O> left, Term<O> right) {
+    TheoryCall<O> call = new TheoryCall<>(this, left, right, null);
+    return call.end(theory.equate(left, right, call));
+  }
+
+  /** Whether the head is an error type: a constant that the theory lets equal a rigid variable. */
+  boolean agreesWithAnything(Term<O> head) {
+    return head instanceof App<O> app
+        && app.arity() == 0
+        && !isFree(app)
+        && trials.compare(app, bindings.newDeepestVariable("any", true)) == Theory.Comparison.EQUAL;
   }
 
   void forget() {
     startCall(null, null);
-    comparers.clear();
+    trials.forget();
   }
 }
