@@ -156,4 +156,41 @@ class RowsTest extends Solving {
     succeeds(cyclic.unifyAll(eqs("R = x(a, y(b, R)), S = x(a, y(b, x(a, y(b, S)))), R = S")));
     assertThat(cyclic.unify(t("R"), t("z(a, T)")).succeeded()).isFalse();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+    y(T, x(a, y(b, y(c, nil))))  @ success                @ b
+    y(T, x(a, id(y(b, R))))      @ success                @ b
+    y(T, x(a, error))            @ success                @ T
+    y(T, x(a, nil))              @ no field y in {x : a}  @ T
+    y(a, x(a, y(b, nil)))        @ cannot unify a with b  @ T
+    y(T, g(a))                   @ cannot unify y(T, _1) with g(a) @ T
+    """)
+  void readsAField(String read, String answer, String type) {
+    assertThat(require(read)).startsWith(answer);
+    assertThat(resolved("T")).isEqualTo(type);
+    assertThat(solver.constraints()).isEmpty();
+  }
+
+  @Test
+  void anOpenRowGainsEachFieldThatIsReadOnce() {
+    Stream.of("x(a, R)", "y(T, R)", "x(U, R)", "z(b, R)")
+        .forEach(read -> assertThat(require(read)).isEqualTo("success"));
+    assertThat(resolved("h(U, R)")).isEqualTo("h(a, x(a, y(T, z(b, _1))))");
+    assertThat(blamed(solver.require(t("z(a, R)"), "last")))
+        .containsExactly("z(b, R)", "last")
+        .inOrder();
+  }
+
+  @Test
+  void aFieldIsFoundAnywhereInARowWithoutEnd() {
+    Solver<String> cyclic = new Solver<>(Samples.ROWS.and(Theories.recursion(op -> true)));
+    succeeds(cyclic.unifyAll(eqs("R = x(a, y(b, R)), y(T, x(U, Rest)) = R")));
+    succeeds(cyclic.require(t("y(V, R)"), "read"));
+    assertThat(cyclic.resolve(t("h(T, U, V)"))).isEqualTo(t("h(b, a, b)"));
+    assertThat(cyclic.require(t("z(W, R)"), "read").succeeded()).isFalse();
+  }
 }

@@ -128,8 +128,8 @@ final class TypeChecker {
       case "record" -> Declarations.row(node.from(1), value -> infer(value, scope));
       case "get" -> {
         Term<Op> field = solver.fresh();
-        Term<Op> record = Op.field(node.item(2).word(), field, solver.fresh());
-        yield equate(record, infer(node.item(1), scope), node) ? field : ERROR;
+        Term<Op> read = Op.field(node.item(2).word(), field, infer(node.item(1), scope));
+        yield holds(solver.require(read, node.span())) ? field : ERROR;
       }
       default -> call(infer(node.item(0), scope), node, argument -> infer(argument, scope));
     };
