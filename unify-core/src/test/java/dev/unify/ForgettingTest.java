@@ -8,6 +8,7 @@ import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.unify.theory.Samples;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -125,5 +126,48 @@ class ForgettingTest {
     }
     assertThat(dropped.unify(kept.get(0), t("b")).failure().conflict()).hasSize(2);
     return new WeakReference<>(origin);
+  }
+
+  @Test
+  void aVariableThatOutlivesItsSolverKeepsNoCallbackOrConstraintOrigin() {
+    List<Var<String>> kept = List.of(Var.fresh(), Var.fresh());
+    Collecting.awaitCleared(waitAndDrop(kept.get(0), kept.get(1)));
+    assertThat(solver.resolveAll(kept)).isEqualTo(kept);
+  }
+
+  private static WeakReference<Object> waitAndDrop(Var<String> open, Var<String> bound) {
+    Object origin = new Object();
+    Solver<String> dropped = new Solver<>(Samples.CLASSES);
+    for (Var<String> variable : List.of(open, bound)) {
+      assertThat(
+              dropped
+                  .whenKnown(
+                      variable,
+                      List.of(),
+                      origin,
+                      head -> dropped.require(SIG.app("eq", head), origin))
+                  .succeeded())
+          .isTrue();
+      assertThat(dropped.require(SIG.app("eq", variable), origin).succeeded()).isTrue();
+    }
+    assertThat(dropped.unify(bound, t("a")).succeeded()).isTrue();
+    return new WeakReference<>(origin);
+  }
+
+  @Test
+  void aSchemeKeepsNoOriginOfItsConstraints() {
+    Solver<String> withClasses = new Solver<>(Samples.CLASSES);
+    Var<String> variable = withClasses.inLevel(withClasses::fresh);
+    WeakReference<Object> origin = new WeakReference<>(requireAndGiveOrigin(withClasses, variable));
+    Scheme<String> scheme = withClasses.generalize(variable);
+    withClasses.forgetHistory();
+    Collecting.awaitCleared(origin);
+    assertThat(withClasses.instantiate(scheme, "use").constraints()).hasSize(1);
+  }
+
+  private static Object requireAndGiveOrigin(Solver<String> solver, Var<String> variable) {
+    Object origin = new Object();
+    assertThat(solver.require(SIG.app("eq", variable), origin).succeeded()).isTrue();
+    return origin;
   }
 }

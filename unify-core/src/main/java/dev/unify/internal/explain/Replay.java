@@ -120,8 +120,8 @@ final class Replay<O> {
     await(item, item.grounds);
     while (!ready.isEmpty()) {
       Object next = ready.remove();
-      if (next instanceof Request<?> assumption) {
-        if (assumption == absurd || store.add((Equation<O>) assumption.equation, null) != null) {
+      if (next instanceof Request<?> request) {
+        if (request == absurd || store.add((Equation<O>) request.equation, null) != null) {
           return false;
         }
         ready.addAll(store.takeWoken());

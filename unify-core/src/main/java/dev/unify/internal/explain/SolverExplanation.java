@@ -89,9 +89,8 @@ public final class SolverExplanation<O> extends Explanation<O> {
     return kept;
   }
 
-  private static <O> List<Request<O>> byTime(Iterable<Request<O>> assumptions) {
-    return ImmutableList.sortedCopyOf(
-        Comparator.comparingLong(assumption -> assumption.time), assumptions);
+  private static <O> List<Request<O>> byTime(Iterable<Request<O>> requests) {
+    return ImmutableList.sortedCopyOf(Comparator.comparingLong(request -> request.time), requests);
   }
 
   /** Adds {@code subject = head} for each callback whose origin no equation shows. */
@@ -113,6 +112,6 @@ public final class SolverExplanation<O> extends Explanation<O> {
         }
       }
     }
-    return byTime(all).stream().map(assumption -> assumption.equation).toList();
+    return byTime(all).stream().map(request -> request.equation).toList();
   }
 }

@@ -21,7 +21,7 @@ final class Bindings<O> {
   private static final int MOST_PLAIN_HOPS = Thresholds.of(4, 0);
 
   final UndoLog log = new UndoLog();
-  final Agenda<Callback<O>> wokenCallbacks = new Agenda<>(log);
+  final Agenda<Long> wokenCallbacks = new Agenda<>(log);
   final Agenda<Watcher> wokenWatchers = new Agenda<>(log);
 
   private final Object owner = new Object();
@@ -253,7 +253,7 @@ final class Bindings<O> {
   }
 
   /** Wakes the callbacks once this result of {@link #find} is an application, which may be now. */
-  void await(Term<O> head, Bag<Callback<O>> callbacks) {
+  void await(Term<O> head, Bag<Long> callbacks) {
     if (head instanceof Var<O> variable) {
       Unbound<O> state = unbound(variable);
       change(variable, state, state.withCallbacks(callbacks));

@@ -24,8 +24,8 @@ final class Callback<O> {
   /** What the callback that registered this one had seen by then. */
   final @Nullable Observation<O> grounds;
 
-  final long time;
-  boolean hasStarted;
+  /** The solver's clock when it was registered. */
+  final long number;
 
   Callback(
       Waiting<O> handle,
@@ -33,13 +33,13 @@ final class Callback<O> {
       Function<? super App<O>, Outcome<O>> function,
       Unbound<O> level,
       @Nullable Observation<O> grounds,
-      long time) {
+      long number) {
     this.handle = handle;
     this.origin = handle.origin(Object.class).orElseThrow();
     this.terms = terms;
     this.function = function;
     this.level = level;
     this.grounds = grounds;
-    this.time = time;
+    this.number = number;
   }
 }

@@ -46,8 +46,8 @@ public final class PastBindings<O> {
     this.notKnownUndone = last;
   }
 
-  public boolean isForgotten(Request<O> assumption) {
-    return assumption.time <= forgottenUntil;
+  public boolean isForgotten(Request<O> request) {
+    return request.time <= forgottenUntil;
   }
 
   public @Nullable Binding<O> bindingOf(Var<O> variable) {

@@ -26,7 +26,8 @@ final class Unbound<O> {
   /** False only if no binding's term holds the variable, so that no search need follow one. */
   final boolean mayBeReferenced;
 
-  final @Nullable Bag<Callback<O>> callbacks;
+  /** The numbers of the callbacks that wait for an operator. Only the solver has their code. */
+  final @Nullable Bag<Long> callbacks;
 
   /** What waits for any binding of the variable, also to another variable. */
   final @Nullable Bag<Watcher> watchers;
@@ -39,7 +40,7 @@ final class Unbound<O> {
       int level,
       int generalizationLevel,
       boolean mayBeReferenced,
-      @Nullable Bag<Callback<O>> callbacks,
+      @Nullable Bag<Long> callbacks,
       @Nullable Bag<Watcher> watchers) {
     this.owner = owner;
     this.level = level;
@@ -92,7 +93,7 @@ final class Unbound<O> {
         watchers);
   }
 
-  Unbound<O> withCallbacks(Bag<Callback<O>> more) {
+  Unbound<O> withCallbacks(Bag<Long> more) {
     return new Unbound<>(
         owner, level, generalizationLevel, mayBeReferenced, Bag.union(callbacks, more), watchers);
   }

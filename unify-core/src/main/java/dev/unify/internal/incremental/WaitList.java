@@ -1,9 +1,13 @@
 package dev.unify.internal.incremental;
 
-import com.google.common.collect.Streams;
+import static java.util.Objects.requireNonNull;
+
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The callbacks that were registered, and their hold on variables that would be generalized. */
 final class WaitList<O> {
@@ -14,7 +18,7 @@ final class WaitList<O> {
   private final OccursCheck<O> occursCheck;
   private final Undoable<Chain<Hold<O>>> holds;
 
-  private long startedSinceForgetting;
+  private final Map<Long, Callback<O>> notStarted = new HashMap<>();
 
   WaitList(Bindings<O> bindings, OccursCheck<O> occursCheck) {
     this.bindings = bindings;
@@ -29,11 +33,17 @@ final class WaitList<O> {
       level = Math.max(level, occursCheck.deepestLevel(term));
     }
     holds.set(earlier.plus(new Hold<>(callback, level)));
+    notStarted.put(callback.number, callback);
+    bindings.log.onUndo(() -> notStarted.remove(callback.number));
   }
 
   /** Oldest first. */
   List<Callback<O>> notStarted() {
-    return Streams.stream(holds.get()).map(Hold::callback).filter(c -> !c.hasStarted).toList();
+    return List.copyOf(new TreeMap<>(notStarted).values());
+  }
+
+  private boolean hasStarted(Callback<O> callback) {
+    return !notStarted.containsKey(callback.number);
   }
 
   /**
@@ -49,7 +59,7 @@ final class WaitList<O> {
     Chain<Callback<O>> held = Chain.empty();
     for (; !outer.isEmpty() && outer.last().level() > level; outer = outer.earlier()) {
       Callback<O> callback = outer.last().callback();
-      if (!callback.hasStarted) {
+      if (!hasStarted(callback)) {
         callback.terms.forEach(term -> occursCheck.lower(term, limit));
         held = held.plus(callback);
       }
@@ -60,21 +70,21 @@ final class WaitList<O> {
     holds.set(outer);
   }
 
-  void noteStarted(Callback<O> callback) {
-    callback.hasStarted = true;
-    bindings.log.onUndo(() -> callback.hasStarted = false);
-    startedSinceForgetting++;
+  Callback<O> start(Long number) {
+    Callback<O> callback = requireNonNull(notStarted.remove(number));
+    bindings.log.onUndo(() -> notStarted.put(number, callback));
+    return callback;
   }
 
   /** Lets go of the callbacks that have run, once they are enough to pay for the scan. */
   void forget() {
-    if (2 * startedSinceForgetting <= holds.get().size()) {
+    if (2 * notStarted.size() >= holds.get().size()) {
       return;
     }
-    startedSinceForgetting = 0;
+
     Chain<Hold<O>> kept = Chain.empty();
     for (Hold<O> hold : holds.get()) {
-      kept = hold.callback().hasStarted ? kept : kept.plus(hold);
+      kept = hasStarted(hold.callback()) ? kept : kept.plus(hold);
     }
     holds.set(kept);
   }
