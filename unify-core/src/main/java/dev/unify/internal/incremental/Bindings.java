@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The state of every variable, for one solver.
  *
  * <p>A variable that the solver owns holds its own state, an {@link Unbound} or a {@link Binding}.
- * The solver owns those that it made, and each {@code Var.fresh()} that it is the first to use. The
- * rest go through a table.
+ * The solver owns those that it made, and each {@code Var.fresh()} that it is the first to bind or
+ * to wait for. Ownership never moves, not even on a rollback. The rest go through a table.
  */
 final class Bindings<O> {
   /** A chain of this many links costs less to follow again than to shorten. */
@@ -97,7 +97,7 @@ final class Bindings<O> {
   /** An {@link Unbound} or a {@link Binding}. */
   Object stateOf(Var<O> variable) {
     Object state = Nodes.state(variable);
-    return state != null && isOwnedBy(owner, state) ? state : foreignState(variable, state);
+    return state != null && isOwnedBy(owner, state) ? state : foreignState(variable);
   }
 
   static boolean isOwnedBy(Object owner, Object state) {
@@ -105,17 +105,14 @@ final class Bindings<O> {
         == owner;
   }
 
-  private Object foreignState(Var<O> variable, @Nullable Object theirs) {
-    if (theirs == null && canClaim(variable)) {
-      return outermost;
-    }
+  /** Taking an unknown variable as referenced saves a write for each that is only mentioned. */
+  private Object foreignState(Var<O> variable) {
     Object state = ForeignVariables.stateIn(foreign.slots(), variable);
-    // Taking it as referenced saves an entry for each variable that is only mentioned.
     return state == null ? outermost.referenced() : state;
   }
 
   private boolean canClaim(Var<O> variable) {
-    return claimsVariables && !Nodes.isNamed(variable);
+    return claimsVariables && Nodes.canBeClaimed(variable);
   }
 
   @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
