@@ -1,5 +1,6 @@
 package dev.unify.reference;
 
+import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
 import java.util.List;
@@ -37,6 +38,11 @@ final class Demand {
     this.sights = List.copyOf(sights);
     this.callbacks = List.copyOf(callbacks);
     this.number = number;
+  }
+
+  /** An equation, or a field read. */
+  boolean mayBind() {
+    return !isConstraint || ((App<String>) equation.left()).op().equals("x");
   }
 
   @Override

@@ -44,7 +44,7 @@ record ExpectedConflict(
     assertThat(failure.message()).isNotEmpty();
     assertWithMessage("solvable: %s", this).that(isSolvable(given, conflict)).isFalse();
     // A forgotten constraint that took no part in the failure does not shorten its conflict.
-    List<Demand> givenEquations = given.stream().filter(demand -> !demand.isConstraint).toList();
+    List<Demand> givenEquations = given.stream().filter(Demand::mayBind).toList();
     for (Demand demand : conflict) {
       assertThat(named).containsAtLeastElementsIn(demand.callbacks);
       List<Demand> rest = new ArrayList<>(conflict);

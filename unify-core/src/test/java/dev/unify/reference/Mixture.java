@@ -26,19 +26,20 @@ record Mixture(
     BiPredicate<Theory<String>, Integer> chooses =
         (theory, odds) -> random.nextInt(odds) == 0 && theories.add(theory);
     if (chooses.test(Samples.ALIASES, 2)) {
-      operators.addAll(List.of("name/0", "id/1", random.nextInt(3) == 0 ? "tagged/2" : "twice/1"));
+      operators.addAll(List.of("name/0", "id/1", random.nextBoolean() ? "tagged/2" : "twice/1"));
     }
     if (chooses.test(Samples.ROWS, 2)) {
       operators.addAll(List.of("x/2", "y/2", "x/2", "y/2"));
+      constraints.add("x/2");
     }
     if (chooses.test(Samples.WILDCARD, 3)) {
       operators.add("error/0");
     }
-    if (!operators.contains("tagged/2") && chooses.test(Samples.DIF, 2)) {
+    if (chooses.test(Samples.DIF, 2)) {
       constraints.add("dif/2");
     }
-    if (!operators.contains("tagged/2") && chooses.test(Samples.CLASSES, 2)) {
-      constraints.addAll(List.of("eq/1", "eq/1", "same/2"));
+    if (chooses.test(Samples.CLASSES, 2)) {
+      constraints.addAll(List.of("eq/1", "eq/1", "same/2", "conv/2"));
     }
     boolean recursion = chooses.test(Samples.RECURSION, 3);
     Collections.shuffle(theories, random);
@@ -49,7 +50,7 @@ record Mixture(
         recursion);
   }
 
-  /** Callbacks, constraints and monomorphic lets hold a variable even in an unused argument. */
+  /** Callbacks and monomorphic lets hold a variable even in an unused argument. */
   boolean hasUnusedArguments() {
     return operators.contains("tagged/2");
   }

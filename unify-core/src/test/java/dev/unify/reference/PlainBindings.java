@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A map from variables to trees, a list of constraints, and the rules by plain recursion. */
 final class PlainBindings {
@@ -82,19 +83,26 @@ final class PlainBindings {
       waiting.add(new Wanted(equation.left(), equation.origin(Object.class).orElse("")));
     }
     String verdict = isConstraint ? Calls.OK : unify(equation.left(), equation.right());
-    return verdict.equals(Calls.OK) && !reduceAll() ? "CLASH" : verdict;
+    return verdict.equals(Calls.OK) ? reduceAll() : verdict;
   }
 
-  boolean reduceAll() {
+  /** Goes on until a round binds nothing. */
+  String reduceAll() {
+    int known = map.size();
     List<Wanted> all = List.copyOf(waiting);
     waiting.clear();
-    return all.stream().allMatch(wanted -> reduce(wanted, new HashSet<>()));
+    String verdict = firstFailure(all.stream().map(wanted -> reduce(wanted, new HashSet<>())));
+    return verdict.equals(Calls.OK) && map.size() > known ? reduceAll() : verdict;
   }
 
-  private boolean reduce(Wanted wanted, Set<Term<String>> met) {
+  private static String firstFailure(Stream<String> verdicts) {
+    return verdicts.filter(verdict -> !verdict.equals(Calls.OK)).findFirst().orElse(Calls.OK);
+  }
+
+  private String reduce(Wanted wanted, Set<Term<String>> met) {
     App<String> constraint = (App<String>) wanted.term();
     if (!met.add(constraint)) {
-      return true;
+      return Calls.OK;
     }
     Call call = new Call(new HashSet<>());
     if (!theory.reduce(constraint, call)) {
@@ -108,9 +116,13 @@ final class PlainBindings {
     if (call.postponed) {
       waiting.add(wanted);
     }
-    return !call.refused
-        && call.premises.stream()
-            .allMatch(premise -> reduce(new Wanted(premise, wanted.origin()), met));
+    return call.refused
+        ? "CLASH"
+        : firstFailure(
+            Stream.concat(
+                call.equations.stream().map(e -> unify(e.left(), e.right())),
+                call.premises.stream()
+                    .map(premise -> reduce(new Wanted(premise, wanted.origin()), met))));
   }
 
   private final class Call implements Theory.Context<String> {

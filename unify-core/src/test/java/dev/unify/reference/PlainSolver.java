@@ -124,7 +124,7 @@ final class PlainSolver implements Calls {
           String verdict = state.bindings.unify(equation.left(), equation.right());
           return verdict.equals(OK) && somethingEscapes()
               ? "ESCAPE"
-              : verdict.equals(OK) && !state.bindings.reduceAll() ? "CLASH" : verdict;
+              : verdict.equals(OK) ? state.bindings.reduceAll() : verdict;
         });
   }
 
@@ -174,7 +174,8 @@ final class PlainSolver implements Calls {
         () -> {
           constraints.forEach(
               term -> state.bindings.waiting.add(new PlainBindings.Wanted(term, origin)));
-          return state.bindings.reduceAll() ? OK : "CLASH";
+          String verdict = state.bindings.reduceAll();
+          return verdict.equals(OK) && somethingEscapes() ? "ESCAPE" : verdict;
         });
   }
 

@@ -156,7 +156,8 @@ final class Script {
     int before = inForce.size();
     int schemesBefore = schemes.size();
     String verdict = call.get();
-    transcript.add(verdict);
+    // A field read may let a variable escape and wake a constraint that fails. Either may be named.
+    transcript.add(mixture.makesVariables() ? verdict.replace("ESCAPE", "CLASH") : verdict);
     if (!verdict.equals(Calls.OK)) {
       solver
           .lastFailure()

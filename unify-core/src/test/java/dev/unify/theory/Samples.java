@@ -23,11 +23,20 @@ public final class Samples {
   public static final Theory<String> CLASSES =
       Theories.instances(
           Map.of(
-              t("eq(a)"), List.of(),
-              t("eq(g(A))"), List.of(t("eq(A)")),
-              t("eq(s(A))"), List.of(t("eq(A)")),
-              t("eq(f(A, B))"), List.of(t("eq(A)"), t("eq(B)")),
-              t("same(A, A)"), List.of()));
+              t("eq(a)"),
+              List.of(),
+              t("eq(g(A))"),
+              List.of(t("eq(A)")),
+              t("eq(s(A))"),
+              List.of(t("eq(A)")),
+              t("eq(f(A, B))"),
+              List.of(t("eq(A)"), t("eq(B)")),
+              t("conv(a, B)"),
+              List.of(t("eq(B)")),
+              t("conv(g(A), g(B))"),
+              List.of(t("conv(A, B)")),
+              t("same(A, A)"),
+              List.of()));
   public static final Theory<String> ALL =
       ALIASES.and(ROWS).and(WILDCARD).and(RECURSION).and(DIF).and(CLASSES);
 

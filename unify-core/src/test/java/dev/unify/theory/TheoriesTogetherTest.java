@@ -91,6 +91,7 @@ class TheoriesTogetherTest extends Solving {
                   solver.whenKnown(v("Later"), List.of(holder), "wait", head -> Outcome.success()));
               return solver.generalize(SIG.app("h", self, holder));
             });
+    scheme = solver.resolve(scheme);
     Solver<String> other = new Solver<>(Samples.RECURSION);
     assertThat(scheme.freeVariables()).isEmpty();
     assertThat(other.unify(other.instantiate(scheme), t("h(P, g(b))")).succeeded()).isFalse();
