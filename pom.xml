@@ -110,10 +110,13 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The timeout makes a quadratic slip in a scale test fail instead of hang. -->
             <properties>
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.timeout.default = 120 s
+                junit.jupiter.execution.timeout.thread.mode.default = separate_thread
               </configurationParameters>
             </properties>
           </configuration>

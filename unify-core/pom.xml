@@ -23,6 +23,36 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Small cases now take the paths that are meant for large terms. -->
+            <id>least-thresholds</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/reference/*Test.java</include>
+                <include>**/theory/*Test.java</include>
+              </includes>
+              <excludes>
+                <exclude>**/*ScaleTest.java</exclude>
+              </excludes>
+              <reportNameSuffix>least-thresholds</reportNameSuffix>
+              <systemPropertyVariables>
+                <dev.unify.leastThresholds>true</dev.unify.leastThresholds>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>pit</id>
