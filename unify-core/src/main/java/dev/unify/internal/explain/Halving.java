@@ -1,5 +1,6 @@
 package dev.unify.internal.explain;
 
+import dev.unify.internal.incremental.Mark;
 import dev.unify.internal.incremental.Store;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ final class Halving<O, T> {
 
   /** The candidates have a solution, but none together with the last item. That one comes last. */
   List<T> minimal(T last, Supplier<List<T>> candidates) {
-    Store.Mark<O> start = store.mark();
+    Mark start = store.mark();
     if (holds.test(last)) {
       findAmong(candidates.get());
     }
@@ -51,7 +52,7 @@ final class Halving<O, T> {
   }
 
   private void findAssuming(List<T> assumed, List<T> candidates) {
-    Store.Mark<O> mark = store.mark();
+    Mark mark = store.mark();
     if (allHold(assumed)) {
       findAmong(candidates);
     }

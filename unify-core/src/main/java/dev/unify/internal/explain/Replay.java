@@ -10,6 +10,7 @@ import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.incremental.Binding;
+import dev.unify.internal.incremental.Mark;
 import dev.unify.internal.incremental.Observation;
 import dev.unify.internal.incremental.PastBindings;
 import dev.unify.internal.incremental.Refutation;
@@ -107,7 +108,7 @@ final class Replay<O> {
 
   /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */
   boolean failsOnlyAtTheEnd(List<Request<O>> items) {
-    Store.Mark<O> start = store.mark();
+    Mark start = store.mark();
     boolean fails = Iterables.all(items, this::holds) && !holds(failing);
     store.undoTo(start);
     return fails;
@@ -156,10 +157,10 @@ final class Replay<O> {
       return;
     }
     Observation<O> observation = condition.observation;
-    Store.Mark<O> start = store.mark();
+    Mark start = store.mark();
     boolean solvable =
         Iterables.all(observation.trial, equation -> store.add(equation, null) == null);
-    Store.Mark<O> assumed = store.mark();
+    Mark assumed = store.mark();
     solvable =
         solvable && store.add(Equation.of(observation.left, observation.right), null) == null;
     Binding<O> missing = store.firstBindingSince(assumed);

@@ -86,7 +86,7 @@ final class Equator<O> {
       repeats.startEquation(isRetry);
       try {
         loop(left, right, root, cause);
-      } catch (StepLimit.Exceeded e) {
+      } catch (EndlessTheory e) {
         if (!hasCycle()) { // A theory need not cope with a cycle that it does not allow.
           throw e;
         }

@@ -147,10 +147,8 @@ final class Reducer<O> {
         Rewrite<O> resolution = bindings.resolution();
         Term<O> resolved = resolution.run(constraint);
         if (resolution.cycles().isEmpty()) {
-          throw new StepLimit.Exceeded(
-              "the theory does not end: no limit of steps would do, since "
-                  + resolved
-                  + " is its own premise");
+          throw new EndlessTheory(
+              "no limit of steps would do, since " + resolved + " is its own premise");
         }
         isKnownCyclic = true;
       }

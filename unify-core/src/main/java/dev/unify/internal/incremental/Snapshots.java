@@ -7,16 +7,16 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /** The snapshots that are open, which nest. */
-public final class Snapshots<O> {
+public final class Snapshots {
   /** One snapshot. */
-  public static final class Open<O> {
-    private final Snapshots<O> owner;
-    private final Store.Mark<O> mark;
-    private final @Nullable Open<O> outer;
+  public static final class Open {
+    private final Snapshots owner;
+    private final Mark mark;
+    private final @Nullable Open outer;
     private final int depth;
     private boolean hasEnded;
 
-    private Open(Snapshots<O> owner, Store.Mark<O> mark) {
+    private Open(Snapshots owner, Mark mark) {
       this.owner = owner;
       this.mark = mark;
       this.outer = owner.innermost;
@@ -24,7 +24,7 @@ public final class Snapshots<O> {
     }
   }
 
-  private @Nullable Open<O> innermost;
+  private @Nullable Open innermost;
 
   Snapshots() {}
 
@@ -32,8 +32,8 @@ public final class Snapshots<O> {
     return innermost == null ? 0 : innermost.depth;
   }
 
-  Open<O> open(Store.Mark<O> mark) {
-    innermost = new Open<>(this, mark);
+  Open open(Mark mark) {
+    innermost = new Open(this, mark);
     return innermost;
   }
 
@@ -41,8 +41,7 @@ public final class Snapshots<O> {
    * Ends the snapshot and those inside it, unless it is one of the first {@code protectedCount}.
    */
   @CanIgnoreReturnValue
-  @SuppressWarnings("unchecked") // It is one of ours.
-  Store.Mark<O> end(Open<?> snapshot, int protectedCount) {
+  Mark end(Open snapshot, int protectedCount) {
     checkArgument(snapshot.owner == this, "the snapshot belongs to another solver");
     checkState(
         !snapshot.hasEnded,
@@ -50,7 +49,7 @@ public final class Snapshots<O> {
     checkState(
         snapshot.depth > protectedCount, "a callback cannot end a snapshot taken outside it");
     endAllAfter(snapshot.depth - 1);
-    return (Store.Mark<O>) snapshot.mark;
+    return snapshot.mark;
   }
 
   void endAllAfter(int count) {

@@ -16,14 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Stops a theory that does not end. The limit grows with the input, which is counted only then. */
 final class StepLimit<O> {
-  /** The limit was passed. */
-  static final class Exceeded extends IllegalStateException {
-    private static final long serialVersionUID = 1;
-
-    Exceeded(String message) {
-      super(message);
-    }
-  }
 
   private static final int LOOKS_PER_STEP = 4;
   private static final long FREE_STEPS = 1_000_000;
@@ -61,10 +53,10 @@ final class StepLimit<O> {
     if (++looks <= steps * LOOKS_PER_STEP) {
       return;
     } else if (left == null || right == null) {
-      throw new Exceeded(
+      throw new EndlessTheory(
           String.format(
               Locale.ROOT,
-              "the theory does not end: it passed the limit of %,d steps at %s",
+              "it passed the limit of %,d steps at %s",
               steps,
               TermPrinter.<O>standard().withLimit(200).print(at)));
     }
