@@ -1,6 +1,6 @@
 package dev.unify;
 
-import dev.unify.internal.incremental.Quantified;
+import dev.unify.internal.incremental.scheme.Quantified;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.unify.internal.explain;
 
-import dev.unify.internal.incremental.Mark;
 import dev.unify.internal.incremental.Store;
+import dev.unify.internal.incremental.undo.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

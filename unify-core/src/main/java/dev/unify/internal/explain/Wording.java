@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.internal.incremental.Reason;
+import dev.unify.internal.incremental.equate.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

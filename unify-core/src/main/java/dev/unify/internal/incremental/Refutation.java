@@ -1,6 +1,9 @@
 package dev.unify.internal.incremental;
 
 import dev.unify.Theory;
+import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.equate.Mismatch;
+import dev.unify.internal.incremental.state.PastBindings;
 import org.jspecify.annotations.Nullable;
 
 /**

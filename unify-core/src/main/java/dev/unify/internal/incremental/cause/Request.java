@@ -1,0 +1,17 @@
+package dev.unify.internal.incremental.cause;
+
+import dev.unify.Equation;
+import org.jspecify.annotations.Nullable;
+
+/** One call of the caller. If a callback made it, it counts only with what the callback saw. */
+public final class Request<O> implements Cause<O> {
+  public final Equation<O> equation;
+  public final @Nullable Observation<O> grounds;
+  public final long time;
+
+  public Request(Equation<O> equation, @Nullable Observation<O> grounds, long time) {
+    this.equation = equation;
+    this.grounds = grounds;
+    this.time = time;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.unify.internal.incremental.equate;
+
+import dev.unify.Failure;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.incremental.cause.Cause;
+import dev.unify.internal.incremental.cause.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pair at which a call failed.
+ *
+ * @param at the way to the pair; null at the root
+ * @param cause what was followed on that way
+ * @param soundCount how many of the bindings may be substituted in to show the pair
+ * @param escaping for an escape, the rigid variable
+ * @param reason the message, if a callback or a theory gave one
+ * @param inConstraint whether the root is a constraint's, and no part of the caller's equation
+ */
+public record Mismatch<O>(
+    Failure.Kind kind,
+    @Nullable Frame<O> at,
+    Term<O> left,
+    Term<O> right,
+    @Nullable Cause<O> cause,
+    int soundCount,
+    @Nullable Var<O> escaping,
+    @Nullable Reason<O> reason,
+    boolean inConstraint) {
+  public static <O> Mismatch<O> refusal(
+      Term<O> left, Term<O> right, @Nullable Cause<O> cause, int soundCount, Reason<O> reason) {
+    return new Mismatch<>(
+        Failure.Kind.CLASH, null, left, right, cause, soundCount, null, reason, false);
+  }
+
+  public Mismatch<O> fromConstraint(Request<O> request) {
+    return new Mismatch<>(
+        kind, at, left, right, Cause.join(cause, request), soundCount, escaping, reason, true);
+  }
+}

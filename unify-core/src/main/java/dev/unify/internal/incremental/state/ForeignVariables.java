@@ -1,0 +1,84 @@
+package dev.unify.internal.incremental.state;
+
+import dev.unify.Var;
+import dev.unify.internal.graph.Nodes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The states of the variables that a solver does not own: named ones, and another solver's.
+ *
+ * <p>An array of slots only ever gains entries, and a full one is replaced. So a {@link
+ * PastBindings} can keep the array of its time, and read it from any thread.
+ */
+final class ForeignVariables {
+  /** Holds a state in a variable's stead. */
+  static final class Slot {
+    final Var<?> variable;
+    final int id;
+    @Nullable Object state;
+
+    Slot(Var<?> variable) {
+      this.variable = variable;
+      this.id = Nodes.id(variable);
+    }
+  }
+
+  private static final int LEAST_CAPACITY = 16;
+  private static final Slot[] NONE = new Slot[1];
+
+  private @Nullable Slot[] slots = NONE;
+  private int room;
+
+  @Nullable Slot[] slots() {
+    return slots;
+  }
+
+  static @Nullable Object stateIn(@Nullable Slot[] slots, Var<?> variable) {
+    Slot slot = slots[indexIn(slots, variable)];
+    // Another thread may have filled an empty place since the search.
+    return slot != null && Nodes.same(variable, slot.variable) ? slot.state : null;
+  }
+
+  /** A null state is that of a variable of which nothing is known. */
+  void put(Var<?> variable, @Nullable Object state) {
+    Slot slot = slots[indexIn(slots, variable)];
+    if (slot == null) {
+      if (room == 0) {
+        rebuild();
+      }
+      slot = new Slot(variable);
+      slots[indexIn(slots, variable)] = slot;
+      room--;
+    }
+    slot.state = state;
+  }
+
+  /** Leaves out the slots that a rollback emptied. */
+  private void rebuild() {
+    int kept = 0;
+    for (Slot slot : slots) {
+      kept += slot != null && slot.state != null ? 1 : 0;
+    }
+    Slot[] rebuilt = new Slot[Math.max(LEAST_CAPACITY, Integer.highestOneBit(kept) * 8)];
+    for (Slot slot : slots) {
+      if (slot != null && slot.state != null) {
+        rebuilt[indexIn(rebuilt, slot.variable)] = slot;
+      }
+    }
+    slots = rebuilt;
+    room = rebuilt.length / 2 - kept;
+  }
+
+  /** The variable's place, or the empty one that it would take. */
+  private static int indexIn(@Nullable Slot[] slots, Var<?> variable) {
+    int id = Nodes.id(variable);
+    // Ids come in runs, which would pile up if each collision moved on by one.
+    int stride = (id * 0x9E3779B1) >>> 8 | 1;
+    for (int i = id; ; i += stride) {
+      Slot slot = slots[i & (slots.length - 1)];
+      if (slot == null || (slot.id == id && Nodes.same(variable, slot.variable))) {
+        return i & (slots.length - 1);
+      }
+    }
+  }
+}

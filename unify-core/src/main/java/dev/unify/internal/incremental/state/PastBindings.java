@@ -1,0 +1,127 @@
+package dev.unify.internal.incremental.state;
+
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.NodeMap;
+import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.incremental.cause.Request;
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver's bindings as they once were. It is made in constant time, and stays true whatever the
+ * solver does next, even on another thread. One thread at a time may read it.
+ *
+ * <p>A binding of that time is either still in its variable, or was undone, or was replaced by
+ * forgetting. Undoing goes down the trail in order, so those undone are the top of the trail as it
+ * was. The replaced ones are in the {@link Shortenings}.
+ */
+public final class PastBindings<O> {
+  private final Object owner;
+  private final ForeignVariables.@Nullable Slot[] foreign;
+  private final long forgottenUntil;
+  private final long time;
+  private final @Nullable Object[][] trail;
+  private final Shortenings<O> shortenedSince;
+  private final boolean mayBeCyclic;
+
+  private @Nullable Binding<O> notKnownUndone;
+  private @Nullable NodeMap<O, Binding<O>> undone;
+
+  PastBindings(
+      Object owner,
+      ForeignVariables.@Nullable Slot[] foreign,
+      @Nullable Binding<O> last,
+      long forgottenUntil,
+      @Nullable Object[][] trail,
+      Shortenings<O> shortenedSince,
+      boolean mayBeCyclic) {
+    this.mayBeCyclic = mayBeCyclic;
+    this.owner = owner;
+    this.foreign = foreign;
+    this.forgottenUntil = forgottenUntil;
+    this.time = last == null ? forgottenUntil : last.time;
+    this.trail = trail;
+    this.shortenedSince = shortenedSince;
+    this.notKnownUndone = last;
+  }
+
+  public boolean isForgotten(Request<O> request) {
+    return request.time <= forgottenUntil;
+  }
+
+  public @Nullable Binding<O> bindingOf(Var<O> variable) {
+    Binding<O> present = present(variable);
+    VarHandle.acquireFence();
+    if (present != null
+        && present.time <= (present.place == Binding.SHORTENED ? forgottenUntil : time)) {
+      return present;
+    }
+    Binding<O> binding = undone(variable);
+    if (binding == null && present != null && present.place == Binding.SHORTENED) {
+      binding = shortenedSince.firstOf(variable);
+    }
+    return binding != null && binding.time <= time ? binding : null;
+  }
+
+  /** What made a result of {@link #bindingOf}. */
+  public Trail.Entry<O> entryOf(Binding<O> binding) {
+    if (binding.time <= forgottenUntil) {
+      return Trail.Entry.given();
+    }
+    Trail.Entry<O> inForce = Trail.entryAt(trail, binding.place);
+    VarHandle.acquireFence();
+    Trail.Entry<O> undoneEntry = binding.undoneEntry();
+    return undoneEntry != null ? undoneEntry : inForce;
+  }
+
+  @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
+  private @Nullable Binding<O> present(Var<O> variable) {
+    Object state = Nodes.state(variable);
+    if (state == null || !Bindings.isOwnedBy(owner, state)) {
+      state = ForeignVariables.stateIn(foreign, variable);
+    }
+    return state instanceof Binding<?> binding ? (Binding<O>) binding : null;
+  }
+
+  private @Nullable Binding<O> undone(Var<O> variable) {
+    for (;
+        notKnownUndone != null && notKnownUndone.isUndone();
+        notKnownUndone = entryOf(notKnownUndone).below()) {
+      undone = undone == null ? new NodeMap<>() : undone;
+      undone.add(notKnownUndone.variable, notKnownUndone);
+    }
+    return undone == null ? null : undone.get(variable);
+  }
+
+  /** A rewrite that substitutes all that was known. */
+  public Rewrite<O> resolution() {
+    NodeMap<O, Term<O>> heads = new NodeMap<>();
+    return new Rewrite<>(mayBeCyclic) {
+      @Override
+      protected Term<O> view(Var<O> variable) {
+        return head(variable, heads);
+      }
+    };
+  }
+
+  /** Remembers the head for each link on the way, so that no chain is followed twice. */
+  private Term<O> head(Term<O> term, NodeMap<O, Term<O>> heads) {
+    int firstNew = heads.size();
+    while (term instanceof Var<O> variable) {
+      Term<O> known = heads.get(variable);
+      Binding<O> binding = known == null ? bindingOf(variable) : null;
+      if (binding == null) {
+        term = known == null ? term : known;
+        break;
+      }
+      heads.add(variable, variable);
+      term = binding.value;
+    }
+    for (int i = firstNew; i < heads.size(); i++) {
+      heads.setValue(i, term);
+    }
+    return term;
+  }
+}
