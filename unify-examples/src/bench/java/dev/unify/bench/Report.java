@@ -1,11 +1,9 @@
 package dev.unify.bench;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,42 +25,27 @@ public final class Report implements Callable<Integer> {
   enum Section {
     CHECKER,
     MOREL,
-    INDEX,
     HISTORY,
     THEORIES,
-    LOGIC,
     PAIRS,
     EASY,
     HARD,
-    GROWTH,
-    SOLVER,
-    CONFLICTS,
-    INFERENCE,
-    MEMORY
+    INFERENCE
   }
 
   /** These take under ten minutes. */
-  private static final List<Section> USUAL =
-      List.of(Section.CHECKER, Section.MOREL, Section.INDEX, Section.LOGIC, Section.PAIRS);
+  private static final List<Section> USUAL = List.of(Section.CHECKER, Section.MOREL, Section.PAIRS);
 
   /** These have terms of a million nodes. */
-  private static final Set<Section> LARGE =
-      Set.of(Section.THEORIES, Section.HARD, Section.GROWTH, Section.SOLVER);
+  private static final Set<Section> LARGE = Set.of(Section.THEORIES, Section.HARD);
 
   @Parameters(
       paramLabel = "SECTION",
-      description =
-          "Run these, instead of checker, morel, index, logic and pairs: ${COMPLETION-CANDIDATES}.")
+      description = "Run these, instead of checker, morel, and pairs: ${COMPLETION-CANDIDATES}.")
   private List<Section> chosen = new ArrayList<>();
 
   @Option(names = "--tptp", arity = "1..*", paramLabel = "FILE", description = "TPTP clause files.")
   private List<Path> tptpFiles = new ArrayList<>();
-
-  @Option(
-      names = "--chart",
-      paramLabel = "FILE",
-      description = "Also draw time against size, as SVG.")
-  private @Nullable Path chart;
 
   @Option(
       names = "--morel",
@@ -90,10 +73,7 @@ public final class Report implements Callable<Integer> {
       // Before the long wait.
       tptpFiles.forEach(Tptp::pairs);
       Optional.ofNullable(morelFile).ifPresent(MorelProblems::read);
-      checkArgument(
-          chart == null || Files.isDirectory(chart.toAbsolutePath().resolveSibling(".")),
-          "the folder of %s does not exist",
-          chart);
+
     } catch (IllegalArgumentException e) {
       System.err.println("error: " + e.getMessage());
       return 2;
@@ -113,24 +93,18 @@ public final class Report implements Callable<Integer> {
       switch (section) {
         case CHECKER -> onSolver.checker();
         case MOREL -> onSolver.morel(morelFile);
-        case INDEX -> onSolver.index();
+
         case HISTORY -> onSolver.history();
         case THEORIES -> onSolver.theories();
-        case LOGIC -> onSolver.logic();
+
         case PAIRS -> sections.pairs(tptpFiles);
         case EASY -> sections.easy();
         case HARD -> sections.hard();
-        case GROWTH -> sections.growth();
-        case SOLVER -> sections.solver();
-        case CONFLICTS -> sections.conflicts();
+
         case INFERENCE -> sections.inference();
-        case MEMORY -> sections.memory();
       }
     }
-    if (chart != null) {
-      jmh.useHeap(2);
-      Files.writeString(chart, sections.chart());
-    }
+
     return 0;
   }
 }

@@ -60,15 +60,6 @@ record SolverSections(Jmh jmh, Table table) {
         count(size) + " lists of equations", Lists.transform(figures, all -> all.per(size)));
   }
 
-  void index() {
-    table.startComparisons("One term against many", "`TermIndex`", "a scan");
-    table.compare(
-        "`unifiable` among 50,000 keys",
-        jmh.inTurn(
-            new Case(IndexBenchmark.class, "indexed", Map.of()),
-            new Case(IndexBenchmark.class, "scanned", Map.of())));
-  }
-
   void history() {
     table.startComparisons("A long history", "time", "against");
     table.compare(
@@ -113,19 +104,6 @@ record SolverSections(Jmh jmh, Table table) {
           small,
           ratio(large, small),
           ratio(large.bytes() / small.bytes()));
-    }
-  }
-
-  void logic() {
-    table.startComparisons("The logic example", "on `Solver`", "tuProlog");
-    for (LogicBenchmark.Query query : LogicBenchmark.Query.values()) {
-      table.compare(
-          query == LogicBenchmark.Query.REVERSE
-              ? "naive reverse of 30"
-              : "sorting 6 by permutation",
-          jmh.inTurn(
-              new Case(LogicBenchmark.class, "ours", Map.of("query", query)),
-              new Case(LogicBenchmark.class, "tuProlog", Map.of("query", query))));
     }
   }
 }
