@@ -2,6 +2,10 @@ package dev.unify.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unify.bench.harness.Jmh;
+import dev.unify.bench.harness.Table;
+import dev.unify.bench.workloads.MorelProblems;
+import dev.unify.bench.workloads.Tptp;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;

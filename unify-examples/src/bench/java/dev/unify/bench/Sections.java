@@ -1,12 +1,19 @@
 package dev.unify.bench;
 
-import static dev.unify.bench.Contestant.PROJOG;
-import static dev.unify.bench.Contestant.TUPROLOG;
-import static dev.unify.bench.Contestant.UNIFIABLE;
-import static dev.unify.bench.Contestant.UNIFY;
-import static dev.unify.bench.Table.count;
-import static dev.unify.bench.Table.ratio;
+import static dev.unify.bench.harness.Table.count;
+import static dev.unify.bench.harness.Table.ratio;
+import static dev.unify.bench.workloads.Contestant.PROJOG;
+import static dev.unify.bench.workloads.Contestant.TUPROLOG;
+import static dev.unify.bench.workloads.Contestant.UNIFIABLE;
+import static dev.unify.bench.workloads.Contestant.UNIFY;
 
+import dev.unify.bench.harness.Figure;
+import dev.unify.bench.harness.Jmh;
+import dev.unify.bench.harness.Table;
+import dev.unify.bench.peers.Ocaml;
+import dev.unify.bench.workloads.Family;
+import dev.unify.bench.workloads.InferenceBenchmark;
+import dev.unify.bench.workloads.Work;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,20 @@
 package dev.unify.bench;
 
-import static dev.unify.bench.Table.count;
-import static dev.unify.bench.Table.ratio;
+import static dev.unify.bench.harness.Table.count;
+import static dev.unify.bench.harness.Table.ratio;
 
 import com.google.common.collect.Lists;
-import dev.unify.bench.Jmh.Case;
-import dev.unify.bench.checker.CheckerBenchmark;
-import dev.unify.bench.checker.CheckerBenchmark.Unifying;
+import dev.unify.bench.harness.Figure;
+import dev.unify.bench.harness.Jmh;
+import dev.unify.bench.harness.Jmh.Case;
+import dev.unify.bench.harness.Table;
+import dev.unify.bench.harness.Tool;
+import dev.unify.bench.workloads.MistakesBenchmark;
+import dev.unify.bench.workloads.MorelBenchmark;
+import dev.unify.bench.workloads.MorelProblems;
+import dev.unify.bench.workloads.TheoryBenchmark;
+import dev.unify.bench.workloads.checker.CheckerBenchmark;
+import dev.unify.bench.workloads.checker.CheckerBenchmark.Unifying;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

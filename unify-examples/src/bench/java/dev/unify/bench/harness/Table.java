@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.harness;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,38 +9,38 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A Markdown table, printed a row at a time as its figures come in. */
-record Table(PrintStream out) {
-  void start(String title, String... columns) {
+public record Table(PrintStream out) {
+  public void start(String title, String... columns) {
     out.println("\n### " + title + "\n");
     row((Object[]) columns);
     row(Collections.nCopies(columns.length, "---").toArray());
   }
 
-  void row(Object... cells) {
+  public void row(Object... cells) {
     out.println(Stream.of(cells).map(String::valueOf).collect(joining(" | ", "| ", " |")));
   }
 
-  void startComparisons(String title, String ours, String other) {
+  public void startComparisons(String title, String ours, String other) {
     start(title, "work", ours, other, "ratio");
   }
 
-  void compare(String title, Figure ours, Figure other) {
+  public void compare(String title, Figure ours, Figure other) {
     row(title, ours, other, ratio(ours, other));
   }
 
-  void compare(String title, List<Figure> oursAndOther) {
+  public void compare(String title, List<Figure> oursAndOther) {
     compare(title, oursAndOther.get(0), oursAndOther.get(1));
   }
 
-  static String ratio(Figure ours, Figure other) {
+  public static String ratio(Figure ours, Figure other) {
     return ratio(ours.nanos() / other.nanos());
   }
 
-  static String ratio(double ratio) {
+  public static String ratio(double ratio) {
     return Double.isNaN(ratio) ? "-" : Figure.rounded(ratio);
   }
 
-  static String count(long number) {
+  public static String count(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }
 }

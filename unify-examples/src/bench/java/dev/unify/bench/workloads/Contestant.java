@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import alice.tuprolog.Struct;
 import dev.unify.Equation;

@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.harness;
 
 import com.google.common.math.Quantiles;
 import java.math.BigDecimal;
@@ -12,8 +12,8 @@ import java.util.List;
  * @param spread half the distance between the quartiles, as a share of the median
  * @param bytes what one operation allocates
  */
-record Figure(double nanos, double spread, double bytes, String obstacle) {
-  static Figure ofSamples(List<Double> nanos, double bytes) {
+public record Figure(double nanos, double spread, double bytes, String obstacle) {
+  public static Figure ofSamples(List<Double> nanos, double bytes) {
     double median = Quantiles.median().compute(nanos);
     double range =
         Quantiles.quartiles().index(3).compute(nanos)
@@ -21,24 +21,24 @@ record Figure(double nanos, double spread, double bytes, String obstacle) {
     return new Figure(median, nanos.size() > 1 ? range / 2 / median : Double.NaN, bytes, "");
   }
 
-  static Figure ofSamples(List<Double> nanos) {
+  public static Figure ofSamples(List<Double> nanos) {
     return ofSamples(nanos, Double.NaN);
   }
 
-  static Figure missing(String obstacle) {
+  public static Figure missing(String obstacle) {
     return new Figure(Double.NaN, Double.NaN, Double.NaN, obstacle);
   }
 
-  boolean isMeasured() {
+  public boolean isMeasured() {
     return obstacle.isEmpty();
   }
 
-  Figure per(int count) {
+  public Figure per(int count) {
     return new Figure(nanos / count, spread, bytes / count, obstacle);
   }
 
   /** Three significant digits. */
-  static String rounded(double value) {
+  public static String rounded(double value) {
     return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 

@@ -1,11 +1,11 @@
-package dev.unify.bench.checker;
+package dev.unify.bench.workloads.checker;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.bench.checker.Code.Form;
+import dev.unify.bench.workloads.checker.Code.Form;
 import dev.unify.match.Matching;
 import dev.unify.types.AlgorithmW;
 import dev.unify.types.Expr;

@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,24 +11,24 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Problems by name, since a name is all that JMH can pass to the JVM that it starts. */
-final class Work {
-  static final String SMALL = "small";
-  static final String ROOT_CLASH = "root-clash";
+public final class Work {
+  public static final String SMALL = "small";
+  public static final String ROOT_CLASH = "root-clash";
 
   private static final String TPTP = "tptp:";
 
   private Work() {}
 
-  static String of(Family family, int size, boolean named) {
+  public static String of(Family family, int size, boolean named) {
     return family.name() + ":" + size + ":" + named;
   }
 
-  static String of(List<Path> tptpFiles) {
+  public static String of(List<Path> tptpFiles) {
     return tptpFiles.stream().map(Path::toString).collect(joining(File.pathSeparator, TPTP, ""));
   }
 
   /** Each problem is a list of equations. */
-  static List<List<Equation<Object>>> problems(String name) {
+  public static List<List<Equation<Object>>> problems(String name) {
     if (name.equals(SMALL)) {
       return Lists.partition(SmallPairs.generate(), 1);
     } else if (name.equals(ROOT_CLASH)) {
@@ -47,7 +47,7 @@ final class Work {
   }
 
   /** A problem as the one pair that a Prolog unifier takes. */
-  static Equation<Object> asOnePair(List<Equation<Object>> equations) {
+  public static Equation<Object> asOnePair(List<Equation<Object>> equations) {
     Signature<Object> signature = Signature.variadic();
     return equations.size() == 1
         ? equations.get(0)

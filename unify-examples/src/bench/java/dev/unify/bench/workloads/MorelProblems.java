@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -22,17 +22,17 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Equation lists as a compiler would hold them: in records of its own. */
-final class MorelProblems {
+public final class MorelProblems {
   /** A type of that compiler. */
-  sealed interface Tree {}
+  public sealed interface Tree {}
 
-  record Unknown(int id) implements Tree {}
+  public record Unknown(int id) implements Tree {}
 
-  record Applied(String name, List<Tree> args) implements Tree {}
+  public record Applied(String name, List<Tree> args) implements Tree {}
 
-  record Pair(Tree left, Tree right) {}
+  public record Pair(Tree left, Tree right) {}
 
-  static final class TreeAdapter implements Adapter<Tree, String> {
+  public static final class TreeAdapter implements Adapter<Tree, String> {
     @Override
     public @Nullable String operator(Tree type) {
       return type instanceof Applied applied ? applied.name() : null;
@@ -52,7 +52,7 @@ final class MorelProblems {
   private MorelProblems() {}
 
   /** Reads one list of equations from each line of a UTF-8 file, which may be gzipped. */
-  static List<List<Pair>> read(Path file) {
+  public static List<List<Pair>> read(Path file) {
     List<List<Pair>> problems = new ArrayList<>();
     int number = 0;
     for (String line : text(file).lines().toList()) {

@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
@@ -24,7 +24,7 @@ public class InferenceBenchmark {
   private Expr program = ExprParser.parse("0");
 
   /** Also valid OCaml. */
-  static String source(int definitions) {
+  public static String source(int definitions) {
     return IntStream.range(1, definitions)
         .mapToObj(i -> "let f" + i + " x = f" + (i - 1) + " (f" + (i - 1) + " x)\n")
         .collect(joining("", "let f0 x = x\n", ""));

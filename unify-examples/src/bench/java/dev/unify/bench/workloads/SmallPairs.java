@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import com.google.common.collect.Lists;
 import dev.unify.Equation;
@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Seeded pairs like those that a type checker meets: 10 to 30 nodes a side, half solvable. */
-final class SmallPairs {
-  static final int COUNT = 1000;
+public final class SmallPairs {
+  public static final int COUNT = 1000;
 
   private static final Signature<Object> SIGNATURE = Signature.variadic();
   private static final int VARIABLES = 6;
@@ -49,7 +49,7 @@ final class SmallPairs {
     this.operator = operator;
   }
 
-  static List<Equation<Object>> generate() {
+  public static List<Equation<Object>> generate() {
     Random random = new Random(1);
     List<Equation<Object>> pairs = new ArrayList<>();
     while (pairs.size() < COUNT) {
@@ -67,7 +67,7 @@ final class SmallPairs {
   }
 
   /** Pairs whose operators differ at the root. */
-  static List<Equation<Object>> clashingAtTheRoot() {
+  public static List<Equation<Object>> clashingAtTheRoot() {
     return generate().stream()
         .map(pair -> Equation.of(pair.left(), SIGNATURE.app("other", pair.right())))
         .toList();

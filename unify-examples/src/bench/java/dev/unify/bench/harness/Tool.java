@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.harness;
 
 import static com.google.common.base.Preconditions.checkState;
 
@@ -17,17 +17,17 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Runs other programs. */
-final class Tool {
+public final class Tool {
   private Tool() {}
 
-  static boolean isInstalled(String name) {
+  public static boolean isInstalled(String name) {
     return Splitter.on(File.pathSeparator)
         .splitToStream(System.getenv().getOrDefault("PATH", ""))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
   }
 
   /** The command that runs a class of ours in a JVM of its own. */
-  static List<String> java(List<String> options, Class<?> main, String... args) {
+  public static List<String> java(List<String> options, Class<?> main, String... args) {
     return ImmutableList.<String>builder()
         .add(Path.of(System.getProperty("java.home"), "bin", "java").toString())
         .addAll(options)
@@ -37,7 +37,7 @@ final class Tool {
   }
 
   /** Returns what the command prints, or nothing if it takes too long. */
-  static Optional<String> output(List<String> command, Duration limit) {
+  public static Optional<String> output(List<String> command, Duration limit) {
     return inScratchFolder(
         folder -> {
           Path log = folder.resolve("output");
@@ -56,11 +56,11 @@ final class Tool {
         });
   }
 
-  interface Job<T> {
+  public interface Job<T> {
     T run(Path folder) throws IOException, InterruptedException;
   }
 
-  static <T> T inScratchFolder(Job<T> job) {
+  public static <T> T inScratchFolder(Job<T> job) {
     try {
       Path folder = Files.createTempDirectory("unify-bench");
       try {

@@ -1,14 +1,15 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
+
 
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.Lists;
 import dev.unify.Solver;
 import dev.unify.adapt.Bridge;
-import dev.unify.bench.MorelProblems.Applied;
-import dev.unify.bench.MorelProblems.Pair;
-import dev.unify.bench.MorelProblems.Tree;
-import dev.unify.bench.MorelProblems.Unknown;
+import dev.unify.bench.workloads.MorelProblems.Applied;
+import dev.unify.bench.workloads.MorelProblems.Pair;
+import dev.unify.bench.workloads.MorelProblems.Tree;
+import dev.unify.bench.workloads.MorelProblems.Unknown;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,11 @@
-package dev.unify.bench;
+package dev.unify.bench.harness;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import dev.unify.bench.workloads.Contestant;
+import dev.unify.bench.workloads.Trial;
+import dev.unify.bench.workloads.UnifyBenchmark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +25,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark at a time, each in JVMs of its own. */
-final class Jmh {
+public final class Jmh {
   /** A benchmark's method, with its parameters. */
-  record Case(Class<?> type, String method, Map<String, ?> parameters, int threads) {
-    Case(Class<?> type, String method, Map<String, ?> parameters) {
+  public record Case(Class<?> type, String method, Map<String, ?> parameters, int threads) {
+    public Case(Class<?> type, String method, Map<String, ?> parameters) {
       this(type, method, parameters, 1);
     }
 
@@ -42,14 +45,14 @@ final class Jmh {
   private int gigabytes = 1;
   private final Map<String, Figure> measured = new HashMap<>();
 
-  Jmh(boolean quick) {
+  public Jmh(boolean quick) {
     this.quick = quick;
   }
 
   /**
    * For the runs that follow. Each JVM touches all its heap first, so a large one is slow to start.
    */
-  void useHeap(int gigabytes) {
+  public void useHeap(int gigabytes) {
     this.gigabytes = gigabytes;
   }
 
@@ -58,7 +61,7 @@ final class Jmh {
   }
 
   /** A peer is first tried once, as it may overflow the stack or never finish. */
-  Figure unify(Contestant contestant, String work) {
+  public Figure unify(Contestant contestant, String work) {
     return measured.computeIfAbsent(
         contestant + " " + work + " " + gigabytes,
         key -> {
@@ -68,7 +71,7 @@ final class Jmh {
         });
   }
 
-  Figure unify(Contestant contestant, String work, int threads) {
+  public Figure unify(Contestant contestant, String work, int threads) {
     return inTurn(
             new Case(
                 UnifyBenchmark.class,
@@ -78,12 +81,12 @@ final class Jmh {
         .get(0);
   }
 
-  Figure run(Class<?> type, String method, Map<String, ?> parameters) {
+  public Figure run(Class<?> type, String method, Map<String, ?> parameters) {
     return inTurn(new Case(type, method, parameters)).get(0);
   }
 
   /** Gives the cases a JVM each in turn, so that a busy spell on the machine slows them all. */
-  List<Figure> inTurn(Case... cases) {
+  public List<Figure> inTurn(Case... cases) {
     List<List<RunResult>> results =
         Stream.of(cases).<List<RunResult>>map(c -> new ArrayList<>()).toList();
     for (int round = 0; round < (quick ? 1 : 3); round++) {

@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import com.google.common.collect.ImmutableList;
 import dev.unify.Equation;
@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Solvable problems of any size, each hard for some unifiers. */
-enum Family {
+public enum Family {
   /** {@code x1 = x2, .., xn = a}. */
   CHAIN,
   /** A balanced tree of variables against one of constants. */

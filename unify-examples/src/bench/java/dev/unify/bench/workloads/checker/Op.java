@@ -1,4 +1,4 @@
-package dev.unify.bench.checker;
+package dev.unify.bench.workloads.checker;
 
 /** The type constructors of the benchmark's language. */
 enum Op {

@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** The pairs that a resolution prover would try on a TPTP clause file. */
-final class Tptp {
+public final class Tptp {
   private static final Signature<Object> SIGNATURE = Signature.variadic();
   private static final String QUOTED = "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"";
   private static final Pattern TOKEN =
@@ -31,7 +31,7 @@ final class Tptp {
   private Tptp() {}
 
   /** Each two literals with the same predicate and arity, without signs and renamed apart. */
-  static List<Equation<Object>> pairs(Path file) {
+  public static List<Equation<Object>> pairs(Path file) {
     Map<String, List<Term<Object>>> byPredicate = new LinkedHashMap<>();
     List<Equation<Object>> pairs = new ArrayList<>();
     for (App<Object> literal : literals(file)) {

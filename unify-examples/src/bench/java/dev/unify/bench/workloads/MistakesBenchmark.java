@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import static com.google.common.base.Preconditions.checkState;
 

@@ -1,4 +1,4 @@
-package dev.unify.bench.checker;
+package dev.unify.bench.workloads.checker;
 
 import static com.google.common.base.Preconditions.checkState;
 

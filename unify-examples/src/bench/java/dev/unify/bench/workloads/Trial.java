@@ -1,9 +1,10 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Result;
 import dev.unify.Unifier;
+import dev.unify.bench.harness.Tool;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,13 +16,13 @@ import java.util.stream.IntStream;
 
 /** Runs a peer once, in a JVM that can be abandoned, and compares its verdicts with ours. */
 public final class Trial {
-  static final int SECONDS = 10;
-  static final String TIME_OUT = "over " + SECONDS + " s";
+  public static final int SECONDS = 10;
+  public static final String TIME_OUT = "over " + SECONDS + " s";
 
   private Trial() {}
 
   /** Returns what keeps the peer from being measured on this work, or an empty text. */
-  static String obstacle(Contestant peer, String work, List<String> jvmOptions) {
+  public static String obstacle(Contestant peer, String work, List<String> jvmOptions) {
     List<String> command = Tool.java(jvmOptions, Trial.class, peer.name(), work);
     return Tool.output(command, Duration.ofMinutes(5)).orElse(TIME_OUT).strip();
   }

@@ -1,4 +1,4 @@
-package dev.unify.bench.checker;
+package dev.unify.bench.workloads.checker;
 
 import dev.unify.Term;
 import java.util.function.Supplier;

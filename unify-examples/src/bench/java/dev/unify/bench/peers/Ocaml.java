@@ -1,7 +1,9 @@
-package dev.unify.bench;
+package dev.unify.bench.peers;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import dev.unify.bench.harness.Figure;
+import dev.unify.bench.harness.Tool;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,13 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Times the typing phase of OCaml's compiler, as the compiler itself reports it. */
-final class Ocaml {
+public final class Ocaml {
   private static final Pattern TYPING = Pattern.compile("([0-9.]+)s typing");
   private static final int RUNS = 9;
 
   private Ocaml() {}
 
-  static Figure typing(String source) {
+  public static Figure typing(String source) {
     if (!Tool.isInstalled("ocamlc")) {
       return Figure.missing("skipped: no ocamlc");
     }

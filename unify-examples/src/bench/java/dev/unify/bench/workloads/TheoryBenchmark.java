@@ -1,4 +1,4 @@
-package dev.unify.bench;
+package dev.unify.bench.workloads;
 
 import static com.google.common.base.Preconditions.checkState;
 
@@ -28,8 +28,8 @@ public class TheoryBenchmark {
     CYCLE("two cycles, equated and resolved", 1_000_000),
     CONSTRAINTS("waiting constraints, then solved one by one", 100_000);
 
-    final String title;
-    final int size;
+    public final String title;
+    public final int size;
 
     Load(String title, int size) {
       this.title = title;
