@@ -119,11 +119,6 @@
           <version>4.1.1</version>
         </dependency>
         <dependency>
-          <groupId>org.projog</groupId>
-          <artifactId>projog-core</artifactId>
-          <version>0.11.0</version>
-        </dependency>
-        <dependency>
           <groupId>net.hydromatic</groupId>
           <artifactId>morel</artifactId>
           <version>0.7.0</version>

@@ -3,16 +3,18 @@ package dev.unify.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unify.bench.harness.Jmh;
+import dev.unify.bench.harness.NewProcesses;
 import dev.unify.bench.harness.Table;
+import dev.unify.bench.harness.Tool;
 import dev.unify.bench.workloads.MorelProblems;
 import dev.unify.bench.workloads.Tptp;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -29,23 +31,29 @@ public final class Report implements Callable<Integer> {
   enum Section {
     CHECKER,
     MOREL,
+    INFERENCE,
+    COMMAND,
+    PAIRS,
+    GROWTH,
+    // Earlier names, which scripts may still use.
     HISTORY,
     THEORIES,
-    PAIRS,
     EASY,
     HARD,
-    INFERENCE
+    INDEX,
+    LOGIC,
+    SOLVER,
+    CONFLICTS,
+    MEMORY
   }
 
-  /** These take under ten minutes. */
   private static final List<Section> USUAL = List.of(Section.CHECKER, Section.MOREL, Section.PAIRS);
-
-  /** These have terms of a million nodes. */
-  private static final Set<Section> LARGE = Set.of(Section.THEORIES, Section.HARD);
 
   @Parameters(
       paramLabel = "SECTION",
-      description = "Run these, instead of checker, morel, and pairs: ${COMPLETION-CANDIDATES}.")
+      description =
+          "Any of checker, morel, inference, command, pairs and growth."
+              + " The default is checker, morel and pairs.")
   private List<Section> chosen = new ArrayList<>();
 
   @Option(names = "--tptp", arity = "1..*", paramLabel = "FILE", description = "TPTP clause files.")
@@ -57,11 +65,14 @@ public final class Report implements Callable<Integer> {
       description = "Morel's problems: a list of equations on each line, plain or gzipped.")
   private @Nullable Path morelFile;
 
-  @Option(names = "--all", description = "Run every section, which takes about 35 minutes.")
+  @Option(names = "--all", description = "Run every section, which takes about half an hour.")
   private boolean all;
 
   @Option(names = "--quick", description = "One short run of each benchmark instead of three.")
   private boolean quick;
+
+  @Option(names = "--chart", hidden = true)
+  private @Nullable Path chart;
 
   private Report() {}
 
@@ -72,7 +83,7 @@ public final class Report implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     try {
       // Before the long wait.
       tptpFiles.forEach(Tptp::pairs);
@@ -82,6 +93,9 @@ public final class Report implements Callable<Integer> {
       System.err.println("error: " + e.getMessage());
       return 2;
     }
+    if (chart != null) {
+      System.err.println("warning: no chart is drawn, so " + chart + " is not written");
+    }
     PrintStream out = new PrintStream(System.out, true, UTF_8);
     out.println(
         "Java "
@@ -89,26 +103,26 @@ public final class Report implements Callable<Integer> {
             + ", "
             + Runtime.getRuntime().availableProcessors()
             + " processors");
-    Jmh jmh = new Jmh(quick);
-    Sections sections = new Sections(jmh, new Table(out));
-    SolverSections onSolver = new SolverSections(jmh, new Table(out));
-    for (Section section : all ? List.of(Section.values()) : chosen.isEmpty() ? USUAL : chosen) {
-      jmh.useHeap(LARGE.contains(section) ? 2 : 1);
+    return Tool.inScratchFolder(
+        folder -> {
+          run(new Sections(new Jmh(quick), new NewProcesses(quick), new Table(out), folder));
+          return 0;
+        });
+  }
+
+  private void run(Sections sections) throws IOException {
+    for (Section section :
+        all ? EnumSet.range(Section.CHECKER, Section.GROWTH) : chosen.isEmpty() ? USUAL : chosen) {
       switch (section) {
-        case CHECKER -> onSolver.checker();
-        case MOREL -> onSolver.morel(morelFile);
-
-        case HISTORY -> onSolver.history();
-        case THEORIES -> onSolver.theories();
-
-        case PAIRS -> sections.pairs(tptpFiles);
-        case EASY -> sections.easy();
-        case HARD -> sections.hard();
-
+        case CHECKER -> sections.checker();
+        case MOREL -> sections.morel(morelFile);
         case INFERENCE -> sections.inference();
+        case COMMAND -> sections.command(System.getProperty("unify.launcher"));
+        case PAIRS, EASY, HARD -> sections.pairs(tptpFiles);
+        case GROWTH, HISTORY, THEORIES -> sections.growth();
+        case INDEX, LOGIC, SOLVER, CONFLICTS, MEMORY ->
+            System.err.println("warning: no table has the section " + section);
       }
     }
-
-    return 0;
   }
 }

@@ -1,94 +1,191 @@
 package dev.unify.bench;
 
+import static dev.unify.bench.harness.Table.comparison;
 import static dev.unify.bench.harness.Table.count;
 import static dev.unify.bench.harness.Table.ratio;
-import static dev.unify.bench.workloads.Contestant.PROJOG;
-import static dev.unify.bench.workloads.Contestant.TUPROLOG;
-import static dev.unify.bench.workloads.Contestant.UNIFIABLE;
-import static dev.unify.bench.workloads.Contestant.UNIFY;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import dev.unify.bench.harness.EmptyProgram;
 import dev.unify.bench.harness.Figure;
 import dev.unify.bench.harness.Jmh;
+import dev.unify.bench.harness.Job;
+import dev.unify.bench.harness.NewProcesses;
 import dev.unify.bench.harness.Table;
+import dev.unify.bench.harness.Tool;
+import dev.unify.bench.harness.Trial;
+import dev.unify.bench.peers.Morel;
 import dev.unify.bench.peers.Ocaml;
+import dev.unify.bench.peers.TuProlog;
+import dev.unify.bench.workloads.Bridging;
+import dev.unify.bench.workloads.Equations;
 import dev.unify.bench.workloads.Family;
-import dev.unify.bench.workloads.InferenceBenchmark;
-import dev.unify.bench.workloads.Work;
+import dev.unify.bench.workloads.Growing;
+import dev.unify.bench.workloads.Inferring;
+import dev.unify.bench.workloads.MorelProblems;
+import dev.unify.bench.workloads.Tree;
+import dev.unify.bench.workloads.Unifying;
+import dev.unify.bench.workloads.checker.Checking;
+import dev.unify.bench.workloads.checker.Checking.On;
+import dev.unify.bench.workloads.checker.Library;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What is compared with what. */
-record Sections(Jmh jmh, Table table) {
-  void pairs(List<Path> tptpFiles) {
+/**
+ * What is compared with what.
+ *
+ * @param folder for the inputs of the JVMs that are started
+ */
+record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
+  private static final int DEFINITIONS = 1000;
+
+  void checker() throws IOException {
     table.start(
-        "Small pairs, time for one",
+        "A type checker, against a hand-written unifier",
         "work",
-        "`unify`",
-        "`unifiable`",
-        "tuProlog",
-        "Projog",
-        "`unify` / tuProlog",
-        "`unifiable` / tuProlog");
-    pairs("type-like", Work.SMALL);
+        "warm",
+        "first run",
+        "bytes for a definition");
+    Path plain = Library.save(DEFINITIONS, false, folder);
+    checker(
+        plain,
+        DEFINITIONS,
+        On.HAND_WRITTEN,
+        ImmutableMap.of(On.SOLVER, "no theory", On.THEORIES, "four theories on, none used"));
+    Path records = Library.save(DEFINITIONS, true, folder);
+    checker(
+        records,
+        DEFINITIONS,
+        On.HAND_WRITTEN_THEORIES,
+        ImmutableMap.of(On.THEORIES, "records, an alias and `instances`"));
+    Path large = Library.save(40 * DEFINITIONS, false, folder);
+    checker(
+        large,
+        40 * DEFINITIONS,
+        On.HAND_WRITTEN,
+        ImmutableMap.of(
+            On.SOLVER,
+            "no theory, 40 times as long",
+            On.FORGETTING_SOLVER,
+            "the same with `forgetHistory`"));
+  }
+
+  private void checker(Path library, int definitions, On rival, ImmutableMap<On, String> titles) {
+    Job[] jobs =
+        Stream.concat(Stream.of(rival), titles.keySet().stream())
+            .map(on -> Job.of(Checking.class, on, library))
+            .toArray(Job[]::new);
+    List<Figure> warmed = warm.inTurn(jobs);
+    List<Figure> firsts = first.inTurn(jobs);
+    for (int i = 1; i < jobs.length; i++) {
+      table.row(
+          titles.values().asList().get(i - 1),
+          comparison(warmed.get(i), warmed.get(0)),
+          comparison(firsts.get(i), firsts.get(0)),
+          count((long) warmed.get(i).bytes() / definitions)
+              + " / "
+              + count((long) warmed.get(0).bytes() / definitions));
+    }
+  }
+
+  void morel(@Nullable Path file) throws IOException {
+    table.start("A compiler's own problems, against its unifier", "work", "warm", "first run");
+    if (file == null) {
+      table.row("skipped: no --morel file", "-", "-");
+      return;
+    }
+    List<Tree> all = MorelProblems.read(file);
+    morel("lists of equations", all);
+    morel("of those, every tenth", Lists.transform(Lists.partition(all, 10), ten -> ten.get(0)));
+    morel(
+        "of those, with up to 20 equations",
+        all.stream().filter(problem -> problem.parts().size() <= 40).toList());
+  }
+
+  private void morel(String title, List<Tree> problems) throws IOException {
+    Path file = Tree.save(problems, folder);
+    Job[] jobs = {Job.of(Bridging.class, file), Job.of(Morel.class, file)};
+    table.row(
+        count(problems.size()) + " " + title,
+        compared(warm.inTurn(jobs)),
+        compared(first.inTurn(jobs)));
+  }
+
+  void inference() throws IOException {
+    table.start("Algorithm W, against OCaml's typing phase", "work", "warm", "first run");
+    if (!Ocaml.isInstalled()) {
+      table.row("skipped: no ocamlc", "-", "-");
+      return;
+    }
+    Job job = Job.of(Inferring.class, 10_000);
+    Path source = Files.writeString(folder.resolve("chain.ml"), Inferring.source(10_000));
+    List<Figure> firsts =
+        first.inTurn(List.of(NewProcesses.firstRun(job), () -> Ocaml.typing(source)));
+    table.row(
+        "10,000 definitions", comparison(warm.inTurn(job).get(0), firsts.get(1)), compared(firsts));
+  }
+
+  void command(@Nullable String launcher) {
+    table.start("The command, against a JVM that does nothing", "work", "whole process");
+    table.row(
+        "`./unify solve 'f(X) = f(a)'`",
+        launcher == null
+            ? "skipped: not started by ./unify"
+            : compared(
+                first.inTurn(
+                    List.of(
+                        NewProcesses.whole(List.of(launcher, "solve", "f(X) = f(a)"), "X = a"),
+                        NewProcesses.whole(Tool.java(List.of(), EmptyProgram.class), "")))));
+  }
+
+  void growth() {
+    table.start("Ten times the size", "work", "size", "time", "bytes allocated");
+    for (Growing.Load load : Growing.Load.values()) {
+      List<Figure> figures =
+          warm.inTurn(
+              Job.of(Growing.class, load, load.size), Job.of(Growing.class, load, load.size / 10));
+      table.row(
+          load.title,
+          count(load.size),
+          compared(figures),
+          ratio(figures.get(0).bytes() / figures.get(1).bytes()));
+    }
+  }
+
+  void pairs(List<Path> tptpFiles) {
+    table.start("`Unifier.unify`, against tuProlog", "work", "warm, for one problem");
+    pairs("type-like pairs", List.of("small"));
     if (tptpFiles.isEmpty()) {
-      table.row("TPTP: skipped, no --tptp file", "-", "-", "-", "-", "-", "-");
+      table.row("TPTP: skipped, no --tptp file", "-");
     } else {
-      pairs("TPTP", Work.of(tptpFiles));
+      pairs(
+          "pairs from TPTP",
+          Stream.concat(Stream.of("tptp"), tptpFiles.stream().map(Path::toString)).toList());
+    }
+    for (Family family : Family.values()) {
+      pairs(family + ", 100,000", List.of(family.name(), "100000"));
     }
   }
 
-  private void pairs(String title, String work) {
-    int size = Work.problems(work).size();
-    Figure unify = jmh.unify(UNIFY, work).per(size);
-    Figure unifiable = jmh.unify(UNIFIABLE, work).per(size);
-    Figure peer = jmh.unify(TUPROLOG, work).per(size);
+  private void pairs(String title, List<String> source) {
+    Job ours = Job.of(Unifying.class, source.toArray());
+    Job peer = Job.of(TuProlog.class, source.toArray());
+    String obstacle = Trial.obstacle(peer);
+    List<Figure> figures =
+        obstacle.isEmpty()
+            ? warm.inTurn(ours, peer)
+            : List.of(warm.inTurn(ours).get(0), Figure.missing(obstacle));
+    int size = Equations.problems(source).size();
     table.row(
-        count(size) + " " + title,
-        unify,
-        unifiable,
-        peer,
-        jmh.unify(PROJOG, work).per(size),
-        ratio(unify, peer),
-        ratio(unifiable, peer));
+        size == 1 ? title : count(size) + " " + title,
+        compared(Lists.transform(figures, all -> all.per(size))));
   }
 
-  void easy() {
-    table.start("Chains and trees", "work", "`unify`", "tuProlog", "Projog", "`unify` / tuProlog");
-    for (Family family : List.of(Family.CHAIN, Family.TREE)) {
-      easy(family, 1000, true);
-      easy(family, 100_000, true);
-      easy(family, 100_000, false);
-    }
-    easy(Family.DEEP, 1000, true);
-  }
-
-  private void easy(Family family, int size, boolean named) {
-    String work = Work.of(family, size, named);
-    String peersWork = Work.of(family, size, true);
-    Figure ours = jmh.unify(UNIFY, work);
-    Figure peer = jmh.unify(TUPROLOG, peersWork);
-    table.row(
-        title(family, size, named), ours, peer, jmh.unify(PROJOG, peersWork), ratio(ours, peer));
-  }
-
-  void hard() {
-    table.start("Shared and deep terms", "work", "`unify`", "tuProlog");
-    for (Family family : List.of(Family.DOUBLING, Family.DEEP)) {
-      String work = Work.of(family, 100_000, true);
-      table.row(title(family, 100_000, true), jmh.unify(UNIFY, work), jmh.unify(TUPROLOG, work));
-    }
-  }
-
-  void inference() {
-    table.startComparisons("Inference", "time", "against");
-    table.compare(
-        "10,000 definitions, against OCaml's typing phase",
-        jmh.run(InferenceBenchmark.class, "infer", Map.of("definitions", 10_000)),
-        Ocaml.typing(InferenceBenchmark.source(10_000)));
-  }
-
-  private static String title(Family family, int size, boolean named) {
-    return family + ", " + count(size) + (named ? "" : ", fresh variables");
+  private static String compared(List<Figure> oursAndOther) {
+    return comparison(oursAndOther.get(0), oursAndOther.get(1));
   }
 }

@@ -29,10 +29,6 @@ public record Figure(double nanos, double spread, double bytes, String obstacle)
     return new Figure(Double.NaN, Double.NaN, Double.NaN, obstacle);
   }
 
-  public boolean isMeasured() {
-    return obstacle.isEmpty();
-  }
-
   public Figure per(int count) {
     return new Figure(nanos / count, spread, bytes / count, obstacle);
   }
@@ -44,7 +40,7 @@ public record Figure(double nanos, double spread, double bytes, String obstacle)
 
   @Override
   public String toString() {
-    if (!isMeasured()) {
+    if (!obstacle.isEmpty()) {
       return obstacle;
     }
     int unit = (int) Math.max(0, Math.min(3, Math.log10(nanos) / 3));

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -20,20 +19,9 @@ public record Table(PrintStream out) {
     out.println(Stream.of(cells).map(String::valueOf).collect(joining(" | ", "| ", " |")));
   }
 
-  public void startComparisons(String title, String ours, String other) {
-    start(title, "work", ours, other, "ratio");
-  }
-
-  public void compare(String title, Figure ours, Figure other) {
-    row(title, ours, other, ratio(ours, other));
-  }
-
-  public void compare(String title, List<Figure> oursAndOther) {
-    compare(title, oursAndOther.get(0), oursAndOther.get(1));
-  }
-
-  public static String ratio(Figure ours, Figure other) {
-    return ratio(ours.nanos() / other.nanos());
+  /** Writes {@code **2.5** (5 ms ±3% / 2 ms ±1%)}. */
+  public static String comparison(Figure ours, Figure other) {
+    return "**" + ratio(ours.nanos() / other.nanos()) + "** (" + ours + " / " + other + ")";
   }
 
   public static String ratio(double ratio) {

@@ -56,11 +56,11 @@ public final class Tool {
         });
   }
 
-  public interface Job<T> {
+  public interface InFolder<T> {
     T run(Path folder) throws IOException, InterruptedException;
   }
 
-  public static <T> T inScratchFolder(Job<T> job) {
+  public static <T> T inScratchFolder(InFolder<T> job) {
     try {
       Path folder = Files.createTempDirectory("unify-bench");
       try {

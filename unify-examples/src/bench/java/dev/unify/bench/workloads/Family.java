@@ -15,29 +15,21 @@ import java.util.stream.IntStream;
 public enum Family {
   /** {@code x1 = x2, .., xn = a}. */
   CHAIN,
-  /** A balanced tree of variables against one of constants. */
-  TREE,
+
   /** {@code s(s(..X)) = s(s(..z))}. */
   DEEP,
   /** {@code x(i) = f(x(i-1), x(i-1))}, the same for y, and {@code xn = yn}. */
-  DOUBLING,
-  /** {@code x(i) = g(x(i-1))}. */
-  NESTING;
+  DOUBLING;
 
   private static final Signature<Object> SIGNATURE = Signature.variadic();
 
-  /** The variables are named, or else fresh. */
-  List<Equation<Object>> equations(int n, boolean named) {
+  List<Equation<Object>> equations(int n) {
     Function<String, List<Term<Object>>> variables =
         prefix ->
-            IntStream.rangeClosed(0, n)
-                .<Term<Object>>mapToObj(i -> named ? Var.named(prefix + i) : Var.fresh())
-                .toList();
+            IntStream.rangeClosed(0, n).<Term<Object>>mapToObj(i -> Var.named(prefix + i)).toList();
     List<Term<Object>> x = variables.apply("x");
     return switch (this) {
       case CHAIN -> each(n, i -> Equation.of(x.get(i), i < n ? x.get(i + 1) : SIGNATURE.app("a")));
-      case TREE ->
-          List.of(Equation.of(tree(x.subList(0, n)), tree(each(n, i -> SIGNATURE.app("c" + i)))));
       case DEEP -> List.of(Equation.of(successors(x.get(0), n), successors(SIGNATURE.app("z"), n)));
       case DOUBLING -> {
         List<Term<Object>> y = variables.apply("y");
@@ -47,7 +39,6 @@ public enum Family {
             .add(Equation.of(x.get(n), y.get(n)))
             .build();
       }
-      case NESTING -> each(n, i -> Equation.of(x.get(i), SIGNATURE.app("g", x.get(i - 1))));
     };
   }
 
@@ -63,14 +54,6 @@ public enum Family {
   private static List<Equation<Object>> doubling(List<Term<Object>> x) {
     return each(
         x.size() - 1, i -> Equation.of(x.get(i), SIGNATURE.app("f", x.get(i - 1), x.get(i - 1))));
-  }
-
-  private static Term<Object> tree(List<Term<Object>> leaves) {
-    int half = leaves.size() / 2;
-    return half == 0
-        ? leaves.get(0)
-        : SIGNATURE.app(
-            "f", tree(leaves.subList(0, half)), tree(leaves.subList(half, leaves.size())));
   }
 
   private static Term<Object> successors(Term<Object> term, int n) {

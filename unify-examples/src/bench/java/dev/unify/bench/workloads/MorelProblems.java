@@ -1,11 +1,13 @@
 package dev.unify.bench.workloads;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.unify.Term;
+import dev.unify.Equation;
+import dev.unify.Result;
+import dev.unify.Unifier;
 import dev.unify.Var;
-import dev.unify.adapt.Adapter;
 import dev.unify.syntax.SyntaxException;
 import dev.unify.syntax.TermParser;
 import java.io.ByteArrayInputStream;
@@ -17,64 +19,54 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
 
-/** Equation lists as a compiler would hold them: in records of its own. */
+/** Lists of equations as trees. Each holds its sides in turn, and the size of its solution. */
 public final class MorelProblems {
-  /** A type of that compiler. */
-  public sealed interface Tree {}
-
-  public record Unknown(int id) implements Tree {}
-
-  public record Applied(String name, List<Tree> args) implements Tree {}
-
-  public record Pair(Tree left, Tree right) {}
-
-  public static final class TreeAdapter implements Adapter<Tree, String> {
-    @Override
-    public @Nullable String operator(Tree type) {
-      return type instanceof Applied applied ? applied.name() : null;
-    }
-
-    @Override
-    public List<Tree> children(Tree type) {
-      return ((Applied) type).args();
-    }
-
-    @Override
-    public Tree node(String name, List<Tree> args) {
-      return new Applied(name, args);
-    }
-  }
+  public static final int NO_SOLUTION = -1;
 
   private MorelProblems() {}
 
+  /** Throws unless each problem's solution binds as many variables as it should. */
+  public static void verify(List<Tree> problems, int[] sizes) {
+    for (int i = 0; i < sizes.length; i++) {
+      checkState(sizes[i] == problems.get(i).number(), "a wrong answer to problem %s", i + 1);
+    }
+  }
+
+  private static Tree problem(List<Equation<String>> equations) {
+    Map<Var<String>, Tree> unknowns = new HashMap<>();
+    List<Tree> sides =
+        equations.stream()
+            .flatMap(equation -> Stream.of(equation.left(), equation.right()))
+            .map(
+                side ->
+                    side.<Tree>fold(
+                        variable ->
+                            unknowns.computeIfAbsent(
+                                variable, unused -> new Tree(null, unknowns.size(), List.of())),
+                        (op, args) -> new Tree(op, 0, List.copyOf(args))))
+            .toList();
+    Result<String> result = Unifier.unify(equations);
+    return new Tree(
+        "problem", result.isFinished() ? result.orElseThrow().asMap().size() : NO_SOLUTION, sides);
+  }
+
   /** Reads one list of equations from each line of a UTF-8 file, which may be gzipped. */
-  public static List<List<Pair>> read(Path file) {
-    List<List<Pair>> problems = new ArrayList<>();
+  public static List<Tree> read(Path file) {
+    List<Tree> problems = new ArrayList<>();
     int number = 0;
     for (String line : text(file).lines().toList()) {
       number++;
-      Map<Var<String>, Tree> unknowns = new HashMap<>();
-      Function<Term<String>, Tree> convert =
-          term ->
-              term.<Tree>fold(
-                  variable ->
-                      unknowns.computeIfAbsent(variable, unused -> new Unknown(unknowns.size())),
-                  (op, args) -> new Applied(op.intern(), List.copyOf(args)));
       try {
-        problems.add(
-            TermParser.equations(line).stream()
-                .map(e -> new Pair(convert.apply(e.left()), convert.apply(e.right())))
-                .toList());
+        problems.add(problem(TermParser.equations(line)));
       } catch (SyntaxException e) {
         throw new IllegalArgumentException(
             file + ", line " + number + ", column " + e.column() + ": " + e.reason(), e);
       }
     }
-    problems.removeIf(List::isEmpty);
+    problems.removeIf(problem -> problem.parts().isEmpty());
     checkArgument(!problems.isEmpty(), "%s has no equations", file);
     return problems;
   }

@@ -66,13 +66,6 @@ public final class SmallPairs {
     return pairs;
   }
 
-  /** Pairs whose operators differ at the root. */
-  public static List<Equation<Object>> clashingAtTheRoot() {
-    return generate().stream()
-        .map(pair -> Equation.of(pair.left(), SIGNATURE.app("other", pair.right())))
-        .toList();
-  }
-
   private static boolean hasWantedSize(Term<Object> term) {
     int size =
         term.<Integer>fold(variable -> 1, (op, sizes) -> sizes.stream().reduce(1, Integer::sum));

@@ -14,7 +14,7 @@ interface BackEnd<T, S> {
 
   T constant(Op op);
 
-  T list(T element);
+  T unary(Op op, T part);
 
   T binary(Op op, T left, T right);
 
@@ -27,8 +27,19 @@ interface BackEnd<T, S> {
 
   T instantiate(S scheme);
 
+  /** The type of a record's field. */
+  default T field(Op label, T record) {
+    T type = fresh();
+    unify(record, unary(Op.RECORD, binary(label, type, fresh())));
+    return type;
+  }
+
+  /** Puts a class on a new variable. */
+  void require(Op typeClass, T variable);
+
   /** Called after each top-level definition. */
   default void endDefinition() {}
 
+  /** A variable stands inside each of its classes. */
   Term<Op> asTerm(S scheme);
 }

@@ -1,5 +1,9 @@
 package dev.unify.bench.workloads.checker;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.unify.bench.workloads.Tree;
+import java.util.ArrayList;
 import java.util.List;
 
 /** An expression whose names are already numbered, so that no time goes to looking them up. */
@@ -24,7 +28,27 @@ record Code(Form form, int slot, List<Code> parts) {
     MATCH,
     /** The value, and then the body unless it is at the top level. */
     LET,
-    LET_REC
+    LET_REC,
+    STRING,
+    /** The slot is the index of the label. */
+    FIELD,
+    /** The slot is the index of the first label, and the others follow in a circle. */
+    RECORD,
+    /** A class method, at its operands. The slot is the index of the class. */
+    METHOD
+  }
+
+  static List<Code> of(List<Tree> trees) {
+    List<Code> codes = new ArrayList<>();
+    for (Tree tree : trees) {
+      codes.add(
+          new Code(Form.valueOf(requireNonNull(tree.name())), tree.number(), of(tree.parts())));
+    }
+    return List.copyOf(codes);
+  }
+
+  Tree asTree() {
+    return new Tree(form.name(), slot, parts.stream().map(Code::asTree).toList());
   }
 
   Code part(int index) {

@@ -14,22 +14,25 @@ import org.jspecify.annotations.Nullable;
  * It has no table, no history and no undo, and it recurses.
  */
 @SuppressWarnings({"NullAway", "ReferenceEquality"}) // One class for all nodes is the fastest.
-final class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
-  private static final int GENERIC = Integer.MAX_VALUE;
+class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
+  static final int GENERIC = Short.MAX_VALUE;
 
   /** A variable if it has no operator. A variable's left is its binding, and its right its copy. */
   static final class Type {
     final @Nullable Op op;
     @Nullable Type left;
     @Nullable Type right;
-    int level;
+    short level;
     int copiedAt;
+
+    /** A bit for each class of a variable. */
+    short classes;
 
     Type(@Nullable Op op, @Nullable Type left, @Nullable Type right, int level) {
       this.op = op;
       this.left = left;
       this.right = right;
-      this.level = level;
+      this.level = (short) level;
     }
   }
 
@@ -47,8 +50,13 @@ final class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
   }
 
   @Override
-  public Type list(Type element) {
-    return new Type(Op.LIST, element, null, 0);
+  public Type unary(Op op, Type part) {
+    return new Type(op, part, null, 0);
+  }
+
+  @Override
+  public void require(Op typeClass, Type variable) {
+    variable.classes |= (short) (1 << (typeClass.ordinal() - Op.NUM.ordinal()));
   }
 
   @Override
@@ -56,7 +64,7 @@ final class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
     return new Type(op, left, right, 0);
   }
 
-  private static Type find(Type type) {
+  static Type find(Type type) {
     if (type.op != null || type.left == null) {
       return type;
     }
@@ -87,11 +95,11 @@ final class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
     }
   }
 
-  private static void checkOccurrences(Type variable, Type part) {
+  static void checkOccurrences(Type variable, Type part) {
     Type type = find(part);
     if (type.op == null) {
       checkState(type != variable);
-      type.level = Math.min(type.level, variable.level);
+      type.level = (short) Math.min(type.level, variable.level);
     } else if (type.left != null) {
       checkOccurrences(variable, type.left);
       if (type.right != null) {
@@ -119,7 +127,7 @@ final class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
       type.right = type.right == null ? null : generalize(type.right);
       boolean generic =
           type.left.level == GENERIC || (type.right != null && type.right.level == GENERIC);
-      type.level = generic ? GENERIC : 0;
+      type.level = (short) (generic ? GENERIC : 0);
     }
     return type;
   }
@@ -138,6 +146,7 @@ final class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
     } else if (type.copiedAt != instantiations) {
       type.copiedAt = instantiations;
       type.right = fresh();
+      type.right.classes = type.classes;
     }
     return type.right;
   }
@@ -149,13 +158,21 @@ final class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
 
   private static Term<Op> asTerm(Type part, IdentityHashMap<Type, Term<Op>> variables) {
     Type type = find(part);
-    return type.op == null
-        ? variables.computeIfAbsent(type, unused -> Var.fresh())
-        : OnSolver.SIGNATURE.app(
-            type.op,
-            Stream.of(type.left, type.right)
-                .limit(type.op.arity)
-                .map(arg -> asTerm(arg, variables))
-                .toList());
+    if (type.op == null) {
+      Term<Op> term = variables.computeIfAbsent(type, unused -> Var.fresh());
+      for (int bit = 0; bit < 3; bit++) {
+        term =
+            (type.classes >> bit & 1) == 0
+                ? term
+                : OnSolver.SIGNATURE.app(Op.values()[Op.NUM.ordinal() + bit], term);
+      }
+      return term;
+    }
+    return OnSolver.SIGNATURE.app(
+        type.op,
+        Stream.of(type.left, type.right)
+            .limit(type.op.arity)
+            .map(arg -> asTerm(arg, variables))
+            .toList());
   }
 }

@@ -1,12 +1,18 @@
 package dev.unify.bench.workloads.checker;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The checker itself, which is the same for both back ends. */
+/** The checker itself, which is the same for every back end. */
 final class HindleyMilner<T, S> {
   private final BackEnd<T, S> types;
   private final T nat;
   private final T bool;
+  private final T string;
+
+  /** The types of +, == and show, made when first used. */
+  private final List<S> methods = new ArrayList<>();
 
   /** For each name, its type or its scheme. */
   private final Object[] slots;
@@ -15,6 +21,7 @@ final class HindleyMilner<T, S> {
     this.types = types;
     this.nat = types.constant(Op.NAT);
     this.bool = types.constant(Op.BOOL);
+    this.string = types.constant(Op.STRING);
     this.slots = new Object[slotCount];
   }
 
@@ -56,22 +63,28 @@ final class HindleyMilner<T, S> {
     return switch (code.form()) {
       case NAT -> nat;
       case BOOL -> bool;
-      case NIL -> types.list(types.fresh());
+      case NIL -> types.unary(Op.LIST, types.fresh());
       case MONOMORPHIC -> (T) slots[code.slot()];
       case POLYMORPHIC -> types.instantiate((S) slots[code.slot()]);
       case BINDER -> bind(code);
       case LAMBDA -> types.binary(Op.ARROW, infer(code.part(0)), infer(code.part(1)));
       case PAIR -> types.binary(Op.PAIR, infer(code.part(0)), infer(code.part(1)));
-      case CONS -> same(types.list(infer(code.part(0))), infer(code.part(1)));
+      case CONS -> same(types.unary(Op.LIST, infer(code.part(0))), infer(code.part(1)));
       case ARITHMETIC -> same(same(nat, infer(code.part(0))), infer(code.part(1)));
       case COMPARISON -> {
         same(infer(code.part(0)), infer(code.part(1)));
         yield bool;
       }
-      case APPLY -> {
-        T result = types.fresh();
-        same(infer(code.part(0)), types.binary(Op.ARROW, infer(code.part(1)), result));
-        yield result;
+      case APPLY -> apply(infer(code.part(0)), code.part(1));
+      case STRING -> string;
+      case FIELD -> types.field(Op.LABELS.get(code.slot()), infer(code.part(0)));
+      case RECORD -> record(code);
+      case METHOD -> {
+        T type = types.instantiate(method(code.slot()));
+        for (int i = 0; i < code.parts().size(); i++) {
+          type = apply(type, code.part(i));
+        }
+        yield type;
       }
       case IF -> {
         same(bool, infer(code.part(0)));
@@ -93,5 +106,39 @@ final class HindleyMilner<T, S> {
       same(result, infer(code.part(i + 1)));
     }
     return result;
+  }
+
+  private T apply(T function, Code argument) {
+    T result = types.fresh();
+    same(function, types.binary(Op.ARROW, infer(argument), result));
+    return result;
+  }
+
+  private T record(Code code) {
+    T row = types.constant(Op.EMPTY);
+    for (int i = 0; i < code.parts().size(); i++) {
+      row =
+          types.binary(
+              Op.LABELS.get((code.slot() + i) % Op.LABELS.size()), infer(code.part(i)), row);
+    }
+    return types.unary(Op.RECORD, row);
+  }
+
+  private S method(int index) {
+    if (methods.isEmpty()) {
+      for (Op typeClass : List.of(Op.NUM, Op.EQ, Op.SHOW)) {
+        methods.add(types.generalize(types.inLevel(() -> methodOf(typeClass))));
+      }
+    }
+    return methods.get(index);
+  }
+
+  private T methodOf(Op typeClass) {
+    T a = types.fresh();
+    types.require(typeClass, a);
+    return types.binary(
+        Op.ARROW,
+        a,
+        typeClass == Op.SHOW ? string : types.binary(Op.ARROW, a, typeClass == Op.EQ ? bool : a));
   }
 }

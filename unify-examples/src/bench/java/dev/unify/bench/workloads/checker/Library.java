@@ -3,15 +3,12 @@ package dev.unify.bench.workloads.checker;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import dev.unify.Term;
-import dev.unify.Var;
+import dev.unify.bench.workloads.Tree;
 import dev.unify.bench.workloads.checker.Code.Form;
-import dev.unify.match.Matching;
-import dev.unify.types.AlgorithmW;
 import dev.unify.types.Expr;
 import dev.unify.types.ExprParser;
-import dev.unify.types.Inference;
-import dev.unify.types.TypeOp;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +16,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Folds, sorting and a state monad, as the checker's input. */
-final class Library {
+/** Folds, sorting, a state monad and functions on records, as the checker's input. */
+public final class Library {
   private static final String SOURCE =
       """
       let compose f g x = f (g x)
@@ -59,37 +56,50 @@ final class Library {
         (pairs, count) -> zip (reverse pairs) (filter (fun n -> n < count) (map (fun (n, x) -> n * 2) pairs))
       """;
 
-  private static final Expr.Program PROGRAM = (Expr.Program) ExprParser.parse(SOURCE);
-  static final int DISTINCT = PROGRAM.definitions().size();
+  /** The parser knows no records, so {@code getX}, {@code xyzw} and the like stand for them. */
+  private static final String RECORDS =
+      """
+  let origin = xyzw 0 0 true string
+  let point a b = zwxy (a < b) (show a) a b
+  let norm r = getX r * getX r + getY r * getY r
+  let move r d = xyzw (getX r + d) (getY r + d) (getZ r) (getW r)
+  let swap r = zwxy (getZ r) (getW r) (getY r) (getX r)
+  let same a b = if getX a = getX b then getY a = getY b else false
+  let describe r = append (getW r) (append (show (getX r, getZ r)) string)
+  let nearest rs = foldl (fun a b -> if norm a < norm b then a else swap b) origin rs
+  let rec member x xs = match xs with [] -> false | y :: rest -> if x = y then true else member x rest
+  let report rs =
+    let moved = map (fun r -> move r 1) (filter (fun r -> member (getX r) (map norm rs)) rs) in
+    if same (nearest moved) (point 1 2) then concatMap describe moved else show (map norm moved)
+  """;
+
+  private static final Expr.Program PLAIN = (Expr.Program) ExprParser.parse(SOURCE);
+  private static final Expr.Program WITH_THEORIES =
+      (Expr.Program) ExprParser.parse(SOURCE + RECORDS);
+  private static final List<String> READERS = List.of("getX", "getY", "getZ", "getW");
 
   final List<Code> definitions = new ArrayList<>();
+  private final boolean usesTheories;
   private int slots;
 
   /** The definitions repeat, each copy with names of its own. */
-  Library(int count) {
-
-    Map<String, Code> scope = new HashMap<>();
+  Library(int count, boolean usesTheories) {
+    this.usesTheories = usesTheories;
+    List<Expr.Definition> distinct = (usesTheories ? WITH_THEORIES : PLAIN).definitions();
+    Map<String, Code> scope = new HashMap<>(Map.of("string", new Code(Form.STRING, 0, List.of())));
     for (int i = 0; i < count; i++) {
-      definitions.add(let(PROGRAM.definitions().get(i % DISTINCT), null, scope));
+      definitions.add(let(distinct.get(i % distinct.size()), null, scope));
     }
   }
 
-  /** Whether algorithm W gives a definition this type too. */
-  static boolean hasType(int index, Term<Op> type) {
-    Term<TypeOp> expected =
-        ((Inference.Typed) AlgorithmW.infer(PROGRAM)).definitions().get(index).type();
-    Map<TypeOp, Op> ops =
-        Map.of(
-            TypeOp.NAT, Op.NAT, TypeOp.BOOL, Op.BOOL, TypeOp.LIST, Op.LIST, TypeOp.ARROW, Op.ARROW);
-    return Matching.isVariant(
-        type,
-        expected.<Term<Op>>fold(
-            variable -> Var.fresh(),
-            (op, args) -> OnSolver.SIGNATURE.app(ops.getOrDefault(op, Op.PAIR), args)));
-  }
-
-  int slots() {
-    return slots;
+  /** Writes the input of {@link Checking} to a new file in the folder. */
+  public static Path save(int count, boolean usesTheories, Path folder) throws IOException {
+    Library library = new Library(count, usesTheories);
+    return Tree.save(
+        List.of(
+            new Tree(
+                "slots", library.slots, library.definitions.stream().map(Code::asTree).toList())),
+        folder);
   }
 
   private Code let(Expr.Definition definition, @Nullable Expr body, Map<String, Code> scope) {
@@ -132,22 +142,48 @@ final class Library {
       e.cases().forEach(c -> parts.addAll(clause(c.pattern(), c.value(), scope)));
       return new Code(Form.MATCH, 0, List.copyOf(parts));
     } else if (expr instanceof Expr.Apply e) {
-      return node.apply(Form.APPLY, List.of(e.function(), e.argument()));
+      Code special = special(e, scope);
+      return special != null
+          ? special
+          : node.apply(Form.APPLY, List.of(e.function(), e.argument()));
     } else if (expr instanceof Expr.If e) {
       return node.apply(Form.IF, List.of(e.condition(), e.whenTrue(), e.whenFalse()));
     } else if (expr instanceof Expr.Tuple e) {
       return node.apply(Form.PAIR, e.elements());
     } else if (expr instanceof Expr.Binary e) {
-      return node.apply(
-          switch (e.operator()) {
-            case CONS -> Form.CONS;
-            case EQUAL, LESS -> Form.COMPARISON;
-            case PLUS, MINUS, TIMES -> Form.ARITHMETIC;
-          },
-          List.of(e.left(), e.right()));
+      Code code =
+          node.apply(
+              switch (e.operator()) {
+                case CONS -> Form.CONS;
+                case EQUAL, LESS -> Form.COMPARISON;
+                case PLUS, MINUS, TIMES -> Form.ARITHMETIC;
+              },
+              List.of(e.left(), e.right()));
+      return usesTheories && code.form() != Form.CONS
+          ? new Code(Form.METHOD, code.form() == Form.ARITHMETIC ? 0 : 1, code.parts())
+          : code;
     }
     return node.apply(
         expr instanceof Expr.Numeral ? Form.NAT : expr instanceof Expr.Bool ? Form.BOOL : Form.NIL,
         List.of());
+  }
+
+  /** A record, a field or a call of {@code show}; null for any other application. */
+  private @Nullable Code special(Expr.Apply call, Map<String, Code> scope) {
+    List<Expr> arguments = new ArrayList<>();
+    Expr function = call;
+    for (; function instanceof Expr.Apply apply; function = apply.function()) {
+      arguments.add(0, apply.argument());
+    }
+    String name = function instanceof Expr.Name e ? e.name() : "";
+    if (name.isEmpty() || scope.containsKey(name)) {
+      return null;
+    }
+    List<Code> parts = arguments.stream().map(part -> convert(part, scope, false)).toList();
+    return name.equals("show")
+        ? new Code(Form.METHOD, 2, parts)
+        : READERS.contains(name)
+            ? new Code(Form.FIELD, READERS.indexOf(name), parts)
+            : new Code(Form.RECORD, "xyzw".indexOf(name.charAt(0)), parts);
   }
 }

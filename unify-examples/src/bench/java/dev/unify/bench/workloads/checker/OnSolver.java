@@ -6,16 +6,24 @@ import dev.unify.Scheme;
 import dev.unify.Signature;
 import dev.unify.Solver;
 import dev.unify.Term;
+import dev.unify.Theory;
+import dev.unify.Var;
+import dev.unify.theory.Theories;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** The back end that a user of this library would write. */
 final class OnSolver implements BackEnd<Term<Op>, Scheme<Op>> {
   static final Signature<Op> SIGNATURE = Signature.of(op -> op.arity);
 
-  private final Solver<Op> solver = new Solver<>();
+  private final Solver<Op> solver;
   private final boolean forgets;
 
-  OnSolver(boolean forgets) {
+  OnSolver(Solver<Op> solver, boolean forgets) {
+    this.solver = solver;
     this.forgets = forgets;
   }
 
@@ -30,8 +38,22 @@ final class OnSolver implements BackEnd<Term<Op>, Scheme<Op>> {
   }
 
   @Override
-  public Term<Op> list(Term<Op> element) {
-    return SIGNATURE.app(Op.LIST, element);
+  public Term<Op> unary(Op op, Term<Op> part) {
+    return SIGNATURE.app(op, part);
+  }
+
+  @Override
+  public Term<Op> field(Op label, Term<Op> record) {
+    Term<Op> row = fresh();
+    Term<Op> type = fresh();
+    unify(record, unary(Op.RECORD, row));
+    checkState(solver.require(binary(label, type, row), label).succeeded());
+    return type;
+  }
+
+  @Override
+  public void require(Op typeClass, Term<Op> variable) {
+    checkState(solver.require(unary(typeClass, variable), typeClass).succeeded());
   }
 
   @Override
@@ -68,6 +90,46 @@ final class OnSolver implements BackEnd<Term<Op>, Scheme<Op>> {
 
   @Override
   public Term<Op> asTerm(Scheme<Op> scheme) {
-    return scheme.body();
+    return scheme
+        .body()
+        .<Term<Op>>fold(
+            variable -> {
+              Term<Op> term = variable;
+              for (Op typeClass : List.of(Op.NUM, Op.EQ, Op.SHOW)) {
+                term =
+                    scheme.constraints().contains(unary(typeClass, variable))
+                        ? unary(typeClass, term)
+                        : term;
+              }
+              return term;
+            },
+            SIGNATURE::app);
+  }
+
+  /** An alias, rows, an error type and classes. */
+  static Theory<Op> theories() {
+    Term<Op> characters = SIGNATURE.app(Op.LIST, SIGNATURE.app(Op.CHAR));
+    return Theories.<Op>aliases(app -> app.op() == Op.STRING ? characters : null)
+        .and(Theories.rows(Op::isLabel))
+        .and(Theories.wildcard(Op.ERROR))
+        .and(Theories.instances(instances()));
+  }
+
+  private static Map<Term<Op>, List<Term<Op>>> instances() {
+    Map<Term<Op>, List<Term<Op>>> instances = new LinkedHashMap<>();
+    instances.put(SIGNATURE.app(Op.NUM, SIGNATURE.app(Op.NAT)), List.of());
+    for (Op typeClass : List.of(Op.EQ, Op.SHOW)) {
+      for (Op op : List.of(Op.NAT, Op.BOOL, Op.CHAR, Op.LIST, Op.PAIR)) {
+        List<Term<Op>> args = new ArrayList<>();
+        List<Term<Op>> premises = new ArrayList<>();
+        while (args.size() < op.arity) {
+          Var<Op> arg = Var.fresh();
+          args.add(arg);
+          premises.add(SIGNATURE.app(typeClass, arg));
+        }
+        instances.put(SIGNATURE.app(typeClass, SIGNATURE.app(op, args)), premises);
+      }
+    }
+    return instances;
   }
 }

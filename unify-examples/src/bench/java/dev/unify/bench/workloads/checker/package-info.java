@@ -1,4 +1,4 @@
-/** One Hindley-Milner checker over two back ends: {@code Solver}, and a hand-written unifier. */
+/** One Hindley-Milner checker over several back ends: {@code Solver}, and hand-written unifiers. */
 @NullMarked
 package dev.unify.bench.workloads.checker;
 
