@@ -1,15 +1,19 @@
 package dev.unify.bench.harness;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import com.google.common.math.Quantiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -18,10 +22,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Measures jobs in warm JVMs, one job in each. */
+/** Measures jobs in warm JVMs. */
 public final class Jmh {
   /** The heap is touched first, so that no page fault is timed. */
   public static final List<String> JVM_OPTIONS = List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
+
+  // For each job, in each JVM.
+  private static final int WARM_UP_TURNS = 40;
+  private static final int MEASURED_TURNS = 12;
+  private static final TimeValue TURN = TimeValue.milliseconds(150);
 
   private final boolean quick;
 
@@ -29,43 +38,46 @@ public final class Jmh {
     this.quick = quick;
   }
 
-  /** Gives the jobs a JVM each in turn, so that a busy spell on the machine slows them all. */
   public List<Figure> inTurn(Job... jobs) {
-    List<List<RunResult>> results =
-        Stream.of(jobs).<List<RunResult>>map(c -> new ArrayList<>()).toList();
+    List<IterationResult> turns = new ArrayList<>();
     for (int round = 0; round < (quick ? 1 : 3); round++) {
-      for (int i = 0; i < jobs.length; i++) {
-        results.get(i).add(fork(jobs[i]));
-      }
+      turns.addAll(fork(List.of(jobs)).getAggregatedResult().getIterationResults());
     }
-    return results.stream().map(Jmh::figure).toList();
+    List<List<IterationResult>> rounds = Lists.partition(turns, jobs.length);
+    return IntStream.range(0, jobs.length)
+        .mapToObj(job -> figure(Lists.transform(rounds, round -> round.get(job))))
+        .toList();
   }
 
-  private static Figure figure(List<RunResult> forks) {
-    List<Double> samples =
-        forks.stream()
-            .flatMap(fork -> fork.getAggregatedResult().getIterationResults().stream())
-            .map(sample -> sample.getPrimaryResult().getScore())
-            .toList();
+  private static Figure figure(List<IterationResult> turns) {
     return Figure.ofSamples(
-        samples,
-        requireNonNull(forks.get(0).getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+        Lists.transform(turns, turn -> turn.getPrimaryResult().getScore()),
+        Quantiles.median()
+            .compute(
+                Lists.transform(
+                    turns,
+                    turn ->
+                        requireNonNull(turn.getSecondaryResults().get("gc.alloc.rate.norm"))
+                            .getScore())));
   }
 
-  private RunResult fork(Job job) {
-    System.err.println("running " + Ascii.truncate(job.toString(), 100, "..."));
-    TimeValue iteration = TimeValue.milliseconds(400);
+  private RunResult fork(List<Job> jobs) {
+    System.err.println("running " + Ascii.truncate(jobs.toString(), 100, "..."));
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(WarmRun.class.getName()))
-            .param("words", String.join(WarmRun.SEPARATOR, job.words()))
+            .param(
+                "jobs",
+                jobs.stream()
+                    .map(job -> String.join(WarmRun.BETWEEN_WORDS, job.words()))
+                    .collect(joining(WarmRun.BETWEEN_JOBS)))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(quick ? 8 : 15)
-            .warmupTime(iteration)
-            .measurementIterations(5)
-            .measurementTime(iteration)
+            .warmupIterations(WARM_UP_TURNS * jobs.size())
+            .warmupTime(TURN)
+            .measurementIterations(MEASURED_TURNS * jobs.size())
+            .measurementTime(TURN)
             .jvmArgsPrepend(JVM_OPTIONS.toArray(String[]::new))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
@@ -73,7 +85,7 @@ public final class Jmh {
     try {
       return new Runner(options.build()).runSingle();
     } catch (RunnerException e) {
-      throw new IllegalStateException(job + " failed", e);
+      throw new IllegalStateException(jobs + " failed", e);
     }
   }
 }
