@@ -1,0 +1,11 @@
+/**
+ * What a binding or a failure rests on. Causes are only written here, in constant time and space
+ * for each step. They are read when a caller asks for a conflict.
+ *
+ * <p>Invariant: whatever looks through a binding joins it to its cause. Too much costs a longer
+ * replay; too little gives a conflict that has a solution.
+ */
+@NullMarked
+package dev.unify.internal.incremental.cause;
+
+import org.jspecify.annotations.NullMarked;

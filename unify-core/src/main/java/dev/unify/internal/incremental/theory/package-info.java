@@ -1,0 +1,11 @@
+/**
+ * Runs a theory: its context, its aliases, and the constraints that it reduces or leaves to wait.
+ *
+ * <p>Invariant: a theory changes nothing itself. It sees bindings only through a {@code
+ * TheoryCall}, which notes them as causes and collects what the theory asks for. That is carried
+ * out afterwards, so the same calls on a new store give the same answers.
+ */
+@NullMarked
+package dev.unify.internal.incremental.theory;
+
+import org.jspecify.annotations.NullMarked;
