@@ -4,6 +4,7 @@ import dev.unify.internal.explain.BatchExplanation;
 import dev.unify.internal.explain.Explanation;
 import dev.unify.internal.explain.Wording;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Why equations have no solution.
@@ -85,6 +86,31 @@ public final class Failure<O> {
    */
   public List<Integer> path() {
     return explanation.place().path();
+  }
+
+  /**
+   * Returns the operators from the whole sides down to the fault. Unlike {@link #path()}, it goes
+   * on through aliases, as expanded, and through rows in different orders. A field counts as its
+   * label, and the fields that were passed on the way do not. If a constraint failed, it starts
+   * there.
+   */
+  public List<O> enclosing() {
+    return explanation.enclosing();
+  }
+
+  /**
+   * Returns what the message says as data, if that is of this type. Its terms are resolved.
+   *
+   * <ul>
+   *   <li>If a theory refused, it is what that gave to {@code refuse}, such as a {@link
+   *       dev.unify.theory.MissingField} or a {@link dev.unify.theory.NoInstance}.
+   *   <li>If a callback rejected, it is the {@link String} that it gave.
+   *   <li>Otherwise it is the {@link Equation} between the very parts that disagree. For an escape,
+   *       it is also the rigid {@link Var}.
+   * </ul>
+   */
+  public <T> Optional<T> reason(Class<T> type) {
+    return explanation.reasons().stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
   /**

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * A row as it was read: its fields in order, and the head after them. For a row without end, that
  * is a field, and each field has been read at least once.
  */
-record Row<O>(List<App<O>> fields, Term<O> tail, boolean isEndless) {
+record Row<O>(Term<O> whole, List<App<O>> fields, Term<O> tail, boolean isEndless) {
   private static final int MOST_FIELDS_SHOWN = 20;
 
   boolean isOpen() {
@@ -40,6 +40,7 @@ record Row<O>(List<App<O>> fields, Term<O> tail, boolean isEndless) {
                   .collect(joining(", ", "{", cut + (isClosed ? "" : " | " + rest) + "}"));
           return "no %sfield %s in %s%s"
               .formatted(further, missing.op(), shown.isEmpty() ? rest : record, remark);
-        });
+        },
+        resolve -> new MissingField<>(missing.op(), resolve.apply(whole)));
   }
 }

@@ -115,11 +115,11 @@ class RowsTest extends Solving {
       x(a, y(b, nil)) = y(b, x(a, nil))    @ success
       z(T, R) = x(int, nil)                @ no field z in {x : int}
       x(int, nil) = x(int, z(T, R))        @ no field z in {x : int}
-      x(a, x(b, nil)) = x(b, x(a, nil))    @ cannot unify a with b
+      x(a, x(b, nil)) = x(b, x(a, nil))    @ cannot unify a with b, in field x
       x(a, x(b, nil)) = x(a, nil)          @ no further field x in {x : a}
       x(T, R) = y(T, R)                    @ no field x in {y : T | R}, and both rows have the same rest
       x(a, R) = R                          @ R occurs in x(a, R), so it would have to contain itself
-      x(a, y(b, nil)) = y(c, x(a, nil))    @ cannot unify x(a, y(b, nil)) with y(c, x(a, nil)): cannot unify b with c
+      x(a, y(b, nil)) = y(c, x(a, nil))    @ cannot unify x(a, y(b, nil)) with y(c, x(a, nil)): cannot unify b with c, in field y
       x(a, error) = y(b, nil)              @ no field x in {y : b}
       x(a, error) = y(b, x(a, nil))        @ success
       x(a, nil) = error                    @ success
@@ -166,7 +166,7 @@ class RowsTest extends Solving {
     y(T, x(a, id(y(b, R))))      @ success                @ b
     y(T, x(a, error))            @ success                @ T
     y(T, x(a, nil))              @ no field y in {x : a}  @ T
-    y(a, x(a, y(b, nil)))        @ cannot unify a with b  @ T
+    y(a, x(a, y(b, nil)))        @ cannot unify a with b, in field y  @ T
     y(T, g(a))                   @ cannot unify y(T, _1) with g(a) @ T
     """)
   void readsAField(String read, String answer, String type) {

@@ -59,6 +59,16 @@ public final class BatchExplanation<O> extends Explanation<O> {
     return new Wording<>(Wording.of(kind(), place().left(), place().right(), null), Map.of());
   }
 
+  @Override
+  public List<O> enclosing() {
+    return place().operators();
+  }
+
+  @Override
+  List<?> findReasons() {
+    return List.of(Equation.of(place().left(), place().right()));
+  }
+
   private synchronized Diagnosis<O> diagnosis() {
     if (diagnosis == null) {
       diagnosis = Diagnosis.of(equations);

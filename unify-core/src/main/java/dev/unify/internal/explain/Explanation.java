@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Explanation<O> {
   private @Nullable Place<O> place;
   private @Nullable List<Equation<O>> conflict;
+  private @Nullable List<?> reasons;
 
   public abstract Failure.Kind kind();
 
@@ -19,6 +20,17 @@ public abstract class Explanation<O> {
   abstract List<Equation<O>> findConflict();
 
   public abstract Wording<O> wording();
+
+  public abstract List<O> enclosing();
+
+  abstract List<?> findReasons();
+
+  public final synchronized List<?> reasons() {
+    if (reasons == null) {
+      reasons = findReasons();
+    }
+    return reasons;
+  }
 
   public final synchronized Place<O> place() {
     if (place == null) {

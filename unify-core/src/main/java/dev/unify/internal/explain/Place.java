@@ -42,6 +42,10 @@ public final class Place<O> {
     return path;
   }
 
+  List<O> operators() {
+    return steps.stream().map(step -> step.left.op()).toList();
+  }
+
   public Term<O> wholeLeft() {
     return whole(left, step -> step.left);
   }

@@ -1,5 +1,7 @@
 package dev.unify.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import dev.unify.Equation;
@@ -8,12 +10,16 @@ import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.cause.Observation;
 import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.equate.Frame;
 import dev.unify.internal.incremental.equate.Mismatch;
 import dev.unify.internal.incremental.equate.Reason;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Explains a solver's failure from what it can reach, without solving the history again. */
 public final class SolverExplanation<O> extends Explanation<O> {
@@ -61,7 +67,33 @@ public final class SolverExplanation<O> extends Explanation<O> {
             Wording.within(known.run(way.reached.left()), known.run(way.reached.right()), reason);
       }
     }
-    return new Wording<>(reason, known.cycles());
+    return new Wording<>(Wording.inField(along(Frame::label), reason), known.cycles());
+  }
+
+  @Override
+  public List<O> enclosing() {
+    return along(Frame::enclosing);
+  }
+
+  private List<O> along(Function<Frame<O>, @Nullable O> operator) {
+    return Frame.fromRoot(refutation.mismatch().at()).stream()
+        .map(operator)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  @Override
+  List<?> findReasons() {
+    Mismatch<O> mismatch = refutation.mismatch();
+    Rewrite<O> known = refutation.shown().resolution();
+    Reason<O> refusal = mismatch.reason();
+    if (refusal != null) {
+      return refusal.data() == null
+          ? List.of()
+          : List.of(requireNonNull(refusal.data().apply(known::run), "a theory's reason"));
+    }
+    Equation<O> pair = Equation.of(known.run(mismatch.left()), known.run(mismatch.right()));
+    return mismatch.escaping() == null ? List.of(pair) : List.of(pair, mismatch.escaping());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.unify.internal.explain;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
 import dev.unify.Failure;
 import dev.unify.Term;
@@ -16,6 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param cycles the terms of the variables that close a cycle in those
  */
 public record Wording<O>(Reason<O> reason, Map<Var<O>, Term<O>> cycles) {
+  private static final int MOST_LABELS_SHOWN = 8;
+
+  /** Names the fields on the way to the fault, or the innermost few. */
+  static <O> Reason<O> inField(List<O> labels, Reason<O> inner) {
+    if (labels.isEmpty()) {
+      return inner;
+    }
+    int hidden = Math.max(0, labels.size() - MOST_LABELS_SHOWN);
+    String field =
+        (hidden > 0 ? "..." : "") + Joiner.on('.').join(labels.subList(hidden, labels.size()));
+    return new Reason<>(
+        inner.terms(), texts -> inner.sentence().apply(texts) + ", in field " + field);
+  }
+
   /** Puts first the two types as the caller wrote them. */
   static <O> Reason<O> within(Term<O> left, Term<O> right, Reason<O> inner) {
     return new Reason<>(

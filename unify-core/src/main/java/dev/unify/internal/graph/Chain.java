@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,17 @@ public final class Chain<T> implements Iterable<T> {
     return requireNonNull(earlier);
   }
 
+  public List<T> newestFirst() {
+    List<T> items = new ArrayList<>(size);
+    for (Chain<T> rest = this; !rest.isEmpty(); rest = rest.earlier()) {
+      items.add(rest.last());
+    }
+    return Collections.unmodifiableList(items);
+  }
+
   /** Oldest first. */
   @Override
   public Iterator<T> iterator() {
-    List<T> newestFirst = new ArrayList<>(size);
-    for (Chain<T> rest = this; !rest.isEmpty(); rest = rest.earlier()) {
-      newestFirst.add(rest.last());
-    }
-    return Lists.reverse(newestFirst).iterator();
+    return Lists.reverse(newestFirst()).iterator();
   }
 }

@@ -1,6 +1,7 @@
 package dev.unify.internal.incremental.theory;
 
 import dev.unify.Term;
+import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.undo.Bag;
@@ -15,15 +16,23 @@ public final class Obligation<O> {
 
   final @Nullable Cause<O> cause;
 
+  /** The constraints that were reduced to this one, the caller's own first. */
+  final Chain<Term<O>> neededBy;
+
   /** The request, and those of the equal constraints that this one stands for. */
   Bag<Request<O>> requests;
 
   public Obligation(Term<O> term, Request<O> request, @Nullable Cause<O> cause) {
-    this(term, request, cause, Bag.of(request));
+    this(term, request, cause, Chain.empty(), Bag.of(request));
   }
 
   private Obligation(
-      Term<O> term, Request<O> request, @Nullable Cause<O> cause, Bag<Request<O>> requests) {
+      Term<O> term,
+      Request<O> request,
+      @Nullable Cause<O> cause,
+      Chain<Term<O>> neededBy,
+      Bag<Request<O>> requests) {
+    this.neededBy = neededBy;
     this.term = term;
     this.request = request;
     this.cause = cause;
@@ -31,6 +40,6 @@ public final class Obligation<O> {
   }
 
   Obligation<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
-    return new Obligation<>(premise, request, premiseCause, requests);
+    return new Obligation<>(premise, request, premiseCause, neededBy.plus(term), requests);
   }
 }
