@@ -27,6 +27,7 @@ final class ErrorTypes {
     for (Term<O> part = stack.poll(); part != null; part = stack.poll()) {
       if (context.head(part) instanceof App<O> app && entered.add(app)) {
         if (isError(app, context)) {
+          context.excuse(constraint);
           return true;
         }
         stack.addAll(app.args());

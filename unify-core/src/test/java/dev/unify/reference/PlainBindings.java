@@ -12,6 +12,7 @@ import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.theory.Samples;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,7 @@ final class PlainBindings {
   final Map<Var<String>, Term<String>> map = new LinkedHashMap<>();
   final List<Wanted> waiting = new ArrayList<>();
 
+  private final List<Term<String>> excused = new ArrayList<>();
   private final Theory<String> theory;
 
   PlainBindings(Theory<String> theory) {
@@ -40,6 +42,7 @@ final class PlainBindings {
     PlainBindings copy = new PlainBindings(theory);
     copy.map.putAll(map);
     copy.waiting.addAll(waiting);
+    copy.excused.addAll(excused);
     return copy;
   }
 
@@ -65,6 +68,30 @@ final class PlainBindings {
 
   List<Var<String>> unbound(Term<String> term) {
     return reachable(term, true).stream().filter(x -> !map.containsKey(x)).toList();
+  }
+
+  /** The constraints that share no flexible variable, even through others, with an error's term. */
+  List<Wanted> listed() {
+    List<Wanted> listed = new ArrayList<>(waiting);
+    List<Term<String>> hiding = new ArrayList<>(excused);
+    for (int i = 0; i < hiding.size(); i++) {
+      List<Var<String>> variables =
+          unbound(hiding.get(i)).stream().filter(x -> !x.isRigid()).toList();
+      listed.removeIf(
+          wanted ->
+              !Collections.disjoint(unbound(wanted.term()), variables)
+                  && hiding.add(wanted.term()));
+    }
+    return listed;
+  }
+
+  void forgetErrors() {
+    waiting.retainAll(listed());
+    excused.clear();
+  }
+
+  Set<Var<String>> excusedVariables() {
+    return new HashSet<>(unbound(SIG.app("", excused)).stream().filter(x -> !x.isRigid()).toList());
   }
 
   /** After a failure, the bindings are of no use. */
@@ -112,6 +139,9 @@ final class PlainBindings {
               && constraint.args().stream()
                   .anyMatch(arg -> head(arg) instanceof Var<String> x && x.isRigid());
       call.refused = !isExcused && !call.postponed;
+      if (isExcused) {
+        call.excuse(constraint);
+      }
     }
     if (call.postponed) {
       waiting.add(wanted);
@@ -216,6 +246,11 @@ final class PlainBindings {
     @Override
     public void require(Term<String> constraint) {
       premises.add(constraint);
+    }
+
+    @Override
+    public void excuse(Term<String> term) {
+      excused.add(term);
     }
 
     @Override

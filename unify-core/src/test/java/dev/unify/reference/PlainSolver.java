@@ -4,6 +4,7 @@ import static dev.unify.Fixtures.SIG;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -182,7 +183,7 @@ final class PlainSolver implements Calls {
   @Override
   public List<Map.Entry<Term<String>, Object>> constraints() {
     return Lists.transform(
-        state.bindings.waiting, wanted -> Map.entry(wanted.term(), wanted.origin()));
+        state.bindings.listed(), wanted -> Map.entry(wanted.term(), wanted.origin()));
   }
 
   @Override
@@ -234,7 +235,20 @@ final class PlainSolver implements Calls {
     }
     terms.forEach(
         part -> unbound(part).stream().filter(isDeep.negate()).forEach(this::keepMonomorphic));
-    Poly scheme = new Poly(List.copyOf(quantified), term, terms.subList(1, terms.size()));
+    Set<Var<String>> undecided =
+        Sets.difference(
+            Sets.intersection(state.bindings.excusedVariables(), quantified),
+            Set.copyOf(unbound(term)));
+    List<Term<String>> shown =
+        terms.stream()
+            .skip(1)
+            .filter(part -> Collections.disjoint(unbound(part), undecided))
+            .toList();
+    List<Var<String>> variables =
+        unbound(SIG.app("", term, SIG.app("", shown))).stream()
+            .filter(quantified::contains)
+            .toList();
+    Poly scheme = new Poly(variables, term, shown);
     known.put(scheme, state.bindings.copy());
     return scheme;
   }
@@ -295,6 +309,7 @@ final class PlainSolver implements Calls {
   @Override
   public void forgetHistory() {
     forgotten = state.bindings.map.size();
+    state.bindings.forgetErrors();
   }
 
   @Override

@@ -1,0 +1,81 @@
+package dev.unify.internal.incremental.theory;
+
+import com.google.common.collect.Sets;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.incremental.state.Bindings;
+import dev.unify.internal.incremental.state.Watcher;
+import dev.unify.internal.incremental.undo.Bag;
+import dev.unify.internal.incremental.undo.Undoable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The terms that met an error type. Nothing may ever decide their variables, so a constraint on one
+ * is no ambiguity of the program's.
+ *
+ * <p>They are only listed here, and walked when constraints are asked for. Their variables stay
+ * unbound, so that a real mistake about one is still found.
+ */
+public final class Excused<O> {
+  private final Bindings<O> bindings;
+  private final Aliases<O> aliases;
+  private final Undoable<Chain<Term<O>>> terms;
+
+  Excused(Bindings<O> bindings, Aliases<O> aliases) {
+    this.bindings = bindings;
+    this.aliases = aliases;
+    this.terms = new Undoable<>(bindings.log, Chain.empty());
+  }
+
+  void add(Term<O> term) {
+    if (!term.isGround()) {
+      terms.set(terms.get().plus(term));
+    }
+  }
+
+  public boolean isEmpty() {
+    return terms.get().isEmpty();
+  }
+
+  /** Their variables, which are not bound. */
+  public Set<Var<O>> variables() {
+    VariableWalk<O> walk = new VariableWalk<>(bindings, aliases);
+    Set<Var<O>> variables = new LinkedHashSet<>();
+    terms.get().forEach(term -> variables.addAll(walk.newIn(term)));
+    variables.removeIf(Var::isRigid);
+    return variables;
+  }
+
+  /** The constraints that wait for those variables, or for the others of such a constraint. */
+  @SuppressWarnings("unchecked") // A solver's constraints are all over its own operators.
+  Set<Ticket<O>> tickets() {
+    Set<Ticket<O>> tickets = Sets.newIdentityHashSet();
+    VariableWalk<O> walk = new VariableWalk<>(bindings, aliases);
+    Deque<Term<O>> stack = new ArrayDeque<>(terms.get().newestFirst());
+    for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
+      for (Var<O> variable : walk.newIn(term)) {
+        Bag<Watcher> watchers = variable.isRigid() ? null : bindings.unbound(variable).watchers;
+        for (Watcher watcher : watchers == null ? List.<Watcher>of() : watchers.toList()) {
+          Ticket<O> ticket = (Ticket<O>) watcher;
+          if (ticket.status == Ticket.Status.WAITING && tickets.add(ticket)) {
+            stack.push(ticket.term);
+          }
+        }
+      }
+    }
+    return tickets;
+  }
+
+  /** Lets go of the terms, and so of the constraints, which nobody else can clear. */
+  void forget(WaitingConstraints<O> waiting) {
+    if (!isEmpty()) {
+      tickets().forEach(ticket -> waiting.remove(ticket, Ticket.Status.WOKEN));
+      terms.set(Chain.empty());
+    }
+  }
+}
