@@ -1,15 +1,14 @@
 package dev.unify.theory;
 
-import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Theory;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Set;
 
 /** Recognizes an error type, whichever theory defines it. */
 final class ErrorTypes {
+  private static final int MOST_PARTS_GLANCED = 32;
+
   private ErrorTypes() {}
 
   /** Whether the head is a constant that agrees with anything. */
@@ -22,15 +21,20 @@ final class ErrorTypes {
 
   /** Lets the constraint go if it holds an error type anywhere, and returns whether it did. */
   static <O> boolean excuses(App<O> constraint, Theory.Context<O> context) {
-    Set<Term<O>> entered = Sets.newIdentityHashSet();
-    Deque<Term<O>> stack = new ArrayDeque<>(constraint.args());
-    for (Term<O> part = stack.poll(); part != null; part = stack.poll()) {
-      if (context.head(part) instanceof App<O> app && entered.add(app)) {
-        if (isError(app, context)) {
-          context.excuse(constraint);
-          return true;
-        }
-        stack.addAll(app.args());
+    return excuses(constraint, Integer.MAX_VALUE, context);
+  }
+
+  /** The same in constant time, for an error type near the top. */
+  @CanIgnoreReturnValue
+  static <O> boolean excusesAtAGlance(App<O> constraint, Theory.Context<O> context) {
+    return excuses(constraint, MOST_PARTS_GLANCED, context);
+  }
+
+  private static <O> boolean excuses(App<O> constraint, int mostParts, Theory.Context<O> context) {
+    for (App<O> part : Parts.below(constraint, mostParts, context)) {
+      if (isError(part, context)) {
+        context.excuse(constraint);
+        return true;
       }
     }
     return false;
