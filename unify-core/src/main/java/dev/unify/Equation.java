@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param <O> the type of operators
  */
 public final class Equation<O> {
+  /** Takes the right side's place in an assumption, so that no equation needs another field. */
+  private static final Term<?> ASSUMED = Var.fresh();
+
   private final Term<O> left;
 
-  /** Null for a constraint. */
+  /** Null for a constraint that is required. */
   private final @Nullable Term<O> right;
 
   private final @Nullable Object origin;
@@ -36,13 +39,24 @@ public final class Equation<O> {
     return new Equation<>(requireNonNull(term, "constraint"), null, origin);
   }
 
+  @SuppressWarnings("unchecked") // A variable holds no operator.
+  static <O> Equation<O> assumption(Term<O> term, Object origin) {
+    return new Equation<>(term, (Term<O>) ASSUMED, requireNonNull(origin, "origin"));
+  }
+
   /**
    * Returns whether this stands in a {@link Failure} for a constraint that was {@linkplain
-   * Solver#require required}. Both sides are then that constraint, and {@link
-   * Solver#unify(Equation)} requires it again.
+   * Solver#require required} or {@linkplain Solver#assume assumed}. Both sides are then that
+   * constraint, and {@link Solver#unify(Equation)} requires or assumes it again.
    */
   public boolean isConstraint() {
-    return right == null;
+    return right == null || isAssumption();
+  }
+
+  /** Returns whether this is a {@linkplain #isConstraint constraint} that was assumed. */
+  @SuppressWarnings("ReferenceEquality") // It is a marker.
+  public boolean isAssumption() {
+    return right == ASSUMED;
   }
 
   /** Returns the left side. */
@@ -52,7 +66,7 @@ public final class Equation<O> {
 
   /** Returns the right side. */
   public Term<O> right() {
-    return right == null ? left : right;
+    return right == null || isAssumption() ? left : right;
   }
 
   /** Returns a copy that carries the caller's own note, such as a source span. */
@@ -78,11 +92,14 @@ public final class Equation<O> {
     return Objects.hash(left, right, origin);
   }
 
-  /** Writes {@code left = right} or the constraint, each side cut off after 1,000 characters. */
+  /**
+   * Writes {@code left = right}, the constraint or {@code assume} and the constraint, each side cut
+   * off after 1,000 characters.
+   */
   @Override
   public String toString() {
-    return right == null
-        ? left.toString()
-        : String.join(" = ", TermPrinter.<O>standard().printAll(List.of(left, right)).terms());
+    return isConstraint()
+        ? (isAssumption() ? "assume " : "") + left
+        : String.join(" = ", TermPrinter.<O>standard().printAll(List.of(left, right())).terms());
   }
 }

@@ -115,16 +115,18 @@ public final class Failure<O> {
 
   /**
    * Returns a minimal list of the caller's own equations and {@linkplain Equation#isConstraint
-   * constraints} that cannot hold together: drop any one and the rest have a solution. It is in the
-   * caller's order and ends with {@link #equation()}. For {@link Kind#ESCAPE} it is that equation
-   * alone, with what led a callback to add it.
+   * constraints} that cannot hold together: drop any one and the rest have a solution. It has the
+   * {@linkplain Equation#isAssumption assumptions} without which it would not fail at its end, or
+   * would fail sooner. It is in the caller's order and ends with {@link #equation()}. For {@link
+   * Kind#ESCAPE} it is that equation alone, with what led a callback to add it.
    *
    * <p>A callback's equation counts only together with the equations that woke the callback or that
    * it looked at, so those are in the list too. It has the callback's origin unless it has its own;
    * then the list also has {@code subject = head} with the callback's.
    *
    * <p>For k culprits among n equations, the first call costs O(n log k) steps of a {@link Solver}.
-   * For a solver's failure, n counts only the equations that led to it.
+   * For a solver's failure, n counts only the equations that led to it, and the assumptions that
+   * those could see.
    */
   public List<Equation<O>> conflict() {
     return explanation.conflict();

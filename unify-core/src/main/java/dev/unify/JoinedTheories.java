@@ -1,5 +1,6 @@
 package dev.unify;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,5 +53,25 @@ record JoinedTheories<O>(
         || second.guards(op)
         || (third != null && third.guards(op))
         || (fourth != null && fourth.guards(op));
+  }
+
+  @Override
+  public List<Term<O>> implied(App<O> constraint) {
+    List<Term<O>> implied = first.implied(constraint);
+    implied = !implied.isEmpty() ? implied : second.implied(constraint);
+    implied = !implied.isEmpty() || third == null ? implied : third.implied(constraint);
+    return !implied.isEmpty() || fourth == null ? implied : fourth.implied(constraint);
+  }
+
+  @Override
+  public void assume(App<O> constraint, Context<O> context) {
+    first.assume(constraint, context);
+    second.assume(constraint, context);
+    if (third != null) {
+      third.assume(constraint, context);
+    }
+    if (fourth != null) {
+      fourth.assume(constraint, context);
+    }
   }
 }

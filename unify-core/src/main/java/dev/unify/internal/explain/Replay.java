@@ -21,6 +21,7 @@ import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -70,6 +71,7 @@ final class Replay<O> {
     addBackground(refutation.all(), Iterables.concat(causes, List.of(refutation.failing())));
     causes.stream()
         .filter(refutation.all()::isForgotten)
+        .sorted(Comparator.comparingLong(request -> request.time))
         .forEach(constraint -> store.add(constraint.equation, null));
   }
 

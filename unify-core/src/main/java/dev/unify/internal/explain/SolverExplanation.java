@@ -3,6 +3,7 @@ package dev.unify.internal.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -13,6 +14,7 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.equate.Frame;
 import dev.unify.internal.incremental.equate.Mismatch;
 import dev.unify.internal.incremental.equate.Reason;
+import dev.unify.internal.incremental.undo.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,10 +101,26 @@ public final class SolverExplanation<O> extends Explanation<O> {
   @Override
   List<Equation<O>> findConflict() {
     Replay<O> replay = new Replay<>(refutation, Causes.of(refutation));
+    // Dropping an assumption makes more fail, which halving cannot cope with. So all hold for it.
+    List<Request<O>> assumed =
+        byTime(Iterables.filter(replay.candidates, SolverExplanation::isAssumption));
+    Mark start = replay.store.mark();
     List<Request<O>> culprits =
-        new Halving<O, Request<O>>(replay.store, replay::holds)
-            .minimal(refutation.failing(), () -> replay.candidates);
-    return inOrder(refutation.theory() == null ? culprits : checkedInOrder(culprits, replay));
+        Iterables.all(assumed, replay::holds)
+            ? new Halving<O, Request<O>>(replay.store, replay::holds)
+                .minimal(
+                    refutation.failing(),
+                    () -> replay.candidates.stream().filter(each -> !isAssumption(each)).toList())
+            : List.of(refutation.failing());
+    replay.store.undoTo(start);
+    return inOrder(
+        refutation.theory() == null
+            ? culprits
+            : checkedInOrder(culprits.subList(0, culprits.size() - 1), assumed, replay));
+  }
+
+  private static boolean isAssumption(Request<?> request) {
+    return request.equation.isAssumption();
   }
 
   /**
@@ -110,8 +128,13 @@ public final class SolverExplanation<O> extends Explanation<O> {
    * equation that only kept a variable from being bound may be needed too. So the answer is tried
    * in the caller's order, widened if it must be, and thinned out in that order.
    */
-  private List<Request<O>> checkedInOrder(List<Request<O>> culprits, Replay<O> replay) {
-    List<Request<O>> before = byTime(culprits.subList(0, culprits.size() - 1));
+  private List<Request<O>> checkedInOrder(
+      List<Request<O>> culprits, List<Request<O>> assumed, Replay<O> narrow) {
+    List<Request<O>> needed =
+        Thinning.of(
+            assumed, some -> narrow.failsOnlyAtTheEnd(byTime(Iterables.concat(some, culprits))));
+    List<Request<O>> before = byTime(Iterables.concat(needed, culprits));
+    Replay<O> replay = narrow;
     if (!replay.failsOnlyAtTheEnd(before)) {
       replay = new Replay<>(refutation, Causes.withAllThatTheyTouch(refutation));
       before = byTime(replay.candidates);

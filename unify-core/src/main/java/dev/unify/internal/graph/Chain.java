@@ -2,9 +2,9 @@ package dev.unify.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +48,26 @@ public final class Chain<T> implements Iterable<T> {
     return requireNonNull(earlier);
   }
 
+  /** Newest first, and at no cost for those that are not read. */
+  public Iterable<T> backwards() {
+    return () ->
+        new AbstractIterator<>() {
+          private Chain<T> rest = Chain.this;
+
+          @Override
+          protected @Nullable T computeNext() {
+            if (rest.isEmpty()) {
+              return endOfData();
+            }
+            T next = rest.last();
+            rest = rest.earlier();
+            return next;
+          }
+        };
+  }
+
   public List<T> newestFirst() {
-    List<T> items = new ArrayList<>(size);
-    for (Chain<T> rest = this; !rest.isEmpty(); rest = rest.earlier()) {
-      items.add(rest.last());
-    }
-    return Collections.unmodifiableList(items);
+    return ImmutableList.copyOf(backwards());
   }
 
   /** Oldest first. */

@@ -62,7 +62,7 @@ public final class Excused<O> {
         Bag<Watcher> watchers = variable.isRigid() ? null : bindings.unbound(variable).watchers;
         for (Watcher watcher : watchers == null ? List.<Watcher>of() : watchers.toList()) {
           Ticket<O> ticket = (Ticket<O>) watcher;
-          if (ticket.status == Ticket.Status.WAITING && tickets.add(ticket)) {
+          if (ticket.isWaiting() && !ticket.isAssumed() && tickets.add(ticket)) {
             stack.push(ticket.term);
           }
         }

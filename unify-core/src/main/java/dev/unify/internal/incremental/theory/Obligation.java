@@ -5,10 +5,13 @@ import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.undo.Bag;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A constraint inside the solver: the caller's own, or one that a theory made of it. */
-public final class Obligation<O> {
+/**
+ * A constraint inside the solver: the caller's own, one that a theory made of it, or an assumption.
+ */
+final class Obligation<O> {
   final Term<O> term;
 
   /** The caller's call that led to it, and what was followed on the way. */
@@ -16,30 +19,42 @@ public final class Obligation<O> {
 
   final @Nullable Cause<O> cause;
 
+  /** The assumptions that it can see. */
+  final @Nullable Scope<O> scope;
+
   /** The constraints that were reduced to this one, the caller's own first. */
   final Chain<Term<O>> neededBy;
 
   /** The request, and those of the equal constraints that this one stands for. */
   Bag<Request<O>> requests;
 
-  public Obligation(Term<O> term, Request<O> request, @Nullable Cause<O> cause) {
-    this(term, request, cause, Chain.empty(), Bag.of(request));
+  /** Where other constraints can find it, while it waits. */
+  List<Peers.Entry<O>> entries = List.of();
+
+  Obligation(Term<O> term, Request<O> request, @Nullable Cause<O> cause, @Nullable Scope<O> scope) {
+    this(term, request, cause, scope, Chain.empty(), Bag.of(request));
   }
 
   private Obligation(
       Term<O> term,
       Request<O> request,
       @Nullable Cause<O> cause,
+      @Nullable Scope<O> scope,
       Chain<Term<O>> neededBy,
       Bag<Request<O>> requests) {
-    this.neededBy = neededBy;
     this.term = term;
     this.request = request;
     this.cause = cause;
+    this.scope = scope;
+    this.neededBy = neededBy;
     this.requests = requests;
   }
 
+  boolean isAssumed() {
+    return neededBy.isEmpty() && request.equation.isAssumption();
+  }
+
   Obligation<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
-    return new Obligation<>(premise, request, premiseCause, neededBy.plus(term), requests);
+    return new Obligation<>(premise, request, premiseCause, scope, neededBy.plus(term), requests);
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a variable holds for a constraint that waits for it. It leads to no origin, so a scheme's
- * variables keep none. Tickets for equal constraints are equal.
+ * variables keep none. Tickets for equal constraints are equal, if those see the same assumptions.
  */
 public final class Ticket<O> implements Watcher {
   /** How the constraint stands. */
@@ -27,14 +27,26 @@ public final class Ticket<O> implements Watcher {
 
   final long time;
 
+  /** The time of the latest assumption that it can see. An assumption has its own, negated. */
+  private final long scope;
+
   /** The nodes that the scheme which took it copies. Its other variables are not that scheme's. */
   public @Nullable NodeMap<O, ?> generic;
 
   Status status = Status.WAITING;
 
-  Ticket(Term<O> term, long time) {
+  Ticket(Term<O> term, long time, long scope) {
+    this.scope = scope;
     this.time = time;
     this.term = term;
+  }
+
+  public boolean isWaiting() {
+    return status == Status.WAITING;
+  }
+
+  boolean isAssumed() {
+    return scope < 0;
   }
 
   /** Whether a scheme that quantifies the variable must take the constraint. */
@@ -45,11 +57,11 @@ public final class Ticket<O> implements Watcher {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Ticket<?> that && term.equals(that.term);
+    return other instanceof Ticket<?> that && scope == that.scope && term.equals(that.term);
   }
 
   @Override
   public int hashCode() {
-    return term.hashCode();
+    return term.hashCode() + (int) scope;
   }
 }

@@ -1,0 +1,77 @@
+package dev.unify.internal.incremental.theory;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Var;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What follows from a constraint alone, by {@link Theory#implied}. */
+public final class Implications {
+  private Implications() {}
+
+  /** The constraint first, and then each that follows from it, once. */
+  static <O> List<App<O>> closure(TheoryRunner<O> runner, App<O> constraint) {
+    List<App<O>> all = new ArrayList<>(List.of(constraint));
+    Set<Term<O>> met = new HashSet<>(all);
+    for (int i = 0; i < all.size(); i++) {
+      for (Term<O> implied : runner.theory.implied(all.get(i))) {
+        runner.limit.step(constraint);
+        if (implied instanceof App<O> app && met.add(app)) {
+          all.add(app);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Drops each constraint that follows from one that stays, or equals it under the theory. */
+  public static <O> List<Term<O>> strongest(TheoryRunner<O> runner, List<Term<O>> constraints) {
+    if (constraints.size() < 2 || areIndependent(runner, constraints)) {
+      return constraints;
+    }
+    ListMultimap<Integer, Map.Entry<App<O>, Integer>> implied = ArrayListMultimap.create();
+    for (int i = 0; i < constraints.size(); i++) {
+      for (App<O> each :
+          constraints.get(i) instanceof App<O> app ? closure(runner, app) : List.<App<O>>of()) {
+        implied.put(Fingerprint.of(runner, each, null), Map.entry(each, i));
+      }
+    }
+    boolean[] isDropped = new boolean[constraints.size()];
+    List<Term<O>> kept = new ArrayList<>();
+    for (int i = constraints.size() - 1; i >= 0; i--) {
+      if (constraints.get(i) instanceof App<O> app) {
+        for (Map.Entry<App<O>, Integer> other : implied.get(Fingerprint.of(runner, app, null))) {
+          isDropped[i] =
+              isDropped[i]
+                  || (other.getValue() != i
+                      && !isDropped[other.getValue()]
+                      && runner.areEqual(app, other.getKey()));
+        }
+      }
+      if (!isDropped[i]) {
+        kept.add(constraints.get(i));
+      }
+    }
+    return Lists.reverse(kept);
+  }
+
+  /** The usual case: classes without superclasses, each on one variable. */
+  private static <O> boolean areIndependent(TheoryRunner<O> runner, List<Term<O>> constraints) {
+    for (Term<O> constraint : constraints) {
+      if (!(constraint instanceof App<O> app
+          && app.arity() == 1
+          && app.arg(0) instanceof Var<O>
+          && runner.theory.implied(app).isEmpty())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
