@@ -28,6 +28,9 @@ final class Obligation<O> {
   /** The request, and those of the equal constraints that this one stands for. */
   Bag<Request<O>> requests;
 
+  /** How many of {@link #neededBy} were reduced before this call of the solver. */
+  int earlierDepth;
+
   /** Where other constraints can find it, while it waits. */
   List<Peers.Entry<O>> entries = List.of();
 
@@ -55,6 +58,9 @@ final class Obligation<O> {
   }
 
   Obligation<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
-    return new Obligation<>(premise, request, premiseCause, scope, neededBy.plus(term), requests);
+    Obligation<O> next =
+        new Obligation<>(premise, request, premiseCause, scope, neededBy.plus(term), requests);
+    next.earlierDepth = earlierDepth;
+    return next;
   }
 }

@@ -30,7 +30,7 @@ final class StepLimit<O> {
   // The call at hand. Its terms are dropped once they are counted.
   private @Nullable Term<O> left;
   private @Nullable Term<O> right;
-  private long start;
+  long start;
   private long steps;
   private long looks;
 
@@ -63,8 +63,20 @@ final class StepLimit<O> {
               steps,
               TermPrinter.<O>standard().withLimit(200).print(at)));
     }
+    addInput(left, right);
+  }
+
+  /** Whether three quarters of the steps are used up. */
+  boolean isNear() {
+    if (looks > steps * (LOOKS_PER_STEP - 1) && left != null && right != null) {
+      addInput(left, right);
+    }
+    return looks > steps * (LOOKS_PER_STEP - 1);
+  }
+
+  private void addInput(Term<O> first, Term<O> second) {
     List<Term<O>> input = new ArrayList<>(waiting.get());
-    Collections.addAll(input, left, right);
+    Collections.addAll(input, first, second);
     steps += STEPS_PER_NODE * countNodes(input);
     left = null;
   }
