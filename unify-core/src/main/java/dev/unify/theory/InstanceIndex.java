@@ -25,21 +25,33 @@ final class InstanceIndex<O> {
   private final List<InstanceRule<O>> rules;
   private final @Nullable TermIndex<O, InstanceRule<O>> index;
 
-  /** Whether a goal on one unbound variable can match no head yet, and could match some. */
-  final boolean waitsOnAVariable;
+  /** The arity of every head, if each needs an operator somewhere. Else -1. */
+  private final int waitingArity;
 
   InstanceIndex(List<InstanceRule<O>> rules, Theory.Context<O> context) {
     this.rules = rules;
     this.index = rules.size() <= MOST_SCANNED ? null : new TermIndex<>();
-    boolean waits = !rules.isEmpty();
+    int arity = rules.isEmpty() ? -1 : rules.get(0).head.term.arity();
     for (InstanceRule<O> rule : rules) {
       App<O> head = rule.head.term;
-      waits &= head.arity() == 1 && context.head(head.arg(0)) instanceof App<O>;
+      boolean needsOperator = false;
+      for (int i = 0; i < head.arity(); i++) {
+        needsOperator |= context.head(head.arg(i)) instanceof App<O>;
+      }
+      arity = needsOperator && head.arity() == arity ? arity : -1;
       if (index != null) {
         index.put(top(head, context, new int[] {MOST_NODES_READ}), rule);
       }
     }
-    this.waitsOnAVariable = waits;
+    this.waitingArity = arity;
+  }
+
+  /**
+   * Whether a goal on distinct variables can match no head yet, and could match some. It is the
+   * usual constraint, and needs no search.
+   */
+  boolean waitsOnVariables(App<O> goal) {
+    return goal.arity() == waitingArity;
   }
 
   /** Those that could match the goal, whatever its variables stand for, rigid ones too. */

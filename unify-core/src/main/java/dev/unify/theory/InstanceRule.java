@@ -9,16 +9,23 @@ import dev.unify.match.Matching;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One instance. Its variables are its own, so no solver has bound them. */
 final class InstanceRule<O> {
   final Pattern<O> head;
   final List<Term<O>> premises;
+  final @Nullable Object origin;
+  private final Term<O> writtenHead;
 
   /** The flexible variables of the premises. */
   final List<Var<O>> premiseVariables;
 
-  InstanceRule(Term<O> writtenHead, List<? extends Term<O>> writtenPremises) {
+  InstanceRule(
+      Term<O> writtenHead, List<? extends Term<O>> writtenPremises, @Nullable Object origin) {
+    this.origin = origin;
+    this.writtenHead = writtenHead;
     if (!(writtenHead instanceof App<O> app)) {
       throw new IllegalArgumentException(
           "the head of an instance cannot be the variable " + writtenHead);
@@ -37,6 +44,22 @@ final class InstanceRule<O> {
       }
     }
     this.premiseVariables = variables;
+  }
+
+  /** The head as the caller wrote it, and its origin. */
+  @Override
+  public String toString() {
+    return writtenHead + (origin == null ? "" : " (" + origin + ")");
+  }
+
+  /** Adds a new variable for each that only the premises have, and instantiates those. */
+  List<Term<O>> premisesFor(Map<Var<O>, Term<O>> values, Supplier<Var<O>> fresh) {
+    for (Var<O> variable : premiseVariables) {
+      if (!values.containsKey(variable)) {
+        values.put(variable, fresh.get());
+      }
+    }
+    return premisesFor(values);
   }
 
   /** Whether the terms that the head matched are all that the premises need. */
