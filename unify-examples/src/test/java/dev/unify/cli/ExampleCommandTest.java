@@ -11,17 +11,20 @@ class ExampleCommandTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "has : Eq a => a -> List a -> Bool\n  9:6 Nil[a]\n  10:7 Cons[a]\n  10:25 ==[a] with Eq a",
+        "has : Eq a => a -> List a -> Bool\n  12:6 Nil[a]\n  13:7 Cons[a]\n  13:25 ==[a] with <Eq a>",
+        "atMost : Ord a => a -> a -> Bool\n  15:24 <[a] with <Ord a>\n  15:51 has[a] with <Ord a>.Eq",
+        "  3:46 has[List Int] with eqList(eqInt)",
+        "far : Point\n  error 8:18: the field y differs",
         "origin : Point\nsum : Number a => {x : a, y : a | b} -> a",
-        "size : Float\n  6:14 sum[Float, {name : Text}] with Number Float\n  6:19 label[Point]",
+        "size : Float\n  6:14 sum[Float, {name : Text}] with numberFloat\n  6:19 label[Point]",
         "one : Int",
         "  3:60 wrap[List Int]\n  3:66 wrap[Int]",
         "  error 2:14: no field z in {x : Float, y : Float}",
-        "  error 3:19: no instance Eq Text\n    because of 3:15, 3:19\nnames : Int -> List Text",
+        "  error 3:19: no instance Eq Text, for Eq (List Text)\n    because of 3:15, 3:20, 3:25, 3:19",
         "    expected Int -> List «Text»\n    found    Int -> List «Int»",
-        "same : a -> Bool\n  error 6:13: the annotation lacks Eq a",
+        "same : a -> Bool\n  error 6:25: the annotation lacks Eq a",
         "  error 7:15: ambiguous type: nothing decides Eq a",
-        "later : ?\n  8:15 +[?] with Number ?"
+        "later : ?\n  9:15 +[?] with ?"
       })
   void theCompilerPrints(String lines) {
     assertThat(Run.of("example", "compiler").out()).contains("\n" + lines + "\n");

@@ -21,13 +21,18 @@ public final class CompilerExample {
           (module Prelude
             (data Bool True False)
             (data (List a) Nil (Cons a (List a)))
-            (instance (Number Int)) (instance (Number Float))
-            (instance (Eq Int)) (instance (Eq Float)) (instance (Eq (List a)) (Eq a))
-            (primitive + (=> (Number a) (-> a a a)))
-            (primitive == (=> (Eq a) (-> a a Bool)))
+            (class (Number a) (+ (-> a a a)))
+            (class (Eq a) (== (-> a a Bool)))
+            (class (=> (Eq a) (Ord a)) (< (-> a a Bool)))
+            (instance numberInt (Number Int))
+            (instance numberFloat (Number Float))
+            (instance eqInt (Eq Int))
+            (instance eqList (=> (Eq a) (Eq (List a))))
             (def has (fn x (fn xs (case xs
               (Nil False)
-              ((Cons y ys) (case (== x y) (True True) (False (has x ys)))))))))""",
+              ((Cons y ys) (case (== x y) (True True) (False (has x ys))))))))
+            (def atMost (=> (Ord a) (-> a a Bool))
+              (fn x (fn y (case (< x y) (True True) (False (has x (Cons y Nil))))))))""",
           """
           (module Shapes (import Prelude)
             (alias Point (record x Float y Float))
@@ -42,11 +47,12 @@ public final class CompilerExample {
           """
           (module Mistakes (import Shapes Lists)
             (def depth (get origin z))
-            (def texts (has "a" Nil))
+            (def texts (has (Cons "a" Nil) Nil))
             (def names (-> Int (List Text)) (fn n (Cons one Nil)))
             (def mixed (Cons origin (Cons "a" Nil)))
             (def same (-> a Bool) (fn x (== x x)))
             (def empty (== Nil Nil))
+            (def far Point (record y "a" x 1))
             (def later (+ (get depth w) (mixed 1))))""");
 
   private record Checked(Exports exports, List<String> lines) {}
@@ -86,7 +92,6 @@ public final class CompilerExample {
         scope.put(item.item(1).word(), checker.define(item, scope));
       }
     }
-    return new Checked(
-        new Exports(Map.copyOf(scope), known.aliases(), known.instances()), listing.lines);
+    return new Checked(known.plus(new Exports(scope, Map.of(), Map.of(), Map.of())), listing.lines);
   }
 }

@@ -1,11 +1,11 @@
 package dev.unify.examples.compiler;
 
 import com.google.common.collect.Lists;
+import dev.unify.App;
 import dev.unify.Scheme;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -14,11 +14,12 @@ import java.util.function.Function;
 final class Declarations {
   private Declarations() {}
 
-  /** The data types, aliases, instances and primitives of a module. */
+  /** The data types, aliases, classes and instances of a module. */
   static Exports of(Node module) {
     Map<String, Scheme<Op>> values = new HashMap<>();
     Map<String, Exports.Alias> aliases = new HashMap<>();
-    Map<Term<Op>, List<Term<Op>>> instances = new LinkedHashMap<>();
+    Map<String, Scheme<Op>> classes = new HashMap<>();
+    Map<String, Scheme<Op>> instances = new HashMap<>();
     for (Node item : module.from(2)) {
       switch (item.word()) {
         case "data" ->
@@ -31,12 +32,19 @@ final class Declarations {
             aliases.put(
                 item.item(1).word(),
                 new Exports.Alias(List.copyOf(type(item.item(1)).variables()), type(item.item(2))));
-        case "instance" -> instances.put(type(item.item(1)), types(item.from(2)));
-        case "primitive" -> values.put(item.item(1).word(), scheme(item.item(2)));
+        case "class" -> {
+          Scheme<Op> declared = scheme(item.item(1));
+          classes.put(((App<Op>) declared.body()).op().name(), declared);
+          for (Node method : item.from(2)) {
+            Term<Op> type = type(method.item(1));
+            values.put(method.word(), Scheme.of(type.variables(), List.of(declared.body()), type));
+          }
+        }
+        case "instance" -> instances.put(item.item(1).word(), scheme(item.item(2)));
         default -> {}
       }
     }
-    return new Exports(values, aliases, instances);
+    return new Exports(values, aliases, classes, instances);
   }
 
   private static Scheme<Op> constructor(Node constructor, Term<Op> result) {
@@ -54,8 +62,10 @@ final class Declarations {
   /** Reads {@code type} or {@code (=> constraint .. type)}. */
   static Scheme<Op> scheme(Node node) {
     List<Term<Op>> parts = types(node.word().equals("=>") ? node.from(1) : List.of(node));
-    Term<Op> body = parts.get(parts.size() - 1);
-    return Scheme.of(body.variables(), parts.subList(0, parts.size() - 1), body);
+    return Scheme.of(
+        Op.named("", parts).variables(),
+        parts.subList(0, parts.size() - 1),
+        parts.get(parts.size() - 1));
   }
 
   private static List<Term<Op>> types(List<Node> nodes) {

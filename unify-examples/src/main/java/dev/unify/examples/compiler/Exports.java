@@ -7,6 +7,7 @@ import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
+import dev.unify.theory.Classes;
 import dev.unify.theory.Theories;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +17,14 @@ import java.util.Map;
  * variables, so any solver on any thread may use it.
  *
  * @param aliases for each name, its parameters and what it stands for
- * @param instances for each head, its premises
+ * @param classes for each name, its superclasses and its head
+ * @param instances for each dictionary's name, its premises and its head
  */
 record Exports(
     Map<String, Scheme<Op>> values,
     Map<String, Alias> aliases,
-    Map<Term<Op>, List<Term<Op>>> instances) {
+    Map<String, Scheme<Op>> classes,
+    Map<String, Scheme<Op>> instances) {
   record Alias(List<Var<Op>> parameters, Term<Op> body) {
     Term<Op> apply(List<Term<Op>> args) {
       return Substitution.of(
@@ -30,12 +33,13 @@ record Exports(
     }
   }
 
-  static final Exports NONE = new Exports(Map.of(), Map.of(), Map.of());
+  static final Exports NONE = new Exports(Map.of(), Map.of(), Map.of(), Map.of());
 
   Exports plus(Exports more) {
     return new Exports(
         merged(values, more.values),
         merged(aliases, more.aliases),
+        merged(classes, more.classes),
         merged(instances, more.instances));
   }
 
@@ -43,7 +47,14 @@ record Exports(
     return ImmutableMap.<K, V>builder().putAll(earlier).putAll(later).buildKeepingLast();
   }
 
-  /** The whole type system, besides plain unification. */
+  Classes<Op> table() {
+    Classes.Builder<Op> table = Classes.builder();
+    classes.values().forEach(each -> table.declare(each.body(), each.constraints()));
+    instances.forEach((name, each) -> table.instance(each.body(), each.constraints(), name));
+    return table.build();
+  }
+
+  /** The rest of the type system, besides plain unification. */
   Theory<Op> theory() {
     return Theories.<Op>aliases(
             app -> {
@@ -51,7 +62,6 @@ record Exports(
               return alias == null ? null : alias.apply(app.args());
             })
         .and(Theories.wildcard(Op.ERROR))
-        .and(Theories.rows(op -> op.kind() == Op.Kind.FIELD))
-        .and(Theories.instances(instances));
+        .and(Theories.rows(op -> op.kind() == Op.Kind.FIELD));
   }
 }

@@ -2,7 +2,7 @@ package dev.unify.examples.compiler;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.unify.Equation;
+import dev.unify.App;
 import dev.unify.Failure;
 import dev.unify.Instance;
 import dev.unify.Scheme;
@@ -11,6 +11,8 @@ import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Span;
+import dev.unify.theory.Classes;
+import dev.unify.theory.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +26,7 @@ final class Listing {
   private final Source source;
   private final List<Use> uses = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
+  private final List<Term<Op>> parameters = new ArrayList<>();
 
   Listing(Source source) {
     this.source = source;
@@ -39,21 +42,17 @@ final class Listing {
     }
   }
 
-  void error(Span at, String message) {
-    errors.add("  error " + place(at) + ": " + message);
+  void takes(List<Term<Op>> dictionaries) {
+    parameters.addAll(dictionaries);
   }
 
-  /** Shows both whole types with the differing part marked, and the other places at fault. */
+  void error(Span at, String message) {
+    errors.addAll(("  error " + place(at) + ": " + message).lines().toList());
+  }
+
+  /** Words the error from its data, and shows the other places at fault. */
   void error(Failure<Op> failure) {
-    TermPrinter<Op> printer =
-        Op.PRINTER.withVariablesOf(List.of(failure.wholeLeft(), failure.wholeRight()));
-    error(failure.equation().origin(Span.class).orElseThrow(), failure.message(printer));
-    if (failure.conflict().stream().noneMatch(Equation::isConstraint)) {
-      errors.add(
-          "    expected " + printer.printMarked(failure.wholeLeft(), failure.path(), "«", "»"));
-      errors.add(
-          "    found    " + printer.printMarked(failure.wholeRight(), failure.path(), "«", "»"));
-    }
+    error(failure.equation().origin(Span.class).orElseThrow(), Errors.describe(failure));
     errors.add(
         failure.conflict().stream()
             .map(cause -> place(cause.origin(Span.class).orElseThrow()))
@@ -61,8 +60,8 @@ final class Listing {
             .collect(joining(", ", "    because of ", "")));
   }
 
-  /** The type arguments and constraints of each use are what a code generator passes. */
-  void defined(Node name, Scheme<Op> scheme, Solver<Op> solver) {
+  /** The type arguments and dictionaries of each use are what a code generator passes. */
+  void defined(Node name, Scheme<Op> scheme, Solver<Op> solver, Classes<Op> classes) {
     List<Term<Op>> all = new ArrayList<>(List.of(scheme.body()));
     uses.forEach(use -> all.addAll(solver.resolveAll(use.instance().typeArguments())));
     TermPrinter<Op> printer = Op.PRINTER.withVariablesOf(all);
@@ -73,17 +72,37 @@ final class Listing {
     lines.add(name.word() + " : " + context + printer.print(scheme.body()));
     lines.addAll(errors);
     for (Use use : errors.isEmpty() ? uses : List.<Use>of()) {
-      List<Term<Op>> constraints = solver.resolveAll(use.instance().constraints());
+      List<String> dictionaries =
+          use.instance().constraints().stream()
+              .map(
+                  goal ->
+                      classes
+                          .evidence(solver, goal, parameters)
+                          .map(found -> dictionary(found, printer))
+                          .orElse("?"))
+              .toList();
       lines.add(
           "  %s %s[%s]%s"
               .formatted(
                   place(use.name().span()),
                   use.name().word(),
                   text.apply(solver.resolveAll(use.instance().typeArguments())),
-                  constraints.isEmpty() ? "" : " with " + text.apply(constraints)));
+                  dictionaries.isEmpty() ? "" : " with " + String.join(", ", dictionaries)));
     }
     uses.clear();
+    parameters.clear();
     errors.clear();
+  }
+
+  private static String dictionary(Evidence<Op> evidence, TermPrinter<Op> printer) {
+    String parts =
+        evidence.premises().stream().map(part -> dictionary(part, printer)).collect(joining(", "));
+    return switch (evidence.kind()) {
+      case ASSUMPTION -> "<" + printer.print(evidence.constraint()) + ">";
+      case SUPERCLASS -> parts + "." + ((App<Op>) evidence.constraint()).op();
+      case INSTANCE ->
+          evidence.origin(String.class).orElseThrow() + (parts.isEmpty() ? "" : "(" + parts + ")");
+    };
   }
 
   private String place(Span span) {

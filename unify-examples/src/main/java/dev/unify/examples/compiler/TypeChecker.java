@@ -12,7 +12,7 @@ import dev.unify.Solver;
 import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.syntax.Span;
-import java.util.ArrayList;
+import dev.unify.theory.Classes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +29,12 @@ final class TypeChecker {
 
   private final Solver<Op> solver;
   private final Listing listing;
+  private final Classes<Op> classes;
 
   /** Leaves its findings in the listing. */
   TypeChecker(Exports known, Listing listing) {
-    this.solver = new Solver<>(known.theory());
+    this.classes = known.table();
+    this.solver = new Solver<>(known.theory().and(classes));
     this.listing = listing;
   }
 
@@ -49,7 +51,7 @@ final class TypeChecker {
     // The type of a faulty definition is a guess, so its uses are not held to it.
     boolean isGuess = listing.errorCount() > errorsBefore && definition.items().size() == 3;
     scheme = isGuess ? Scheme.monomorphic(ERROR) : scheme;
-    listing.defined(definition.item(1), scheme, solver);
+    listing.defined(definition.item(1), scheme, solver, classes);
     solver.forgetHistory();
     return scheme;
   }
@@ -65,33 +67,39 @@ final class TypeChecker {
             });
     // Only a function is generalized, so that a constant is computed once.
     return definition.item(2).word().equals("fn")
-        ? solver.generalize(type)
+        ? generalize(type, definition)
         : solver.keepMonomorphic(type);
   }
 
   /** The value must work for every choice of the annotation's variables, so they are rigid. */
   private Scheme<Op> annotated(Node definition, Map<String, Scheme<Op>> scope) {
     Scheme<Op> declared = Declarations.scheme(definition.item(2));
-    List<Term<Op>> given = new ArrayList<>();
+
     Term<Op> type =
         solver.inLevel(
             () -> {
               Substitution<Op> rigid =
                   Substitution.of(
                       Maps.toMap(declared.variables(), variable -> solver.rigid(variable.name())));
-              declared.constraints().forEach(constraint -> given.add(rigid.apply(constraint)));
+              for (Term<Op> given : declared.constraints()) {
+                holds(solver.assume(rigid.apply(given), definition.item(2).span()));
+              }
               return expect(
                   rigid.apply(declared.body()),
                   definition.item(3),
                   with(scope, definition.item(1), declared));
             });
-    for (Term<Op> needed : solver.generalize(type).constraints()) {
-      if (!given.contains(needed)) {
-        listing.error(
-            definition.item(2).span(), "the annotation lacks " + Op.PRINTER.print(needed));
-      }
+    return generalize(type, definition);
+  }
+
+  /** The scheme's constraints are the dictionaries that the definition takes. */
+  private Scheme<Op> generalize(Term<Op> type, Node definition) {
+    Scheme<Op> scheme = solver.generalize(type);
+    if (!classes.ambiguous(scheme).isEmpty()) {
+      listing.error(definition.span(), "ambiguous type: no use could decide its constraints");
     }
-    return Scheme.of(type.variables(), given, type);
+    listing.takes(scheme.constraints());
+    return scheme;
   }
 
   /** A number of unknown type is an Int. Any other constraint that is left is ambiguous. */
