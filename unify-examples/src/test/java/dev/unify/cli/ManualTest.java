@@ -3,13 +3,11 @@ package dev.unify.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,35 +15,28 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's Java prints what its comments say, and its commands print what follows them. */
 final class ManualTest {
-  private static final List<String> IMPORTED =
-      List.of(
-          "dev.unify",
-          "dev.unify.adapt",
-          "dev.unify.match",
-          "dev.unify.syntax",
-          "dev.unify.testing",
-          "dev.unify.theory",
-          "dev.unify.trace",
-          "dev.unify.types",
-          "java.util",
-          "java.util.function",
-          "net.jqwik.api");
 
   static Stream<Page> pagesWithJava() throws IOException {
     return Page.all().stream().filter(page -> !page.blocks("java").isEmpty());
   }
 
-  /** A page is one program. A block that declares a class goes beside its main method. */
+  /**
+   * A page is one program, with just the imports that it shows. A block that declares a class goes
+   * beside its main method.
+   */
   @ParameterizedTest
   @MethodSource("pagesWithJava")
   void theJavaRuns(Page page, @TempDir Path folder) throws Exception {
     StringBuilder statements = new StringBuilder();
     StringBuilder classes = new StringBuilder();
-    for (String block : page.blocks("java")) {
+    StringBuilder imports = new StringBuilder();
+    for (String whole : page.blocks("java")) {
+      Page.groups("(?m)^(import .*\n)", whole).forEach(imports::append);
+      String block = whole.replaceAll("(?m)^import .*\n+", "");
       (block.matches("(?s)(sealed|class) .*") ? classes : statements).append(block);
     }
     String source =
-        IMPORTED.stream().map(name -> "import " + name + ".*;\n").collect(joining())
+        imports
             + ("class Example { public static void main(String[] args) {\n" + statements + "}}\n")
             + classes;
     Process java =
