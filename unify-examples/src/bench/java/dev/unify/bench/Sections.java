@@ -14,6 +14,7 @@ import dev.unify.bench.harness.NewProcesses;
 import dev.unify.bench.harness.Table;
 import dev.unify.bench.harness.Tool;
 import dev.unify.bench.harness.Trial;
+import dev.unify.bench.harness.Workload;
 import dev.unify.bench.peers.Morel;
 import dev.unify.bench.peers.Ocaml;
 import dev.unify.bench.peers.TuProlog;
@@ -21,6 +22,7 @@ import dev.unify.bench.workloads.Bridging;
 import dev.unify.bench.workloads.Equations;
 import dev.unify.bench.workloads.Family;
 import dev.unify.bench.workloads.Growing;
+import dev.unify.bench.workloads.GrowingClasses;
 import dev.unify.bench.workloads.Inferring;
 import dev.unify.bench.workloads.MorelProblems;
 import dev.unify.bench.workloads.Tree;
@@ -61,7 +63,8 @@ record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
         records,
         DEFINITIONS,
         On.HAND_WRITTEN_THEORIES,
-        ImmutableMap.of(On.THEORIES, "records, an alias and `instances`"));
+        ImmutableMap.of(
+            On.THEORIES, "records, an alias and `instances`", On.CLASSES, "the same on `Classes`"));
     Path large = Library.save(40 * DEFINITIONS, false, folder);
     checker(
         large,
@@ -145,15 +148,20 @@ record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
   void growth() {
     table.start("Ten times the size", "work", "size", "time", "bytes allocated");
     for (Growing.Load load : Growing.Load.values()) {
-      List<Figure> figures =
-          warm.inTurn(
-              Job.of(Growing.class, load, load.size), Job.of(Growing.class, load, load.size / 10));
-      table.row(
-          load.title,
-          count(load.size),
-          compared(figures),
-          ratio(figures.get(0).bytes() / figures.get(1).bytes()));
+      growth(Growing.class, load, load.title, load.size);
     }
+    for (GrowingClasses.Load load : GrowingClasses.Load.values()) {
+      growth(GrowingClasses.class, load, load.title, load.size);
+    }
+  }
+
+  private void growth(Class<? extends Workload> type, Enum<?> load, String title, int size) {
+    List<Figure> figures = warm.inTurn(Job.of(type, load, size), Job.of(type, load, size / 10));
+    table.row(
+        title,
+        count(size),
+        compared(figures),
+        ratio(figures.get(0).bytes() / figures.get(1).bytes()));
   }
 
   void pairs(List<Path> tptpFiles) {

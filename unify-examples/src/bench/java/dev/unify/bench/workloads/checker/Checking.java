@@ -8,6 +8,7 @@ import dev.unify.Term;
 import dev.unify.bench.harness.Workload;
 import dev.unify.bench.workloads.Tree;
 import dev.unify.match.Matching;
+import dev.unify.theory.Theories;
 import java.io.IOException;
 import java.util.List;
 
@@ -19,7 +20,8 @@ public final class Checking implements Workload {
     HAND_WRITTEN_THEORIES,
     SOLVER,
     FORGETTING_SOLVER,
-    THEORIES;
+    THEORIES,
+    CLASSES;
 
     BackEnd<?, ?> create() {
       return switch (this) {
@@ -27,7 +29,12 @@ public final class Checking implements Workload {
         case HAND_WRITTEN_THEORIES -> new HandWrittenTheories();
         case SOLVER -> new OnSolver(new Solver<>(), false);
         case FORGETTING_SOLVER -> new OnSolver(new Solver<>(), true);
-        case THEORIES -> new OnSolver(new Solver<>(OnSolver.theories()), false);
+        case THEORIES ->
+            new OnSolver(
+                new Solver<>(OnSolver.theories().and(Theories.instances(OnSolver.instances()))),
+                false);
+        case CLASSES ->
+            new OnSolver(new Solver<>(OnSolver.theories().and(OnSolver.classes())), false);
       };
     }
   }

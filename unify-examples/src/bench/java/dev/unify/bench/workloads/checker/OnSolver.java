@@ -8,6 +8,7 @@ import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
+import dev.unify.theory.Classes;
 import dev.unify.theory.Theories;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -106,16 +107,26 @@ final class OnSolver implements BackEnd<Term<Op>, Scheme<Op>> {
             SIGNATURE::app);
   }
 
-  /** An alias, rows, an error type and classes. */
+  /** An alias, rows and an error type. */
   static Theory<Op> theories() {
     Term<Op> characters = SIGNATURE.app(Op.LIST, SIGNATURE.app(Op.CHAR));
     return Theories.<Op>aliases(app -> app.op() == Op.STRING ? characters : null)
         .and(Theories.rows(Op::isLabel))
-        .and(Theories.wildcard(Op.ERROR))
-        .and(Theories.instances(instances()));
+        .and(Theories.wildcard(Op.ERROR));
   }
 
-  private static Map<Term<Op>, List<Term<Op>>> instances() {
+  static Classes<Op> classes() {
+    Classes.Builder<Op> classes = Classes.builder();
+    for (Op typeClass : List.of(Op.NUM, Op.EQ, Op.SHOW)) {
+      classes.declare(SIGNATURE.app(typeClass, Var.fresh()), List.of());
+    }
+    for (Map.Entry<Term<Op>, List<Term<Op>>> instance : instances().entrySet()) {
+      classes.instance(instance.getKey(), instance.getValue(), instance.getKey());
+    }
+    return classes.build();
+  }
+
+  static Map<Term<Op>, List<Term<Op>>> instances() {
     Map<Term<Op>, List<Term<Op>>> instances = new LinkedHashMap<>();
     instances.put(SIGNATURE.app(Op.NUM, SIGNATURE.app(Op.NAT)), List.of());
     for (Op typeClass : List.of(Op.EQ, Op.SHOW)) {
