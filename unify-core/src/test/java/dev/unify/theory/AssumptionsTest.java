@@ -96,6 +96,21 @@ class AssumptionsTest extends Solving {
   }
 
   @Test
+  void aConflictKnowsWhereAnAssumptionEnded() {
+    assume("eq(c)");
+    solver.inLevel(
+        () -> {
+          assume("eq(b)");
+          assertThat(require("conv(a, b)")).isEqualTo("success");
+          assertThat(add("X = b")).isEqualTo("success");
+          return require("conv(Y, X)");
+        });
+    assertThat(blamed(solver.require(t("eq(X)"), "outside")))
+        .containsExactly("X = b", "outside")
+        .inOrder();
+  }
+
+  @Test
   void aForgottenOneStillHoldsAndIsTakenAsGiven() {
     assume("eq(b)");
     solver.forgetHistory();

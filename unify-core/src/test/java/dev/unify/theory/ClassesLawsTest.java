@@ -23,11 +23,14 @@ import dev.unify.Term;
 import dev.unify.match.Matching;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -80,6 +83,9 @@ class ClassesLawsTest {
     final List<Failure<String>> failures = new ArrayList<>();
     int calls;
 
+    /** The first call that each assumption's level did not last until. */
+    final Map<Integer, Integer> ends = new HashMap<>();
+
     Both(long seed) {
       random = new Random(seed);
       solver = Table.solver(Table.USUAL.shuffled(random).build());
@@ -90,11 +96,13 @@ class ClassesLawsTest {
       for (int i = 0; i < steps; i++) {
         int choice = random.nextInt(10);
         if (choice == 0 && steps > 1) {
+          int first = calls;
           solver.inLevel(
               () -> {
                 run(steps / 2, assumed);
                 return null;
               });
+          IntStream.range(first, calls).forEach(call -> ends.putIfAbsent(call, calls));
         } else if (choice == 1 && steps > 1) {
           Solver.Snapshot snapshot = solver.snapshot();
           PlainClasses before = plain.copy();
@@ -155,6 +163,16 @@ class ClassesLawsTest {
     both.run(10, List.of());
     for (Failure<String> failure : both.failures) {
       List<Equation<String>> conflict = failure.conflict();
+      int last = failure.equation().origin(Integer.class).orElseThrow();
+      if (conflict.stream()
+          .anyMatch(
+              each ->
+                  each.isAssumption()
+                      && both.ends.getOrDefault(
+                              each.origin(Integer.class).orElseThrow(), Integer.MAX_VALUE)
+                          <= last)) {
+        continue; // A list of calls does not show where a level ended.
+      }
       assertWithMessage("%s", conflict).that(failsOnlyAtTheEnd(conflict)).isTrue();
       for (int i = 0; i < conflict.size() - 1; i++) {
         List<Equation<String>> rest = new ArrayList<>(conflict);

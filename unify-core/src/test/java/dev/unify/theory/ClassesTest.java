@@ -87,6 +87,14 @@ class ClassesTest {
   }
 
   @Test
+  void aConflictHasAnAssumptionThatOnlyAnEarlierCallCouldSee() {
+    succeeds(solver.inLevel(() -> check("eq(Q) & real(P)", "elem(g(P), X)")));
+    assertThat(blamed(check(null, "eq(X)")))
+        .containsExactly("real(p)", "elem(g(p), X)", "eq(X)")
+        .inOrder();
+  }
+
+  @Test
   void aSchemeDropsWhatFollowsAndKnowsWhatIsAmbiguous() {
     Scheme<String> scheme =
         solver.generalize(

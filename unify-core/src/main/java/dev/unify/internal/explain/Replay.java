@@ -2,6 +2,7 @@ package dev.unify.internal.explain;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -16,6 +17,7 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
 import dev.unify.internal.incremental.state.Watcher;
+import dev.unify.internal.incremental.theory.Scope;
 import dev.unify.internal.incremental.undo.Mark;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
@@ -25,6 +27,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +61,11 @@ final class Replay<O> {
   private final @Nullable Request<O> absurd;
 
   private final IdentityHashMap<Observation<O>, Condition> conditions = new IdentityHashMap<>();
+
+  /** The scope that each assumption made when it was added here, or an empty one. */
+  private final IdentityHashMap<Equation<O>, Undoable<Optional<Scope<O>>>> scopes =
+      new IdentityHashMap<>();
+
   private final Deque<Object> ready = new ArrayDeque<>();
 
   Replay(Refutation<O> refutation, List<Request<O>> causes) {
@@ -72,7 +80,7 @@ final class Replay<O> {
     causes.stream()
         .filter(refutation.all()::isForgotten)
         .sorted(Comparator.comparingLong(request -> request.time))
-        .forEach(constraint -> store.add(constraint.equation, null));
+        .forEach(this::add);
   }
 
   /** Takes as given each forgotten binding that the items can reach. */
@@ -124,7 +132,7 @@ final class Replay<O> {
     while (!ready.isEmpty()) {
       Object next = ready.remove();
       if (next instanceof Request<?> request) {
-        if (request == absurd || store.add((Equation<O>) request.equation, null) != null) {
+        if (request == absurd || !add((Request<O>) request)) {
           return false;
         }
         ready.addAll(store.takeWoken());
@@ -133,6 +141,31 @@ final class Replay<O> {
       }
     }
     return true;
+  }
+
+  /** A constraint sees those of its own assumptions that the replay has, and no others. */
+  @CanIgnoreReturnValue
+  private boolean add(Request<O> request) {
+    if (request.equation.isConstraint() || request.assumption != null) {
+      store.setScope(scopeSeenBy(request));
+    }
+    boolean holds = store.add(request.equation, null) == null;
+    if (request.equation.isAssumption()) {
+      scopes
+          .computeIfAbsent(request.equation, unused -> store.undoable(Optional.empty()))
+          .set(Optional.ofNullable(store.scope()));
+    }
+    return holds;
+  }
+
+  private @Nullable Scope<O> scopeSeenBy(Request<O> request) {
+    for (Request<O> seen = request.assumption; seen != null; seen = seen.assumption) {
+      Undoable<Optional<Scope<O>>> made = scopes.get(seen.equation);
+      if (made != null && made.get().isPresent()) {
+        return made.get().get();
+      }
+    }
+    return null;
   }
 
   /** Makes the work ready once the observation, and each before it, is true. */
