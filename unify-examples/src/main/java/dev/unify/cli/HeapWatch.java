@@ -7,17 +7,17 @@ import java.lang.ref.SoftReference;
 import java.util.function.IntSupplier;
 
 /**
- * Ends the process with a refusal when the heap fills, where {@link HeapNeed} was too hopeful. Java
- * would go on collecting for half a minute before it gave up.
+ * Ends the process with a refusal when the heap fills. Java would go on collecting for half a
+ * minute before it gave up.
  *
  * <p>Refusing must neither allocate nor load a class: in a full heap both fail, and a class whose
  * initializer has failed stays broken for every thread.
  */
 final class HeapWatch {
-  private static final double SUSPECT = 0.88;
-  static final double FULL = 0.85;
+  private static final double SUSPECT = 0.92;
+  private static final double FULL = 0.9;
   private static final long PERIOD_MILLIS = 20;
-  private static final long REST_MILLIS = 1000;
+  private static final long REST_MILLIS = 300;
 
   private final Runtime runtime = Runtime.getRuntime();
   private final Thread thread = new Thread(this::watch, "heap watch");
@@ -32,6 +32,20 @@ final class HeapWatch {
   HeapWatch(FileDescriptor destination, byte[] refusal) {
     this.stream = new FileOutputStream(destination);
     this.refusal = refusal;
+  }
+
+  /** Names a larger heap, and the way to ask for it that fits how this process was started. */
+  static Refusal refusal() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    String how = System.getProperty("unify.launcher") == null ? "java " : "JAVA_OPTS=";
+    return new Refusal(
+        "out of memory: this input needs more than Java's heap of "
+            + megabytes
+            + " MB; give it more, as with "
+            + how
+            + "-Xmx"
+            + (megabytes / 256 + 1)
+            + "g");
   }
 
   /** Gives the work's exit code, or does not return. */

@@ -51,7 +51,7 @@ final class InferCommand extends Task {
   @Override
   int run(Terminal terminal) {
     requireFormat(Format.TEXT, Format.JSON, Format.LATEX);
-    Source source = input.read(terminal, HeapNeed::ofProgram);
+    Source source = input.read(terminal);
     Warnings warnings = new Warnings(source, input.origin());
     Expr expr =
         input.parse(source, text -> ExprParser.parse(text, variables.names(), warnings::add));

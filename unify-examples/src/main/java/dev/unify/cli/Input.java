@@ -47,13 +47,8 @@ final class Input {
     return file == null ? "" : file + ", ";
   }
 
-  Source read(Terminal terminal, Function<String, HeapNeed> estimate) {
-    String text = text(terminal);
-    HeapNeed need = estimate.apply(text);
-    if (!need.fits()) {
-      throw need.refusal();
-    }
-    return Source.of(text);
+  Source read(Terminal terminal) {
+    return Source.of(text(terminal));
   }
 
   private String text(Terminal terminal) {

@@ -101,7 +101,7 @@ public final class Main {
     StringWriter text = new StringWriter();
     PrintWriter writer = new PrintWriter(text);
     print(
-        new HeapNeed(Runtime.getRuntime().maxMemory()).refusal(),
+        HeapWatch.refusal(),
         format,
         new Terminal(InputStream.nullInputStream(), writer, writer, /* colour= */ false));
     return new HeapWatch(

@@ -19,7 +19,7 @@ abstract class PairTask extends Task {
   @Override
   final int run(Terminal terminal) {
     requireFormat(Format.TEXT, Format.JSON);
-    Source source = input.read(terminal, HeapNeed::ofTerms);
+    Source source = input.read(terminal);
     if (input.arguments.size() == 2) {
       return run(argument(0), argument(1), TermStyle.of(source), terminal);
     }

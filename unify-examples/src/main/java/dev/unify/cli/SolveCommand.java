@@ -40,7 +40,7 @@ final class SolveCommand extends Task {
 
   @Override
   int run(Terminal terminal) {
-    Source source = input.read(terminal, HeapNeed::ofTerms);
+    Source source = input.read(terminal);
     Warnings warnings = new Warnings(source, input.origin());
     if (types) {
       return solve(

@@ -53,7 +53,7 @@ class HeapTest {
   @ParameterizedTest
   @EnumSource
   void refusesOnceWithNoByteToSpare(FullHeap.Then then) throws IOException, InterruptedException {
-    assertThat(java("-Xmx16m", FullHeap.class, then.name()))
+    assertThat(java("-Xmx64m", FullHeap.class, then.name()))
         .isEqualTo(new Run(2, FullHeap.REFUSAL, ""));
   }
 
@@ -64,12 +64,11 @@ class HeapTest {
   }
 
   @Test
-  void commentsAndQuotedTextCostNextToNothing() {
-    String words = "a, ".repeat(100_000);
-    assertThat(HeapNeed.ofProgram("(* " + words + " *) 1").bytes()).isLessThan(1000);
-    assertThat(HeapNeed.ofTerms("% " + words + "\nX = '" + words + "' /*" + words + "*/").bytes())
-        .isLessThan(1000);
-    assertThat(HeapNeed.ofTerms("X = [" + words + "a]").bytes()).isGreaterThan(10_000_000);
+  void answersALongTextThatFits() throws IOException, InterruptedException {
+    Path input =
+        Files.writeString(
+            folder.resolve("long.ml"), "let a = (((((((((1)))))))))\n".repeat(15_000) + ";; true");
+    assertThat(infer("-Xmx32m", "text", input).out()).endsWith("Bool" + System.lineSeparator());
   }
 
   @Test
@@ -96,7 +95,7 @@ class HeapTest {
     assertThat(refused.err()).isEmpty();
     assertThat(refused.code()).isEqualTo(2);
     String message = refused.json().get("message").getAsString();
-    assertThat(message).startsWith("out of memory");
+    assertThat(message).containsMatch("^out of memory.* java -Xmx1g$");
     infer("-Xmx32m", "text", input).assertRefused("error: " + message);
     Run answered = infer(message.substring(message.indexOf("-Xmx")), "json", input);
     assertThat(answered.json().get("type").getAsString()).isEqualTo("Nat");
