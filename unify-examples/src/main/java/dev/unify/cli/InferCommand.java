@@ -3,6 +3,18 @@ package dev.unify.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import dev.unify.cli.infer.DerivationSteps;
+import dev.unify.cli.infer.TypeErrors;
+import dev.unify.cli.infer.Typings;
+import dev.unify.cli.infer.WellTyped;
+import dev.unify.cli.input.Input;
+import dev.unify.cli.input.Refusal;
+import dev.unify.cli.input.VariablesOption;
+import dev.unify.cli.input.Warnings;
+import dev.unify.cli.output.Format;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Latex;
+import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;
 import dev.unify.types.AlgorithmW;

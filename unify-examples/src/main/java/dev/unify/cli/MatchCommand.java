@@ -2,6 +2,10 @@ package dev.unify.cli;
 
 import dev.unify.Term;
 import dev.unify.TermPrinter;
+import dev.unify.cli.output.Bindings;
+import dev.unify.cli.output.Format;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Terminal;
 import dev.unify.match.Matching;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-/** The {@code unify} command. */
+/** The {@code unify} command: its entry point and subcommands. A public name below is no API. */
 @NullMarked
 package dev.unify.cli;
 

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.unify.cli.output.Terminal;
 import java.io.InputStream;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -3,6 +3,8 @@ package dev.unify.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unify.cli.input.Arguments;
+import dev.unify.cli.input.Input;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,9 +1,10 @@
-package dev.unify.cli;
+package dev.unify.cli.infer;
 
 import com.google.gson.JsonObject;
+import dev.unify.cli.output.Terminal;
 
 /** What {@code infer} found, in each format. */
-sealed interface Typings permits WellTyped, TypeErrors {
+public sealed interface Typings permits WellTyped, TypeErrors {
   void print(Terminal terminal);
 
   JsonObject toJson();

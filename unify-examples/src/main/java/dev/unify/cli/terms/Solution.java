@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.terms;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -6,6 +6,11 @@ import com.google.gson.JsonObject;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Var;
+import dev.unify.cli.output.Bindings;
+import dev.unify.cli.output.Dot;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Latex;
+import dev.unify.cli.output.Terminal;
 import java.util.List;
 import java.util.Map;
 
@@ -16,7 +21,7 @@ import java.util.Map;
  * @param cycles the bound variables that the answer keeps, to close a cycle
  * @param isPlain whether the question could have neither
  */
-record Solution<O>(
+public record Solution<O>(
     Map<Var<O>, Term<O>> bindings,
     List<Term<O>> open,
     List<Var<O>> cycles,

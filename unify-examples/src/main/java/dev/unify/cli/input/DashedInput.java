@@ -1,10 +1,10 @@
-package dev.unify.cli;
+package dev.unify.cli.input;
 
 import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Keeps an argument such as {@code -1 = X} from being taken for an option. */
-final class DashedInput implements CommandLine.ITypeConverter<String> {
+public final class DashedInput implements CommandLine.ITypeConverter<String> {
   /** No system lets an argument hold this. */
   private static final String MARK = "\0";
 
@@ -14,7 +14,7 @@ final class DashedInput implements CommandLine.ITypeConverter<String> {
   /**
    * Marks the arguments that start with a dash, but are neither an option nor an option's value.
    */
-  static String[] marked(String[] args, CommandLine main) {
+  public static String[] marked(String[] args, CommandLine main) {
     CommandLine command = args.length == 0 ? null : main.getSubcommands().get(args[0]);
     if (command == null || !Input.isReadBy(command)) {
       return args;

@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.terms;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
@@ -9,6 +9,9 @@ import dev.unify.Equation;
 import dev.unify.Substitution;
 import dev.unify.TermPrinter;
 import dev.unify.Var;
+import dev.unify.cli.output.Bindings;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Latex;
 import dev.unify.trace.Rule;
 import dev.unify.trace.Step;
 import dev.unify.trace.Trace;
@@ -24,7 +27,7 @@ import java.util.stream.Stream;
  *
  * @param complete whether these are all
  */
-record Steps(List<String> start, List<Line> lines, boolean complete) {
+public record Steps(List<String> start, List<Line> lines, boolean complete) {
   private static final int MOST_STEPS = 1000;
   private static final int MOST_EQUATIONS = 50;
   private static final int LONGEST_TERM = 200;
@@ -44,7 +47,7 @@ record Steps(List<String> start, List<Line> lines, boolean complete) {
     }
   }
 
-  static <O> Steps of(List<Equation<O>> equations, TermPrinter<O> fullPrinter) {
+  public static <O> Steps of(List<Equation<O>> equations, TermPrinter<O> fullPrinter) {
     TermPrinter<O> printer = fullPrinter.withLimit(LONGEST_TERM);
     List<Equation<O>> start = withNames(equations, printer);
     Iterator<Step<O>> steps = Trace.of(start).iterator();
@@ -91,7 +94,7 @@ record Steps(List<String> start, List<Line> lines, boolean complete) {
     return "{" + String.join(", ", goal) + "}";
   }
 
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     out.printf("%-13s%s%n", "goal", braced(start));
     lines.forEach(line -> out.printf("%-13s%s%n", line.ruleName(), line.outcome()));
     if (!complete) {
@@ -100,7 +103,7 @@ record Steps(List<String> start, List<Line> lines, boolean complete) {
     out.println();
   }
 
-  void addTo(JsonObject json) {
+  public void addTo(JsonObject json) {
     json.add(
         "steps",
         Json.array(
@@ -119,7 +122,7 @@ record Steps(List<String> start, List<Line> lines, boolean complete) {
     json.addProperty("stepsComplete", complete);
   }
 
-  String toLatex() {
+  public String toLatex() {
     StringBuilder latex = new StringBuilder("\\step{goal}{" + Latex.code(braced(start)) + "}\n");
     for (Line line : lines) {
       latex.append(

@@ -1,9 +1,9 @@
-package dev.unify.cli;
+package dev.unify.cli.output;
 
 import com.google.common.base.Ascii;
 
 /** The values of {@code --format}. */
-enum Format {
+public enum Format {
   TEXT,
   JSON,
   LATEX,

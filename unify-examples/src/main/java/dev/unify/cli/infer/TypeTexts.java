@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.infer;
 
 import com.google.common.base.Splitter;
 import dev.unify.Term;

@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Recovers UTF-8 arguments that Java decoded in another locale, where the system allows it. */
-final class Arguments {
+public final class Arguments {
   private Arguments() {}
 
-  static String[] inUtf8(String[] args) {
+  public static String[] inUtf8(String[] args) {
     if (Stream.of(args).allMatch(CharMatcher.ascii()::matchesAllOf)) {
       return args;
     }
@@ -28,7 +28,7 @@ final class Arguments {
   }
 
   /** Each word of the command line ends with a NUL. */
-  static String[] recover(String[] args, String commandLine) {
+  public static String[] recover(String[] args, String commandLine) {
     List<String> words = Splitter.on('\0').splitToList(commandLine);
     int first = words.size() - 1 - args.length;
     for (int i = 0; i < args.length; i++) {

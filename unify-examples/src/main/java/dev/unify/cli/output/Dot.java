@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.output;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -14,7 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** A Graphviz drawing of terms, in which a shared node is drawn once. */
-final class Dot<O> {
+public final class Dot<O> {
   private static final int LONGEST_LABEL = 200;
 
   private final TermPrinter<O> printer;
@@ -24,13 +24,13 @@ final class Dot<O> {
   private final Deque<App<O>> withoutEdges = new ArrayDeque<>();
   private int nodes;
 
-  Dot(TermPrinter<O> printer) {
+  public Dot(TermPrinter<O> printer) {
     this.printer = printer;
   }
 
   /** Returns the node of a term. */
   @CanIgnoreReturnValue
-  int term(Term<O> term) {
+  public int term(Term<O> term) {
     if (term instanceof Var<O> variable) {
       return variables.computeIfAbsent(variable, v -> node(v.name(), "shape=ellipse"));
     }
@@ -42,16 +42,16 @@ final class Dot<O> {
         });
   }
 
-  int box(String text, String colour) {
+  public int box(String text, String colour) {
     return node(text, "shape=note, color=" + colour);
   }
 
-  void edge(int from, int to, String label, String style) {
+  public void edge(int from, int to, String label, String style) {
     out.append(
         "  n" + from + " -> n" + to + " [label=" + quoted(label) + ", style=" + style + "];\n");
   }
 
-  String finish(String title) {
+  public String finish(String title) {
     while (!withoutEdges.isEmpty()) {
       App<O> app = withoutEdges.remove();
       for (int i = 0; i < app.arity(); i++) {

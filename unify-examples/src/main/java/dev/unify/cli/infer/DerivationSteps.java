@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.infer;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,6 +8,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.unify.Result;
 import dev.unify.TermPrinter;
+import dev.unify.cli.output.Bindings;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Latex;
 import dev.unify.types.Derivation;
 import dev.unify.types.Derivation.Step;
 import dev.unify.types.TypeOp;
@@ -17,13 +20,13 @@ import java.util.List;
 import java.util.Map;
 
 /** A {@link Derivation} as numbered steps, in textbook notation. */
-record DerivationSteps(List<Step> steps) {
+public record DerivationSteps(List<Step> steps) {
   private static final TermPrinter<TypeOp> PRINTER = Types.unicode().withLimit(200);
 
   /** TeX cannot measure a box much wider than this. */
   private static final int LONGEST_IN_LATEX = 500;
 
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       String from =
@@ -36,7 +39,7 @@ record DerivationSteps(List<Step> steps) {
     out.println();
   }
 
-  JsonArray toJson() {
+  public JsonArray toJson() {
     return Json.array(
         steps,
         step -> {
@@ -52,7 +55,7 @@ record DerivationSteps(List<Step> steps) {
         });
   }
 
-  String toLatex() {
+  public String toLatex() {
     StringBuilder latex = new StringBuilder();
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);

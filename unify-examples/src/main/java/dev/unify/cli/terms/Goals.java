@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.terms;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
@@ -17,6 +17,7 @@ import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Unifier;
 import dev.unify.Var;
+import dev.unify.cli.output.Bindings;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Span;
 import dev.unify.theory.Theories;
@@ -32,14 +33,14 @@ import java.util.Set;
  * @param dif the operator of those, as constraints
  * @param recursive whether terms may be infinite
  */
-record Goals<O>(
+public record Goals<O>(
     List<Equation<O>> equations, List<Equation<O>> disequalities, O dif, boolean recursive) {
   /** Whether the textbook rules cover this. */
-  boolean isPlain() {
+  public boolean isPlain() {
     return disequalities.isEmpty() && !recursive;
   }
 
-  Answer solve(Source source, TermPrinter<O> printer) {
+  public Answer solve(Source source, TermPrinter<O> printer) {
     if (isPlain()) {
       Result<O> result = Unifier.unify(equations);
       return result instanceof Result.NoSolution<O> none

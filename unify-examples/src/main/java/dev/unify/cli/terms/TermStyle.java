@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.terms;
 
 import dev.unify.TermPrinter;
 import dev.unify.syntax.Source;
@@ -6,7 +6,7 @@ import dev.unify.syntax.TermParser;
 import java.util.regex.Pattern;
 
 /** Answers in the style of the question: {@code a + b}, unless that writes {@code +(a, b)}. */
-final class TermStyle {
+public final class TermStyle {
   /** An operator with a parenthesis after it, where a term starts. */
   private static final Pattern CALL =
       Pattern.compile(
@@ -17,7 +17,7 @@ final class TermStyle {
 
   private TermStyle() {}
 
-  static TermPrinter<String> of(Source source) {
+  public static TermPrinter<String> of(Source source) {
     boolean writesCalls =
         CALL.matcher(source.text())
             .results()

@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.input;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
 /** The option that makes capitalized names in types variables. */
-final class VariablesOption {
+public final class VariablesOption {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_']*");
 
   @Option(
@@ -20,7 +20,7 @@ final class VariablesOption {
           "In types, read these capitalized names as variables, also with an index: X covers X1.")
   private List<String> names = new ArrayList<>();
 
-  Set<String> names() {
+  public Set<String> names() {
     Set<String> checked = new HashSet<>();
     for (String name : Lists.transform(names, String::strip)) {
       if (!NAME.matcher(name).matches()) {

@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.terms;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
@@ -8,6 +8,10 @@ import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
+import dev.unify.cli.output.Dot;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Latex;
+import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import java.io.PrintWriter;
 import java.util.ArrayList;

@@ -1,27 +1,28 @@
-package dev.unify.cli;
+package dev.unify.cli.input;
 
 import com.google.gson.JsonObject;
+import dev.unify.cli.output.Json;
 import dev.unify.syntax.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Input that the command cannot work on, with a message for its user. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final @Nullable SyntaxException place;
 
-  Refusal(String message) {
+  public Refusal(String message) {
     super(message);
     this.place = null;
   }
 
   /** The message starts with {@code before}, such as a file's name, and ends with {@code after}. */
-  Refusal(String before, SyntaxException place, String after) {
+  public Refusal(String before, SyntaxException place, String after) {
     super(before + place.getMessage() + after);
     this.place = place;
   }
 
-  JsonObject toJson() {
+  public JsonObject toJson() {
     JsonObject json = Json.status("error");
     json.addProperty("message", place == null ? getMessage() : place.reason());
     if (place != null) {

@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.output;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
@@ -26,11 +26,12 @@ import java.util.Map;
  * @param maps the texts of each substitution, without its anonymous variables
  * @param shared the text of each named part
  */
-record Bindings(List<String> terms, List<Map<String, String>> maps, Map<String, String> shared) {
+public record Bindings(
+    List<String> terms, List<Map<String, String>> maps, Map<String, String> shared) {
   private static final int MOST_SYMBOLS_IN_FULL = 10_000;
   private static final int LEAST_SHARED_SIZE = 8;
 
-  static <O> Bindings of(
+  public static <O> Bindings of(
       TermPrinter<O> printer, List<Term<O>> terms, List<Map<Var<O>, Term<O>>> substitutions) {
     List<Term<O>> all = new ArrayList<>(terms);
     substitutions.forEach(
@@ -50,7 +51,7 @@ record Bindings(List<String> terms, List<Map<String, String>> maps, Map<String, 
   }
 
   /** As in Prolog, the value of {@code _} is not part of an answer. */
-  static <O> Map<Var<O>, Term<O>> ofNamed(Substitution<O> substitution) {
+  public static <O> Map<Var<O>, Term<O>> ofNamed(Substitution<O> substitution) {
     return Maps.filterKeys(substitution.asMap(), variable -> !variable.name().equals("_"));
   }
 
@@ -69,18 +70,19 @@ record Bindings(List<String> terms, List<Map<String, String>> maps, Map<String, 
   }
 
   /** One small substitution, each term cut off at the printer's limit. */
-  static <O> Map<String, String> texts(Substitution<O> substitution, TermPrinter<O> printer) {
+  public static <O> Map<String, String> texts(
+      Substitution<O> substitution, TermPrinter<O> printer) {
     Map<String, String> texts = new LinkedHashMap<>();
     substitution.asMap().forEach((v, term) -> texts.put(printer.print(v), printer.print(term)));
     return texts;
   }
 
-  static String braced(Map<String, String> map) {
+  public static String braced(Map<String, String> map) {
     return "{" + Joiner.on(", ").withKeyValueSeparator(" = ").join(map) + "}";
   }
 
   /** Prints the first substitution and that many of the other terms, one on each line. */
-  void print(PrintWriter out, int termCount) {
+  public void print(PrintWriter out, int termCount) {
     maps.get(0).forEach((variable, term) -> out.println(variable + " = " + term));
     terms.subList(0, termCount).forEach(out::println);
     if (maps.get(0).isEmpty() && termCount == 0) {
@@ -89,14 +91,14 @@ record Bindings(List<String> terms, List<Map<String, String>> maps, Map<String, 
     printShared(out);
   }
 
-  void printShared(PrintWriter out) {
+  public void printShared(PrintWriter out) {
     if (!shared.isEmpty()) {
       out.println("where");
       shared.forEach((name, term) -> out.println("  " + name + " = " + term));
     }
   }
 
-  JsonObject solvedJson() {
+  public JsonObject solvedJson() {
     JsonObject json = Json.status("solved");
     json.add("substitution", Json.of(maps.get(0)));
     json.add("shared", Json.of(shared));

@@ -1,9 +1,10 @@
-package dev.unify.cli;
+package dev.unify.cli.terms;
 
 import com.google.gson.JsonObject;
+import dev.unify.cli.output.Terminal;
 
 /** What {@code solve} found, in each format. */
-sealed interface Answer permits Solution, Conflict {
+public sealed interface Answer permits Solution, Conflict {
   void print(Terminal terminal);
 
   JsonObject toJson();

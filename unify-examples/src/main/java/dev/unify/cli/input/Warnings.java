@@ -1,6 +1,8 @@
-package dev.unify.cli;
+package dev.unify.cli.input;
 
 import com.google.gson.JsonObject;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Source.Label;
 import dev.unify.syntax.SyntaxException;
@@ -9,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The places where the input may not have been read as it was meant. */
-final class Warnings {
+public final class Warnings {
   private static final int MOST_SHOWN = 100;
 
   private final Source source;
@@ -19,16 +21,16 @@ final class Warnings {
   /**
    * @param origin what a position starts with
    */
-  Warnings(Source source, String origin) {
+  public Warnings(Source source, String origin) {
     this.source = source;
     this.origin = origin;
   }
 
-  void add(Label warning) {
+  public void add(Label warning) {
     labels.add(warning);
   }
 
-  void print(Terminal terminal) {
+  public void print(Terminal terminal) {
     for (Label warning : shown()) {
       String placed = new SyntaxException(source, warning.span(), warning.text()).getMessage();
       terminal.err().println("warning: " + origin + placed);
@@ -39,7 +41,7 @@ final class Warnings {
     terminal.err().flush();
   }
 
-  void addTo(JsonObject json) {
+  public void addTo(JsonObject json) {
     if (!labels.isEmpty()) {
       json.add(
           "warnings",

@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,8 +10,8 @@ import java.io.PrintWriter;
 import java.util.Map;
 
 /** The streams of one run. Output is UTF-8 in every locale. */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour) {
-  static Terminal ofProcess() {
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour) {
+  public static Terminal ofProcess() {
     return new Terminal(
         System.in,
         writer(FileDescriptor.out),
@@ -19,13 +19,13 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean colour
         wantsColour(isInteractive(), System.getenv()));
   }
 
-  static boolean wantsColour(boolean interactive, Map<String, String> environment) {
+  public static boolean wantsColour(boolean interactive, Map<String, String> environment) {
     return interactive
         && environment.getOrDefault("NO_COLOR", "").isEmpty()
         && !environment.getOrDefault("TERM", "").equals("dumb");
   }
 
-  String alarming(String text) {
+  public String alarming(String text) {
     return colour ? "\033[1;31m" + text + "\033[0m" : text;
   }
 

@@ -1,5 +1,6 @@
-package dev.unify.cli;
+package dev.unify.cli.input;
 
+import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;
 import java.io.IOException;
@@ -19,8 +20,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where a command's text comes from: its arguments, a file, or standard input. */
-final class Input {
-  static final int MOST_BYTES = 16 << 20;
+public final class Input {
+  public static final int MOST_BYTES = 16 << 20;
 
   private static final Pattern LIKE_A_FILE =
       Pattern.compile("[^\\s=()]*(/[^\\s=()]*|\\.\\p{Alpha}+)");
@@ -30,7 +31,7 @@ final class Input {
       converter = DashedInput.class,
       description =
           "The text, one line for each argument; or a file. None, or -, reads standard input.")
-  List<String> arguments = new ArrayList<>();
+  public List<String> arguments = new ArrayList<>();
 
   @Option(
       names = {"-f", "--file"},
@@ -43,11 +44,11 @@ final class Input {
   }
 
   /** What a position in the input starts with. */
-  String origin() {
+  public String origin() {
     return file == null ? "" : file + ", ";
   }
 
-  Source read(Terminal terminal) {
+  public Source read(Terminal terminal) {
     return Source.of(text(terminal));
   }
 
@@ -85,7 +86,7 @@ final class Input {
     }
   }
 
-  <T> T parse(Source source, Function<String, T> parser) {
+  public <T> T parse(Source source, Function<String, T> parser) {
     try {
       return parser.apply(source.text());
     } catch (SyntaxException e) {

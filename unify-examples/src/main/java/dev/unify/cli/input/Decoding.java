@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.output;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -11,30 +11,30 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The parts that every command's JSON shares. */
-final class Json {
+public final class Json {
   private static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
   private Json() {}
 
-  static JsonObject status(String status) {
+  public static JsonObject status(String status) {
     JsonObject json = new JsonObject();
     json.addProperty("status", status);
     return json;
   }
 
   /** Converts strings, numbers, and lists and maps of them. */
-  static JsonElement of(Object value) {
+  public static JsonElement of(Object value) {
     return GSON.toJsonTree(value);
   }
 
-  static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {
+  public static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {
     JsonArray array = new JsonArray();
     items.forEach(item -> array.add(convert.apply(item)));
     return array;
   }
 
-  static JsonObject place(Source source, Span span, String message) {
+  public static JsonObject place(Source source, Span span, String message) {
     JsonObject json = new JsonObject();
     json.addProperty("line", source.line(span.start()));
     json.addProperty("column", source.column(span.start()));
@@ -44,7 +44,7 @@ final class Json {
     return json;
   }
 
-  static void print(JsonObject json, Terminal terminal) {
+  public static void print(JsonObject json, Terminal terminal) {
     GSON.toJson(json, terminal.out());
     terminal.out().println();
   }

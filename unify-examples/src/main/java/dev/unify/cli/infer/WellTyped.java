@@ -1,8 +1,10 @@
-package dev.unify.cli;
+package dev.unify.cli.infer;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonObject;
 import dev.unify.Term;
+import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Terminal;
 import dev.unify.types.Inference;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The types of an expression or a program. */
-record WellTyped(Inference.Typed typed, boolean isProgram) implements Typings {
+public record WellTyped(Inference.Typed typed, boolean isProgram) implements Typings {
 
   @Override
   public void print(Terminal terminal) {

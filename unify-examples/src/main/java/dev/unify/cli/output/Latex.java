@@ -1,4 +1,4 @@
-package dev.unify.cli;
+package dev.unify.cli.output;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,7 +7,7 @@ import com.google.common.base.Splitter;
 import java.util.Map;
 
 /** A LaTeX document that needs only the base packages, and the escaping of users' text for it. */
-final class Latex {
+public final class Latex {
   private static final String PREAMBLE =
       """
       \\documentclass{article}
@@ -43,12 +43,12 @@ final class Latex {
 
   private Latex() {}
 
-  static String document(String body) {
+  public static String document(String body) {
     return PREAMBLE + body + "\\end{document}\n";
   }
 
   /** Sets text in typewriter type, which has each ASCII character at its own code. */
-  static String code(String text) {
+  public static String code(String text) {
     return text.codePoints().mapToObj(Latex::escape).collect(joining("", "\\texttt{", "}"));
   }
 
