@@ -1,11 +1,13 @@
 package dev.unify.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.unify.cli.output.Terminal;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -134,5 +136,15 @@ class FormatsTest {
     assertThat(Terminal.wantsColour(true, Map.of())).isTrue();
     assertThat(Terminal.wantsColour(true, Map.of("NO_COLOR", "1"))).isFalse();
     assertThat(Terminal.wantsColour(false, Map.of())).isFalse();
+  }
+
+  @Test
+  void aLabelThatIsCutKeepsEveryCharacterWhole() {
+    for (String start : List.of("", "a")) {
+      String name = "'" + start + "😀".repeat(150) + "'";
+      String dot = Run.of("solve", "--format", "dot", name + " = " + name + "(b)").out();
+      assertThat(dot).contains("😀...");
+      assertThat(UTF_8.newEncoder().canEncode(dot)).isTrue();
+    }
   }
 }

@@ -1,10 +1,10 @@
 package dev.unify.types;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.types.internal.syntax.ExprWriter;
+import dev.unify.types.internal.syntax.Quoting;
 import java.util.Map;
 
 /**
@@ -38,7 +38,6 @@ public record Judgment(Map<String, Term<TypeOp>> context, Expr annotated, Term<T
   /** Writes the judgment in Unicode with variables from {@code a}, up to 1,000 characters. */
   @Override
   public String toString() {
-    return Ascii.truncate(
-        format(Types.unicode().withVariableNames(Types::variableName)), 1003, "...");
+    return Quoting.cut(format(Types.unicode().withVariableNames(Types::variableName)), 1003);
   }
 }

@@ -10,6 +10,7 @@ import dev.unify.Result;
 import dev.unify.TermPrinter;
 import dev.unify.cli.output.Bindings;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Labels;
 import dev.unify.cli.output.Latex;
 import dev.unify.types.Derivation;
 import dev.unify.types.Derivation.Step;
@@ -72,7 +73,7 @@ public record DerivationSteps(List<Step> steps) {
     return "("
         + (index + 1)
         + ") "
-        + Latex.code(Ascii.truncate(conclusion(steps.get(index)), LONGEST_IN_LATEX, "..."));
+        + Latex.code(Labels.cut(conclusion(steps.get(index)), LONGEST_IN_LATEX));
   }
 
   private static String rule(Step step) {

@@ -1,6 +1,5 @@
 package dev.unify.cli.output;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
@@ -69,8 +68,7 @@ public final class Dot<O> {
   /** Graphviz reads backslashes and HTML entities even inside quotes. */
   private static String quoted(String text) {
     String shown =
-        CharMatcher.javaIsoControl()
-            .replaceFrom(Ascii.truncate(text, LONGEST_LABEL, "..."), '\uFFFD');
+        CharMatcher.javaIsoControl().replaceFrom(Labels.cut(text, LONGEST_LABEL), '\uFFFD');
     return '"' + shown.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
   }
 }

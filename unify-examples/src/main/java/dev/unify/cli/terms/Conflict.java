@@ -10,6 +10,7 @@ import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.cli.output.Dot;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Labels;
 import dev.unify.cli.output.Latex;
 import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
@@ -144,7 +145,7 @@ final class Conflict<O> implements Answer {
         .or(() -> constants.stream().filter(name -> noVariables).findFirst())
         .map(
             name ->
-                Ascii.truncate(name, LONGEST_TERM, "...")
+                Labels.cut(name, LONGEST_TERM)
                     + " is a constant here; variables are capitalized, as in X");
   }
 }

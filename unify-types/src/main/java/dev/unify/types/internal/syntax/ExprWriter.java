@@ -1,6 +1,5 @@
 package dev.unify.types.internal.syntax;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -36,7 +35,7 @@ public final class ExprWriter {
   private final List<Object> pieces = new ArrayList<>();
 
   public static String brief(Expr expr) {
-    return Ascii.truncate(new ExprWriter().expr(expr).finish(Types.ascii()), BRIEF + 3, "...");
+    return Quoting.cut(new ExprWriter().expr(expr).finish(Types.ascii()), BRIEF + 3);
   }
 
   @CanIgnoreReturnValue

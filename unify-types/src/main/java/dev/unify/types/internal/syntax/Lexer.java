@@ -1,6 +1,5 @@
 package dev.unify.types.internal.syntax;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.syntax.Source;
@@ -188,7 +187,7 @@ final class Lexer {
     int first = source.codePointAt(start);
     String found =
         isVisible(first)
-            ? "'" + Ascii.truncate(source.substring(start, end), 40, "...") + "'"
+            ? "'" + Quoting.cut(source.substring(start, end), 40) + "'"
             : "U+%04X".formatted(first);
     return error(start, "expected " + what + ", found " + found);
   }
