@@ -1,5 +1,7 @@
 package dev.unify.syntax;
 
+import java.text.Normalizer;
+
 /** The classes of characters in the term syntax. */
 final class Characters {
   private Characters() {}
@@ -44,5 +46,20 @@ final class Characters {
 
   static boolean isSymbol(int c) {
     return "+-*/\\^<>=~:?@#&$!→⇒×".indexOf(c) >= 0;
+  }
+
+  /** Whether the word or symbol that starts with the first character goes on with the other. */
+  static boolean continuesToken(int first, int c) {
+    return isSymbol(first) ? isSymbol(c) : continuesName(first) && continuesName(c);
+  }
+
+  /** Most names are ASCII, and the normalizer takes long to load. */
+  static String normalized(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > '~') {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 }

@@ -1,6 +1,5 @@
 package dev.unify.syntax;
 
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
@@ -32,7 +31,7 @@ final class Constants {
         !op.isEmpty()
             && Characters.startsAtom(op.codePointAt(0))
             && op.codePoints().allMatch(Characters::continuesName)
-            && Normalizer.isNormalized(op, Normalizer.Form.NFC);
+            && Characters.normalized(op).equals(op);
     return plain ? op : quote(op, '\'');
   }
 
@@ -41,7 +40,7 @@ final class Constants {
     StringBuilder out =
         new StringBuilder(Characters.startsVariable(name.codePointAt(0)) ? "" : "_");
     name.codePoints().forEach(c -> out.appendCodePoint(Characters.continuesName(c) ? c : '_'));
-    return Normalizer.normalize(out, Normalizer.Form.NFC);
+    return Characters.normalized(out.toString());
   }
 
   /** Whether the text is a number, a string or the empty list, inside any number of quotes. */

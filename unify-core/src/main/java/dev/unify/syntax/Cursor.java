@@ -6,20 +6,20 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.math.BigInteger;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A position in the text of terms, with the reading of each kind of token. */
 final class Cursor {
   static final int END = -1;
 
   /** Each way to write an equation's sign, before any that it starts with. */
-  static final List<String> EQUALITIES = List.of("=.=", ".=", "?=", "=", "≐", "≟");
+  private static final List<String> EQUALITIES = List.of("=.=", ".=", "?=", "=", "≐", "≟");
 
   private static final Pattern NUMBER =
       Pattern.compile(
@@ -32,6 +32,8 @@ final class Cursor {
 
   /** Converting a longer numeral to decimal would take quadratic time. */
   private static final int MOST_RADIX_DIGITS = 1000;
+
+  private static final int LONGEST_QUOTED = 40;
 
   private final String text;
   private int offset;
@@ -109,10 +111,11 @@ final class Cursor {
     if (c == ';' || text.startsWith("=..", offset)) {
       return c == ';' ? ";" : "=..";
     }
-    IntPredicate continues =
-        Characters.isSymbol(c) ? Characters::isSymbol : Characters::continuesName;
+
     int end = offset;
-    while (end <= offset + Operator.LONGEST_NAME && at(end) != END && continues.test(at(end))) {
+    while (end <= offset + Operator.LONGEST_NAME
+        && at(end) != END
+        && Characters.continuesToken(c, at(end))) {
       end += Character.charCount(at(end));
     }
     String run = text.substring(offset, end);
@@ -140,7 +143,17 @@ final class Cursor {
   }
 
   boolean atEquality() {
-    return EQUALITIES.stream().anyMatch(sign -> text.startsWith(sign, offset));
+    return equality() != null;
+  }
+
+  /** The equation's sign that is next, if one is. */
+  @Nullable String equality() {
+    for (String sign : EQUALITIES) {
+      if (text.startsWith(sign, offset)) {
+        return sign;
+      }
+    }
+    return null;
   }
 
   /** Goes past the bracket that is next and its partner. Returns false if it has none. */
@@ -170,11 +183,29 @@ final class Cursor {
 
   @CanIgnoreReturnValue
   String name() {
-    return Normalizer.normalize(run(Characters::continuesName), Normalizer.Form.NFC);
+    int start = offset;
+    do {
+      offset += Character.charCount(peek());
+    } while (peek() != END && Characters.continuesName(peek()));
+    String name = text.substring(start, offset);
+    endToken();
+    return Characters.normalized(name);
+  }
+
+  /**
+   * Takes the subscripts and primes that touch the name just read, if the test accepts the whole.
+   */
+  String withIndex(String name, Predicate<String> accepts) {
+    int end = offset;
+    while (isAdjacent() && (at(end) == '\'' || ('₀' <= at(end) && at(end) <= '₉'))) {
+      end++;
+    }
+    String index = text.substring(offset, end);
+    return !index.isEmpty() && accepts.test(name + index) && accept(index) ? name + index : name;
   }
 
   String symbol() {
-    return atCut() && accept("!") ? "!" : accept("=..") ? "=.." : run(Characters::isSymbol);
+    return atCut() && accept("!") ? "!" : accept("=..") ? "=.." : run();
   }
 
   /** A {@code !} may be part of a symbol, but stands alone before an operator with its operand. */
@@ -190,11 +221,11 @@ final class Cursor {
         && !ahead.endsAfter(operator);
   }
 
-  private String run(IntPredicate continues) {
+  private String run() {
     int start = offset;
     do {
       offset += Character.charCount(peek());
-    } while (peek() != END && continues.test(peek()));
+    } while (peek() != END && Characters.isSymbol(peek()));
     String token = text.substring(start, offset);
     endToken();
     return token;
@@ -332,9 +363,31 @@ final class Cursor {
     if (c == END) {
       return error(tokenEnd, "expected " + what + ", found the end of the input");
     }
-    String found =
-        Characters.isInvisible(c) ? "U+%04X".formatted(c) : "'" + Character.toString(c) + "'";
-    return error(offset, "expected " + what + ", found " + found);
+    return error(offset, "expected " + what + ", found " + quotedAt(offset));
+  }
+
+  /** The whole word or symbol that has this place, as a message shows it. */
+  String quotedAt(int place) {
+    int first = at(place);
+    if (Characters.isInvisible(first)) {
+      return "U+%04X".formatted(first);
+    }
+    int start = place;
+    while (Characters.isSymbol(first)
+        && start > 0
+        && place - start < LONGEST_QUOTED
+        && Characters.isSymbol(text.charAt(start - 1))) {
+      start--;
+    }
+    int end = place + Character.charCount(first);
+    for (;
+        at(end) != END && Characters.continuesToken(first, at(end));
+        end += Character.charCount(at(end))) {
+      if (end - start >= LONGEST_QUOTED) {
+        return "'" + text.substring(start, end) + "...'";
+      }
+    }
+    return "'" + text.substring(start, end) + "'";
   }
 
   SyntaxException error(int at, String reason) {

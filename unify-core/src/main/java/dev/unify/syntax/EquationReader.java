@@ -149,7 +149,8 @@ final class EquationReader {
             && Operator.INFIX.containsKey(symbol)
             && !cursor.hasCall(symbol)
             && !cursor.endsAfter(symbol);
-    return !isOther && Cursor.EQUALITIES.stream().anyMatch(cursor::accept);
+    String sign = isOther ? null : cursor.equality();
+    return sign != null && cursor.accept(sign);
   }
 
   private SyntaxException unexpectedOperator(String expected) {

@@ -2,7 +2,6 @@ package dev.unify.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
@@ -207,8 +206,7 @@ final class TermReader {
         Operator.INFIX.containsKey(symbol) && atOperand() && infixAhead() == null;
     boolean isStraySign = symbol.contains("=") && !Operator.INFIX.containsKey(symbol);
     if ((lacksLeftSide || isStraySign) && !atArguments()) {
-      throw cursor.error(
-          start, "expected a term, found '" + Ascii.truncate(symbol, 9, "...") + "'");
+      throw cursor.error(start, "expected a term, found " + cursor.quotedAt(start));
     }
     return atomOrCall(symbol, symbol);
   }

@@ -204,4 +204,20 @@ class TermParserTest extends Generated {
       assertThat(e).hasMessageThat().contains("^");
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "f(A) and f(b); 'and'",
+        "(c => A) = B; '=>'",
+        "A => c; '=>'",
+        "A = b 1234; '1234'",
+        "A ~> b; '~>'"
+      })
+  void aRefusalQuotesTheWholeWordOrSymbol(String text, String found) {
+    assertThat(assertThrows(SyntaxException.class, () -> TermParser.equations(text)).reason())
+        .endsWith("found " + found);
+  }
 }

@@ -22,6 +22,7 @@ final class Lexer {
   }
 
   static final int DEEPEST_NESTING = 250_000;
+  private static final int LONGEST_QUOTED = 40;
 
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -185,11 +186,27 @@ final class Lexer {
       return error(previousEnd, "expected " + what + ", found the end of the input");
     }
     int first = source.codePointAt(start);
-    String found =
-        isVisible(first)
-            ? "'" + Quoting.cut(source.substring(start, end), 40) + "'"
-            : "U+%04X".formatted(first);
+    String found = isVisible(first) ? quoted() : "U+%04X".formatted(first);
     return error(start, "expected " + what + ", found " + found);
+  }
+
+  /** The whole word or symbol that this token is, or is a part of, as a message shows it. */
+  String quoted() {
+    int from = start;
+    int to = end;
+    while (isOperatorAt(start) && start - from < LONGEST_QUOTED && isOperatorAt(from - 1)) {
+      from--;
+    }
+    while (isOperatorAt(start) && to - end < LONGEST_QUOTED && isOperatorAt(to)) {
+      to++;
+    }
+    return "'" + Quoting.cut(source.substring(from, to), LONGEST_QUOTED) + "'";
+  }
+
+  private boolean isOperatorAt(int offset) {
+    return offset >= 0
+        && offset < source.length()
+        && "+-*/<>=~:?@#&$!|^%".indexOf(source.charAt(offset)) >= 0;
   }
 
   SyntaxException error(int offset, String reason) {
