@@ -22,14 +22,14 @@ final class Constants {
   }
 
   /** How to write an operator so that it is read back. */
-  static String spell(String op, int arity) {
+  static String spell(String op, int arity, Names names) {
     if (arity == 0 && looksLikeLiteral(op)) {
       char first = op.charAt(0);
       return first == '\'' || first == '"' ? quote(op.substring(1, op.length() - 1), first) : op;
     }
     boolean plain =
         !op.isEmpty()
-            && Characters.startsAtom(op.codePointAt(0))
+            && names.startsOperator(op, arity)
             && op.codePoints().allMatch(Characters::continuesName)
             && Characters.normalized(op).equals(op);
     return plain ? op : quote(op, '\'');

@@ -19,9 +19,9 @@ final class EquationReader {
   private final @Nullable Consumer<Equation<String>> onDisequality;
   private final ImmutableList.Builder<Equation<String>> equations = ImmutableList.builder();
 
-  EquationReader(String text, @Nullable Consumer<Equation<String>> onDisequality) {
+  EquationReader(String text, Names names, @Nullable Consumer<Equation<String>> onDisequality) {
     this.cursor = new Cursor(text);
-    this.terms = new TermReader(cursor);
+    this.terms = new TermReader(cursor, names);
     this.onDisequality = onDisequality;
   }
 

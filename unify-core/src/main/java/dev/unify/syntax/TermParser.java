@@ -9,6 +9,8 @@ import dev.unify.Term;
 import dev.unify.TermPrinter;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads terms and equations in Prolog's syntax, with ISO Prolog's standard operators and escapes.
@@ -34,8 +36,22 @@ public final class TermParser {
    * @throws SyntaxException if the text is anything else
    */
   public static Term<String> term(String text) {
+    return term(text, Names.PROLOG);
+  }
+
+  /**
+   * The same in a textbook's notation, such as {@code Knows(John, x)}. The names that pass the test
+   * are variables, and may end in primes or subscripts. Any other name but {@code _} is a constant.
+   *
+   * @throws SyntaxException if the text is anything else
+   */
+  public static Term<String> term(String text, Predicate<String> isVariable) {
+    return term(text, new Names(requireNonNull(isVariable, "isVariable")));
+  }
+
+  private static Term<String> term(String text, Names names) {
     Cursor cursor = new Cursor(text);
-    Term<String> term = new TermReader(cursor).read(Operator.LOOSEST, false);
+    Term<String> term = new TermReader(cursor, names).read(Operator.LOOSEST, false);
     cursor.accept('.');
     cursor.expectEnd();
     return term;
@@ -49,7 +65,7 @@ public final class TermParser {
    * @throws SyntaxException if the text is anything else
    */
   public static List<Equation<String>> equations(String text) {
-    return new EquationReader(text, null).read();
+    return new EquationReader(text, Names.PROLOG, null).read();
   }
 
   /**
@@ -60,7 +76,23 @@ public final class TermParser {
    */
   public static List<Equation<String>> equations(
       String text, Consumer<Equation<String>> onDisequality) {
-    return new EquationReader(text, requireNonNull(onDisequality, "onDisequality")).read();
+    return new EquationReader(text, Names.PROLOG, requireNonNull(onDisequality, "onDisequality"))
+        .read();
+  }
+
+  /**
+   * The same, with the variables of {@link #term(String, Predicate)}.
+   *
+   * @param onDisequality null if a disequality is an error
+   * @throws SyntaxException if the text is anything else
+   */
+  public static List<Equation<String>> equations(
+      String text,
+      Predicate<String> isVariable,
+      @Nullable Consumer<Equation<String>> onDisequality) {
+    return new EquationReader(
+            text, new Names(requireNonNull(isVariable, "isVariable")), onDisequality)
+        .read();
   }
 
   /**
@@ -68,15 +100,40 @@ public final class TermParser {
    * {@code '+'(a, b)}, and a variable named {@code a} as {@code _a}.
    */
   public static TermPrinter<String> printer() {
+    return printer(Names.PROLOG);
+  }
+
+  /**
+   * Returns the printer for {@link #term(String, Predicate)}. It quotes a constant that passes the
+   * test.
+   */
+  public static TermPrinter<String> printer(Predicate<String> isVariable) {
+    return printer(new Names(requireNonNull(isVariable, "isVariable")));
+  }
+
+  private static TermPrinter<String> printer(Names names) {
     return TermPrinter.<String>standard()
         .withLimit(Integer.MAX_VALUE)
-        .withVariableSpelling(Constants::spellVariable)
-        .withNotation(TermParser::plainNotation);
+        .withVariableSpelling(
+            name ->
+                names.chosen() != null && names.isVariable(name)
+                    ? name
+                    : Constants.spellVariable(name))
+        .withNotation(app -> plainNotation(app, names));
   }
 
   /** Returns {@link #printer()}, except that it writes {@code a + b} and <code>{a}</code>. */
   public static TermPrinter<String> infixPrinter() {
-    return printer()
+    return infixPrinter(Names.PROLOG);
+  }
+
+  /** Returns {@link #printer(Predicate)}, with the operators of {@link #infixPrinter()}. */
+  public static TermPrinter<String> infixPrinter(Predicate<String> isVariable) {
+    return infixPrinter(new Names(requireNonNull(isVariable, "isVariable")));
+  }
+
+  private static TermPrinter<String> infixPrinter(Names names) {
+    return printer(names)
         .withNotation(
             app -> {
               Operator infix = app.arity() == 2 ? Operator.INFIX.get(app.op()) : null;
@@ -87,13 +144,13 @@ public final class TermParser {
                   ? Notation.brackets("{", "", "}")
                   : app.arity() == 1 && Operator.PREFIX.containsKey(app.op())
                       ? Notation.call(app.op())
-                      : plainNotation(app);
+                      : plainNotation(app, names);
             });
   }
 
-  private static Notation plainNotation(App<String> app) {
+  private static Notation plainNotation(App<String> app, Names names) {
     return app.arity() == 2 && app.op().equals(Constants.CONS)
         ? Notation.list("[", ", ", " | ", "]")
-        : Notation.call(Constants.spell(app.op(), app.arity()));
+        : Notation.call(Constants.spell(app.op(), app.arity(), names));
   }
 }

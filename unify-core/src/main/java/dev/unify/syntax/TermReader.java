@@ -60,6 +60,7 @@ final class TermReader {
   }
 
   private final Cursor cursor;
+  private final Names names;
   private final Deque<Open> open = new ArrayDeque<>();
   private int loosest;
   private boolean endsWithLine;
@@ -68,7 +69,8 @@ final class TermReader {
   private final Map<String, Var<String>> variables = new HashMap<>();
   private final Map<String, App<String>> constants = new HashMap<>();
 
-  TermReader(Cursor cursor) {
+  TermReader(Cursor cursor, Names names) {
+    this.names = names;
     this.cursor = cursor;
   }
 
@@ -163,8 +165,8 @@ final class TermReader {
       return cursor.accept('}')
           ? atomOrCall(Constants.BRACES, Constants.BRACES)
           : openBracket(Bracket.BRACES, Constants.BRACES);
-    } else if (Characters.startsVariable(c)) {
-      return startCapitalized();
+    } else if (Characters.startsVariable(c) || Characters.startsAtom(c)) {
+      return startName();
     } else if (cursor.atNumber()) {
       return constant(cursor.number());
     } else if (c == '"') {
@@ -172,9 +174,6 @@ final class TermReader {
     } else if (c == '\'') {
       String text = cursor.quoted();
       return atomOrCall(Constants.ofAtom(text), text);
-    } else if (Characters.startsAtom(c)) {
-      String name = cursor.name();
-      return atomOrCall(name, name);
     } else if (cursor.accept(';')) {
       return atomOrCall(";", ";");
     } else if (Characters.isSymbol(c)) {
@@ -183,12 +182,13 @@ final class TermReader {
     throw cursor.expected("a term");
   }
 
-  private @Nullable Term<String> startCapitalized() {
+  private @Nullable Term<String> startName() {
     int start = cursor.offset();
     String name = cursor.name();
-    if (!atArguments()) {
+    name = names.chosen() == null ? name : cursor.withIndex(name, names.chosen());
+    if (!atArguments() && names.isVariable(name)) {
       return name.equals("_") ? Var.fresh() : variables.computeIfAbsent(name, Var::named);
-    } else if (name.startsWith("_")) {
+    } else if (name.startsWith("_") && names.isVariable(name)) {
       throw cursor.error(start, "expected an operator before '(', found a variable");
     }
     return atomOrCall(name, name);

@@ -1,12 +1,9 @@
 package dev.unify.cli;
 
-import com.google.gson.JsonObject;
 import dev.unify.Term;
-import dev.unify.TermPrinter;
 import dev.unify.cli.output.Bindings;
-import dev.unify.cli.output.Format;
-import dev.unify.cli.output.Json;
-import dev.unify.cli.output.Terminal;
+import dev.unify.cli.terms.PairAnswer;
+import dev.unify.cli.terms.TermStyle;
 import dev.unify.match.Generalization;
 import dev.unify.match.Matching;
 import java.util.List;
@@ -18,26 +15,12 @@ import picocli.CommandLine.Command;
         "Find the most specific term that has both terms as instances: 'f(a, a)' 'f(b, b)'.")
 final class GeneralizeCommand extends PairTask {
   @Override
-  int run(Term<String> left, Term<String> right, TermPrinter<String> printer, Terminal terminal) {
+  PairAnswer answer(Term<String> left, Term<String> right, TermStyle style) {
     Generalization<String> common = Matching.generalize(left, right);
-    Bindings text =
+    return new PairAnswer.Common(
         Bindings.of(
-            printer,
+            style.printer(),
             List.of(common.term()),
-            List.of(common.left().asMap(), common.right().asMap()));
-    if (format == Format.JSON) {
-      JsonObject json = Json.status("solved");
-      json.addProperty("term", text.terms().get(0));
-      json.add("left", Json.of(text.maps().get(0)));
-      json.add("right", Json.of(text.maps().get(1)));
-      json.add("shared", Json.of(text.shared()));
-      Json.print(json, terminal);
-    } else {
-      terminal.out().println(text.terms().get(0));
-      terminal.out().println("left:  " + Bindings.braced(text.maps().get(0)));
-      terminal.out().println("right: " + Bindings.braced(text.maps().get(1)));
-      text.printShared(terminal.out());
-    }
-    return ANSWERED;
+            List.of(common.left().asMap(), common.right().asMap())));
   }
 }

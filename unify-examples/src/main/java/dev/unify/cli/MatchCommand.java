@@ -1,11 +1,12 @@
 package dev.unify.cli;
 
+import dev.unify.Result;
+import dev.unify.Substitution;
 import dev.unify.Term;
-import dev.unify.TermPrinter;
+import dev.unify.Unifier;
 import dev.unify.cli.output.Bindings;
-import dev.unify.cli.output.Format;
-import dev.unify.cli.output.Json;
-import dev.unify.cli.output.Terminal;
+import dev.unify.cli.terms.PairAnswer;
+import dev.unify.cli.terms.TermStyle;
 import dev.unify.match.Matching;
 import java.util.List;
 import java.util.Optional;
@@ -17,22 +18,17 @@ import picocli.CommandLine.Command;
         "Turn a pattern into a subject, whose own variables are held constant: 'g(X)' 'g(f(X))'.")
 final class MatchCommand extends PairTask {
   @Override
-  int run(
-      Term<String> pattern, Term<String> subject, TermPrinter<String> printer, Terminal terminal) {
-    Optional<Bindings> found =
-        Matching.match(pattern, subject)
-            .map(match -> Bindings.of(printer, List.of(), List.of(Bindings.ofNamed(match))));
-    if (format == Format.JSON) {
-      Json.print(
-          found.map(Bindings::solvedJson).orElseGet(() -> Json.status("no-solution")), terminal);
-    } else if (found.isPresent()) {
-      found.get().print(terminal.out(), 0);
-    } else {
-      terminal
-          .out()
-          .println(
-              terminal.alarming("no match") + ": the subject is not an instance of the pattern");
+  PairAnswer answer(Term<String> pattern, Term<String> subject, TermStyle style) {
+    Optional<Substitution<String>> found = Matching.match(pattern, subject);
+    if (found.isPresent()) {
+      return new PairAnswer.Match(
+          Bindings.of(style.printer(), List.of(), List.of(Bindings.ofNamed(found.get()))));
     }
-    return found.isPresent() ? ANSWERED : NO_ANSWER;
+    // A clash is the one kind of mismatch that a misread variable makes.
+    return new PairAnswer.NoMatch(
+        Unifier.unify(Matching.renameApart(pattern), subject)
+                instanceof Result.NoSolution<String> none
+            ? style.hint(List.of(none.failure().left()))
+            : Optional.empty());
   }
 }

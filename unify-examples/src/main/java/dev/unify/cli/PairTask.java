@@ -1,47 +1,67 @@
 package dev.unify.cli;
 
+import com.google.gson.JsonObject;
 import dev.unify.Equation;
 import dev.unify.Term;
-import dev.unify.TermPrinter;
 import dev.unify.cli.input.Input;
 import dev.unify.cli.input.Refusal;
+import dev.unify.cli.input.VariablesOption;
+import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
+import dev.unify.cli.output.Json;
 import dev.unify.cli.output.Terminal;
+import dev.unify.cli.terms.PairAnswer;
 import dev.unify.cli.terms.TermStyle;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;
-import dev.unify.syntax.TermParser;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /** A subcommand on two terms, given as two arguments or as one equation. */
 abstract class PairTask extends Task {
   @Mixin private Input input = new Input();
+  @Mixin private VariablesOption variables = new VariablesOption();
 
-  abstract int run(
-      Term<String> left, Term<String> right, TermPrinter<String> printer, Terminal terminal);
+  abstract PairAnswer answer(Term<String> left, Term<String> right, TermStyle style);
 
   @Override
   final int run(Terminal terminal) {
     requireFormat(Format.TEXT, Format.JSON);
     Source source = input.read(terminal);
+    TermStyle style = new TermStyle(source, variables);
+    Equation<String> pair = pair(source, style);
+    Warnings warnings = new Warnings(source, input.origin());
+    style.warning().ifPresent(warnings::add);
+    PairAnswer answer = answer(pair.left(), pair.right(), style);
+    if (format == Format.JSON) {
+      JsonObject json = answer.toJson();
+      warnings.addTo(json);
+      Json.print(json, terminal);
+    } else {
+      warnings.print(terminal);
+      answer.print(terminal);
+    }
+    return answer instanceof PairAnswer.NoMatch ? NO_ANSWER : ANSWERED;
+  }
+
+  private Equation<String> pair(Source source, TermStyle style) {
     if (input.arguments.size() == 2) {
-      return run(argument(0), argument(1), TermStyle.of(source), terminal);
+      return Equation.of(argument(0, style), argument(1, style));
     }
     String usage = "give two terms, as two arguments or as one equation 'left = right'";
     if (input.arguments.size() > 2) {
       throw new Refusal(usage);
     }
-    List<Equation<String>> equations = input.parse(source, TermParser::equations);
+    List<Equation<String>> equations = input.parse(source, text -> style.equations(text, null));
     if (equations.size() != 1) {
       throw new Refusal(usage + "; this has " + equations.size() + " equations");
     }
-    return run(equations.get(0).left(), equations.get(0).right(), TermStyle.of(source), terminal);
+    return equations.get(0);
   }
 
-  private Term<String> argument(int index) {
+  private Term<String> argument(int index, TermStyle style) {
     try {
-      return TermParser.term(input.arguments.get(index));
+      return style.term(input.arguments.get(index));
     } catch (SyntaxException e) {
       throw new Refusal(index == 0 ? "first term, " : "second term, ", e, "");
     }

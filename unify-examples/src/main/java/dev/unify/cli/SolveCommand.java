@@ -17,7 +17,6 @@ import dev.unify.cli.terms.Solution;
 import dev.unify.cli.terms.Steps;
 import dev.unify.cli.terms.TermStyle;
 import dev.unify.syntax.Source;
-import dev.unify.syntax.TermParser;
 import dev.unify.types.TypeOp;
 import dev.unify.types.TypeParser;
 import dev.unify.types.Types;
@@ -64,11 +63,10 @@ final class SolveCommand extends Task {
           format == Format.LATEX ? Types.unicode() : Types.ascii(),
           warnings,
           terminal);
-    } else if (!variables.names().isEmpty()) {
-      throw new Refusal(
-          "--variables needs --types; in a term, every capitalized name is a variable");
     }
-    return solve(source, TermParser::equations, "dif", TermStyle.of(source), warnings, terminal);
+    TermStyle style = new TermStyle(source, variables);
+    style.warning().ifPresent(warnings::add);
+    return solve(source, style::equations, "dif", style.printer(), warnings, terminal);
   }
 
   private <O> int solve(
@@ -81,7 +79,7 @@ final class SolveCommand extends Task {
     List<Equation<O>> disequalities = new ArrayList<>();
     List<Equation<O>> equations =
         input.parse(source, text -> parser.apply(text, disequalities::add));
-    Goals<O> goals = new Goals<>(equations, disequalities, dif, recursive);
+    Goals<O> goals = new Goals<>(equations, disequalities, dif, recursive, variables);
     if (steps && !goals.isPlain()) {
       throw new Refusal(
           "--steps shows the textbook rules, which cover neither --recursive nor dif");

@@ -153,7 +153,6 @@ class SolveCommandTest {
         .hasSize(1);
     assertThat(Run.of("solve", "--types", "--variables", "T", "T1 = Nat"))
         .isEqualTo(Run.answered("T1 = Nat\n"));
-    Run.of("solve", "--variables=T", "T1 = a").assertRefused("needs --types");
   }
 
   @Test

@@ -6,28 +6,22 @@ import com.google.gson.JsonObject;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
-import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.cli.output.Dot;
 import dev.unify.cli.output.Json;
-import dev.unify.cli.output.Labels;
 import dev.unify.cli.output.Latex;
 import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A failure, with the equations at fault and their lines. */
 final class Conflict<O> implements Answer {
   private static final int LONGEST_TERM = 200;
-  private static final Pattern LOWER_CASE_NAME = Pattern.compile("\\p{Ll}[\\p{L}\\p{N}_]*");
-  private static final Pattern USUAL_VARIABLE = Pattern.compile("[u-z][0-9]*|[xy]s");
 
   private final Source source;
   private final Goals<O> goals;
@@ -126,26 +120,8 @@ final class Conflict<O> implements Answer {
         .collect(Collectors.toSet());
   }
 
-  /** Textbooks write variables in lower case, and Prolog reads those as constants. */
   private Optional<String> hint() {
-    List<String> constants = new ArrayList<>();
-    for (Term<O> part : List.of(failure.left(), failure.right())) {
-      if (part instanceof App<O> app
-          && app.arity() == 0
-          && app.op() instanceof String name
-          && LOWER_CASE_NAME.matcher(name).matches()) {
-        constants.add(name);
-      }
-    }
-    boolean noVariables =
-        goals.equations().stream().allMatch(e -> e.left().isGround() && e.right().isGround());
-    return constants.stream()
-        .filter(USUAL_VARIABLE.asMatchPredicate())
-        .findFirst()
-        .or(() -> constants.stream().filter(name -> noVariables).findFirst())
-        .map(
-            name ->
-                Labels.cut(name, LONGEST_TERM)
-                    + " is a constant here; variables are capitalized, as in X");
+    return LowerCaseVariables.hint(
+        source.text(), goals.variables(), List.of(failure.left(), failure.right()));
   }
 }

@@ -17,6 +17,7 @@ import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Unifier;
 import dev.unify.Var;
+import dev.unify.cli.input.VariablesOption;
 import dev.unify.cli.output.Bindings;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Span;
@@ -34,7 +35,11 @@ import java.util.Set;
  * @param recursive whether terms may be infinite
  */
 public record Goals<O>(
-    List<Equation<O>> equations, List<Equation<O>> disequalities, O dif, boolean recursive) {
+    List<Equation<O>> equations,
+    List<Equation<O>> disequalities,
+    O dif,
+    boolean recursive,
+    VariablesOption variables) {
   /** Whether the textbook rules cover this. */
   public boolean isPlain() {
     return disequalities.isEmpty() && !recursive;
