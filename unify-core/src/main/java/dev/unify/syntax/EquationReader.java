@@ -1,7 +1,7 @@
 package dev.unify.syntax;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
@@ -14,53 +14,72 @@ import org.jspecify.annotations.Nullable;
 final class EquationReader {
   private static final Set<String> NEGATIONS = Set.of("\\=", "\\==", "!=", "=/=", "/=");
 
+  /** Each one costs a look ahead to its end. */
+  private static final int MOST_PARENTHESES = 4;
+
   private final Cursor cursor;
   private final TermReader terms;
+  private final Names names;
   private final @Nullable Consumer<Equation<String>> onDisequality;
   private final ImmutableList.Builder<Equation<String>> equations = ImmutableList.builder();
 
   EquationReader(String text, Names names, @Nullable Consumer<Equation<String>> onDisequality) {
     this.cursor = new Cursor(text);
+    this.names = names;
     this.terms = new TermReader(cursor, names);
     this.onDisequality = onDisequality;
   }
 
   List<Equation<String>> read() {
-    boolean inCall = skipTitle();
-    int end = inCall ? ')' : Cursor.END;
-    while (cursor.peek() != end && cursor.peek() != Cursor.END) {
+    while (cursor.peek() != Cursor.END) {
       skipPrompt();
-      if (cursor.peek() == '{' && !isTermAhead()) {
-        readSet(end);
-      } else {
-        readOne(end, "',', '.' or a new line after the equation");
+      boolean isGroup = readItem(0);
+      if (!acceptSeparator() && cursor.peek() != Cursor.END) {
+        throw unexpectedOperator(
+            isGroup ? "the end of the input" : "',', '.' or a new line after the equation");
       }
     }
-    if (inCall && !cursor.accept(')')) {
-      throw cursor.expected("')'");
-    }
-    cursor.accept('.');
-    cursor.expectEnd();
     return equations.build();
   }
 
-  /** Skips a leading {@code MGU} that is no part of a term. Returns whether it opened a bracket. */
-  private boolean skipTitle() {
-    Cursor ahead = cursor.copy();
-    if (!Ascii.equalsIgnoreCase(ahead.shortAtom(), "MGU")) {
+  /** One equation, or any number in brackets. Returns whether it had those. */
+  @CanIgnoreReturnValue
+  private boolean readItem(int depth) {
+    boolean mayNest = depth < MOST_PARENTHESES;
+    boolean hasTitle = mayNest && skipTitle();
+    if (mayNest && cursor.peek() == '{' && !isTermAhead()) {
+      readGroup('}', false, depth);
+    } else if (mayNest && enclosesEquations(cursor.copy())) {
+      readGroup(')', hasTitle, depth);
+    } else {
+      readOne(false);
       return false;
     }
-    ahead.name();
-    if (ahead.peek() == '(') {
-      boolean isWhole =
-          ahead.skipBracketed()
-              && (ahead.peek() == Cursor.END || (ahead.accept('.') && ahead.peek() == Cursor.END));
-      return isWhole && !cursor.name().isEmpty() && cursor.accept('(');
-    }
-    if (ahead.atTerm() && !continuesTerm(ahead)) {
-      cursor.name();
-    }
-    return false;
+    return true;
+  }
+
+  /** Skips a {@code MGU} or {@code UNIFY} that is no part of a term. */
+  private boolean skipTitle() {
+    Cursor ahead = cursor.copy();
+    String word = Character.isLetter(ahead.peek()) ? ahead.name() : "";
+    boolean isTitle =
+        (word.equalsIgnoreCase("mgu") || word.equalsIgnoreCase("unify"))
+            && (ahead.peek() == '('
+                ? enclosesEquations(ahead)
+                : ahead.atTerm() && !continuesTerm(ahead));
+    return isTitle && !cursor.name().isEmpty();
+  }
+
+  /**
+   * Whether a parenthesis opens here, after which an equation could not go on. It moves the cursor.
+   */
+  private static boolean enclosesEquations(Cursor ahead) {
+    return ahead.peek() == '('
+        && ahead.skipBracketed()
+        && !ahead.atEquality()
+        && (ahead.peek() == Cursor.END
+            || ",.)}".indexOf(ahead.peek()) >= 0
+            || (ahead.onNewLine() && !continuesTerm(ahead)));
   }
 
   private void skipPrompt() {
@@ -81,38 +100,60 @@ final class EquationReader {
     return at.atEquality() || at.peek() == '≠' || Operator.INFIX.containsKey(at.shortAtom());
   }
 
-  private void readSet(int end) {
-    cursor.accept('{');
-    while (!cursor.accept('}')) {
+  /**
+   * @param mayBePair whether a comma may stand for the sign, as in {@code UNIFY(s, t)}
+   */
+  private void readGroup(char close, boolean mayBePair, int depth) {
+    cursor.accept(close == '}' ? '{' : '(');
+    for (boolean isFirst = true; !cursor.accept(close); isFirst = false) {
       if (cursor.peek() == Cursor.END) {
-        throw cursor.expected("'}'");
+        throw cursor.expected("'" + close + "'");
+      } else if (mayBePair && isFirst && isPairAhead()) {
+        readOne(true);
+        if (cursor.peek() != close) {
+          throw unexpectedOperator("')' after the two terms");
+        }
+      } else {
+        skipPrompt();
+        readItem(depth + 1);
       }
-      readOne('}', "',' or '}'");
+      if (!acceptSeparator() && cursor.peek() != close) {
+        throw unexpectedOperator("',' or '" + close + "'");
+      }
     }
-    if (!acceptSeparator() && cursor.peek() != end) {
-      cursor.expectEnd();
+  }
+
+  /** Whether a term and a comma follow, and the term is no disequality. */
+  private boolean isPairAhead() {
+    Cursor ahead = cursor.copy();
+    try {
+      Term<String> first = new TermReader(ahead, names).read(Operator.COMPARISON - 1, false);
+      return ahead.peek() == ',' && !isDisequality(first);
+    } catch (SyntaxException notATerm) {
+      return false;
     }
+  }
+
+  private static boolean isDisequality(Term<String> term) {
+    return term instanceof App<String> app && app.arity() == 2 && app.op().equals("dif");
   }
 
   private boolean acceptSeparator() {
     return cursor.accept(',') || cursor.accept('.') || cursor.onNewLine();
   }
 
-  private void readOne(int close, String expected) {
+  private void readOne(boolean isPair) {
     int start = cursor.offset();
     Term<String> left = side(false);
     int middle = cursor.offset();
-    if (acceptEquality()) {
-      equations.add(from(start, left, side(true)));
+    if (isPair ? cursor.accept(',') : acceptEquality()) {
+      equations.add(from(start, left, side(!isPair)));
     } else if (cursor.accept('≠')) {
       addDisequality(middle, from(start, left, side(true)));
-    } else if (left instanceof App<String> dif && dif.arity() == 2 && dif.op().equals("dif")) {
+    } else if (left instanceof App<String> dif && isDisequality(dif)) {
       addDisequality(start, from(start, dif.arg(0), dif.arg(1)));
     } else {
       throw unexpectedOperator("'='");
-    }
-    if (!acceptSeparator() && cursor.peek() != close) {
-      throw unexpectedOperator(expected);
     }
   }
 

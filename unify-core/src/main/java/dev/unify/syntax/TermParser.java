@@ -59,8 +59,9 @@ public final class TermParser {
 
   /**
    * Reads equations written with {@code =}, {@code ≐}, {@code ≟}, {@code .=}, {@code =.=}, {@code
-   * ?=} or {@code =?}. They are separated by line breaks, commas or full stops, and may stand
-   * between braces and after {@code MGU} or {@code ?-}. The origin of each is its {@link Span}.
+   * ?=} or {@code =?}. They are separated by line breaks, commas or full stops, and may stand in
+   * braces or parentheses, and after {@code MGU}, {@code UNIFY} or {@code ?-}. {@code UNIFY(s, t)}
+   * is {@code s = t}. The origin of each is its {@link Span}.
    *
    * @throws SyntaxException if the text is anything else
    */

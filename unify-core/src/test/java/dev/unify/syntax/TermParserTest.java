@@ -220,4 +220,30 @@ class TermParserTest extends Generated {
     assertThat(assertThrows(SyntaxException.class, () -> TermParser.equations(text)).reason())
         .endsWith("found " + found);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "UNIFY(f(X), (a, b)), Y = c",
+        "unify(f(X), (a, b))\nUnify(Y, c).",
+        "Unify {f(X) = (a, b), Y = c}",
+        "mgu(f(X), (a, b)). (Y = c)",
+        "{(f(X) = (a, b)), ((Y ≐ c))}",
+        "(f(X) = (a, b), Y = c)",
+        "UNIFY({(f(X)) = (a, b)\n(Y)\n = c})"
+      })
+  void readsTheWaysThatTextbooksPoseAProblem(String text) {
+    assertThat(TermParser.equations(text).toString())
+        .isEqualTo(TermParser.equations("f(X) = (a, b), Y = c").toString());
+  }
+
+  @Test
+  void aTitleOrAParenthesisThatIsPartOfASideStaysThere() {
+    assertThat(TermParser.equations("unify(a, b) = X, (a = b) = unify, unify = Y").toString())
+        .isEqualTo("[unify(a, b) = X, =(a, b) = unify, unify = Y]");
+    assertThat(
+            assertThrows(SyntaxException.class, () -> TermParser.equations("UNIFY(a, b, c)"))
+                .reason())
+        .startsWith("expected ')' after the two terms, found ','");
+  }
 }

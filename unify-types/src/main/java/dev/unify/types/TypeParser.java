@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * <ul>
  *   <li>A name that starts with a capital is a constructor, applied to the types after it.
  *   <li>{@code int} and {@code nat} are {@code Nat}, and {@code bool} is {@code Bool}. {@code
- *       string}, {@code char}, {@code float} and {@code unit} are constants.
+ *       string}, {@code char}, {@code float}, {@code real} and {@code unit} are constants.
  *   <li>Any other name is a named variable, {@code 'a} is {@code a}, and {@code _} is a fresh
  *       variable.
  *   <li>{@code a list} and {@code [a]} are {@code List a}, and {@code (a, b)} is {@code a * b}.
@@ -39,8 +39,9 @@ public final class TypeParser {
 
   /**
    * Reads equations written with {@code =}, {@code ≐}, {@code ≟}, {@code .=}, {@code =.=}, {@code
-   * ?=} or {@code =?}. They are separated by line breaks, commas or full stops, and may stand
-   * between braces and after {@code MGU} or {@code ?-}. The origin of each is its {@link Span}.
+   * ?=}, {@code =?} or {@code ~}. They are separated by line breaks, commas or full stops, and may
+   * stand in braces or parentheses, and after {@code MGU}, {@code UNIFY} or {@code ?-}. {@code
+   * UNIFY(s, t)} is {@code s = t}. The origin of each is its {@link Span}.
    *
    * @throws SyntaxException if the text is anything else
    */

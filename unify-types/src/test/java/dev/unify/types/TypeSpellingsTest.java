@@ -120,4 +120,20 @@ class TypeSpellingsTest {
     assertThat(left.variables().toString()).isEqualTo("[X, X1, X₂, X', X_3]");
     assertThat(warnings).isEmpty();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "UNIFY((a, b) -> c, real), d ~ Nat",
+        "unify((a, b) -> c, real)\nUnify(d, int).",
+        "Unify {(a, b) -> c = real, d = Nat}",
+        "{((a, b) -> c = real), ((d ~ Nat))}",
+        "mgu((a * b) -> c ~ real, (d)\n = Nat)"
+      })
+  void readsTheWaysThatTextbooksPoseAProblem(String text) {
+    List<Equation<TypeOp>> read = TypeParser.equations(text);
+    assertThat(read.toString())
+        .isEqualTo(TypeParser.equations("a * b -> c = real, d = Nat").toString());
+    assertThat(read.get(0).right().isGround()).isTrue();
+  }
 }

@@ -1,5 +1,6 @@
 package dev.unify.types.internal.syntax;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.syntax.Source;
@@ -57,13 +58,24 @@ final class Lexer {
   private Lexer(Lexer at) {
     this.source = at.source;
     this.names = at.names;
+    this.kind = at.kind;
+    this.text = at.text;
+    this.start = at.start;
     this.end = at.end;
-    advance();
+    this.previousEnd = at.previousEnd;
+    this.onNewLine = at.onNewLine;
+  }
+
+  /** A lexer at this token, for looking ahead. */
+  Lexer copy() {
+    return new Lexer(this);
   }
 
   /** A lexer at the token after this one, for looking ahead. */
   Lexer next() {
-    return new Lexer(this);
+    Lexer next = copy();
+    next.advance();
+    return next;
   }
 
   String source() {
@@ -276,7 +288,10 @@ final class Lexer {
   }
 
   private static String normalized(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+    // Most names are ASCII, and the normalizer takes long to load.
+    return CharMatcher.ascii().matchesAllOf(name)
+        ? name
+        : Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private static boolean isLambda(int c) {

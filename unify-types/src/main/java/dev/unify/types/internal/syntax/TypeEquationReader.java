@@ -1,6 +1,5 @@
 package dev.unify.types.internal.syntax;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import dev.unify.Equation;
 import dev.unify.Term;
@@ -13,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a list of equations between types, with whatever a textbook puts around it. */
 public final class TypeEquationReader {
-  private static final List<String> SIGNS = List.of("=.=", "=?", "?=", ".=");
+  private static final List<String> SIGNS = List.of("=.=", "=?", "?=", ".=", "~", "∼");
 
   private static final List<String> NEGATIONS = List.of("\\=", "!=", "=/=", "/=");
+
+  /** Each one costs a look ahead to its end. */
+  private static final int MOST_PARENTHESES = 4;
 
   private final Lexer lexer;
   private final TypeReader types;
@@ -38,40 +40,43 @@ public final class TypeEquationReader {
   }
 
   public List<Equation<TypeOp>> read() {
-    boolean inCall = skipTitle();
-    while (lexer.kind() != Lexer.Kind.END && !(inCall && lexer.at(")"))) {
-      lexer.acceptSign("?-");
-      if (lexer.at("{") && !lexer.next().next().at(":")) {
-        lexer.take();
-        readSet();
-      } else {
-        readOne();
-      }
-      separator(inCall && lexer.at(")"));
+    if (atTitleOfAType()) {
+      lexer.take();
     }
-    if (inCall) {
-      lexer.expect(")");
-      lexer.accept(".");
-      lexer.expectEnd();
+    while (lexer.kind() != Lexer.Kind.END) {
+      lexer.acceptSign("?-");
+      readItem(0);
+      separator(false);
     }
     return equations.build();
   }
 
-  /** Skips a leading {@code MGU} that is no part of a type. Returns whether it opened a bracket. */
-  private boolean skipTitle() {
+  /** One equation, or any number in brackets. */
+  private void readItem(int depth) {
+    boolean mayNest = depth < MOST_PARENTHESES;
+    boolean hasTitle =
+        mayNest
+            && (lexer.text().equalsIgnoreCase("mgu") || lexer.text().equalsIgnoreCase("unify"))
+            && (lexer.next().at("{") || enclosesEquations(lexer.next()));
+    if (hasTitle) {
+      lexer.take();
+    }
+    if (mayNest && lexer.at("{") && !lexer.next().next().at(":")) {
+      readGroup("}", false, depth);
+    } else if (mayNest && enclosesEquations(lexer)) {
+      readGroup(")", hasTitle, depth);
+    } else {
+      readOne(false);
+    }
+  }
+
+  /** Whether a leading {@code MGU} stands before the first type, and is no part of it. */
+  private boolean atTitleOfAType() {
     Lexer ahead = lexer.next();
-    if (!Ascii.equalsIgnoreCase(lexer.text(), "MGU")
-        || !(ahead.at("{") || TypeReader.atType(ahead))) {
-      return false;
-    }
-    boolean isCall = ahead.at("(") && enclosesEquations(ahead.next());
-    boolean couldBeConstructor =
-        !isCall && lexer.atCapitalized() && TypeReader.atType(ahead) && !ahead.onNewLine();
-    if (couldBeConstructor && isUsedAgain()) {
-      return false;
-    }
-    lexer.take();
-    return isCall && lexer.accept("(");
+    return lexer.text().equalsIgnoreCase("mgu")
+        && TypeReader.atType(ahead)
+        && !enclosesEquations(ahead)
+        && !(lexer.atCapitalized() && !ahead.onNewLine() && isUsedAgain());
   }
 
   private boolean isUsedAgain() {
@@ -83,26 +88,62 @@ public final class TypeEquationReader {
     return false;
   }
 
-  /** Whether an open parenthesis closes only at the end, so that it cannot belong to one side. */
-  private static boolean enclosesEquations(Lexer ahead) {
-    for (int depth = 1; depth > 0 && ahead.kind() != Lexer.Kind.END; ahead.take()) {
+  /** Whether a parenthesis opens here, after which an equation could not go on. */
+  private static boolean enclosesEquations(Lexer at) {
+    if (!at.at("(")) {
+      return false;
+    }
+    Lexer ahead = at.next();
+    int depth = 1;
+    for (; depth > 0 && ahead.kind() != Lexer.Kind.END; ahead.take()) {
       depth += ahead.at("(") ? 1 : ahead.at(")") ? -1 : 0;
     }
-    ahead.accept(".");
-    return ahead.kind() == Lexer.Kind.END;
+    boolean ends =
+        ahead.kind() == Lexer.Kind.END
+            || ahead.at(",")
+            || ahead.at(")")
+            || ahead.at("}")
+            || (ahead.at(".") && !ahead.acceptSign(".="));
+    return depth == 0
+        && (ends || (ahead.onNewLine() && (TypeReader.atType(ahead) || ahead.at("{"))));
   }
 
-  private void readSet() {
-    while (!lexer.accept("}")) {
+  /**
+   * @param mayBePair whether a comma may stand for the sign, as in {@code UNIFY(s, t)}
+   */
+  private void readGroup(String close, boolean mayBePair, int depth) {
+    lexer.take();
+    for (boolean isFirst = true; !lexer.accept(close); isFirst = false) {
       if (lexer.kind() == Lexer.Kind.END) {
-        throw lexer.expected("'}'");
+        throw lexer.expected("'" + close + "'");
+      } else if (mayBePair && isFirst && !hasSignBeforeComma()) {
+        readOne(true);
+        lexer.expect(close);
+        return;
       }
-      readOne();
-      separator(lexer.at("}"));
+      lexer.acceptSign("?-");
+      readItem(depth + 1);
+      separator(lexer.at(close));
     }
   }
 
-  private void readOne() {
+  private boolean hasSignBeforeComma() {
+    Lexer ahead = lexer.copy();
+    for (int depth = 0; depth >= 0 && !(depth == 0 && ahead.at(",")); ahead.take()) {
+      if (ahead.kind() == Lexer.Kind.END
+          || ahead.at("=")
+          || ahead.at("<>")
+          || ahead.at("~")
+          || ahead.at("∼")
+          || ahead.atName("dif")) {
+        return true;
+      }
+      depth += ahead.at("(") ? 1 : ahead.at(")") ? -1 : 0;
+    }
+    return false;
+  }
+
+  private void readOne(boolean isPair) {
     int start = lexer.start();
     if (lexer.atName("dif") && TypeReader.atType(lexer.next())) {
       lexer.take();
@@ -112,7 +153,10 @@ public final class TypeEquationReader {
     }
     Term<TypeOp> left = types.read();
     int middle = lexer.start();
-    if (lexer.accept("<>")) {
+    if (isPair) {
+      lexer.expect(",");
+      equations.add(from(start, left, types.read()));
+    } else if (lexer.accept("<>")) {
       addDisequality(middle, from(start, left, types.read()));
     } else {
       expectEquality();

@@ -13,7 +13,9 @@ public final class TypeForms {
 
   /** Types that a program may mention, though it has no values of them. */
   public static final List<TypeOp> OPAQUE =
-      Stream.of("string", "char", "float", "unit").map(name -> new TypeOp(name, 0)).toList();
+      Stream.of("string", "char", "float", "real", "unit")
+          .map(name -> new TypeOp(name, 0))
+          .toList();
 
   private TypeForms() {}
 
