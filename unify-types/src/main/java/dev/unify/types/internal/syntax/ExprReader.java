@@ -23,7 +23,7 @@ public final class ExprReader {
   private final TypeReader types;
   private final BoundWords words;
   private final SoftKeywords keywords;
-  private final UnsupportedForms unsupported;
+  private final ForeignSpellings unsupported;
   private final CasePatterns casePatterns;
   private final List<Label> warnings = new ArrayList<>();
   private final Trampoline trampoline = new Trampoline();
@@ -35,7 +35,7 @@ public final class ExprReader {
     this.types = new TypeReader(lexer, new TypeNames(typeVariables, warnings::add), false);
     this.words = words;
     this.keywords = new SoftKeywords(lexer, words);
-    this.unsupported = new UnsupportedForms(lexer, words);
+    this.unsupported = new ForeignSpellings(lexer, words);
     this.casePatterns = new CasePatterns(words, warnings::add);
   }
 

@@ -104,7 +104,7 @@ public final class TypeReader {
       type = Types.list(type);
     }
     if (continuesLine()) {
-      UnsupportedForms.refusePostfixType(lexer);
+      ForeignSpellings.refusePostfixType(lexer);
     }
     return type;
   }
@@ -114,7 +114,7 @@ public final class TypeReader {
   }
 
   private void atom(boolean takesArguments, Consumer<Term<TypeOp>> then) {
-    UnsupportedForms.refuseType(lexer);
+    ForeignSpellings.refuseType(lexer);
     if (lexer.accept("(")) {
       parenthesized(new ArrayList<>(1), then);
     } else if (lexer.accept("[")) {
@@ -144,7 +144,7 @@ public final class TypeReader {
   private void named(boolean takesArguments, Consumer<Term<TypeOp>> then) {
     int start = lexer.start();
     if (isEnclosed) {
-      UnsupportedForms.refuseQualifiedType(lexer);
+      ForeignSpellings.refuseQualifiedType(lexer);
     }
     boolean quoted = lexer.accept("'");
     if (lexer.kind() != Lexer.Kind.NAME) {

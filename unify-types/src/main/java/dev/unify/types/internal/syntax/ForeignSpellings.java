@@ -10,7 +10,7 @@ import java.util.Map;
  * Names what other MLs have and this language lacks, at the first token that shows it. Each method
  * is for one place in the grammar, and returns if nothing of the kind starts there.
  */
-final class UnsupportedForms {
+final class ForeignSpellings {
   private static final String MODULE =
       "a module is not supported; define the function yourself, with `let`";
   private static final String DECLARATION =
@@ -43,7 +43,7 @@ final class UnsupportedForms {
   private final BoundWords words;
   private final int lastWith;
 
-  UnsupportedForms(Lexer lexer, BoundWords words) {
+  ForeignSpellings(Lexer lexer, BoundWords words) {
     this.lexer = lexer;
     this.words = words;
     this.lastWith = lexer.source().lastIndexOf("with");
