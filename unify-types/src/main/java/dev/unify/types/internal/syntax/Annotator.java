@@ -22,16 +22,17 @@ public final class Annotator {
   /** The types come in postorder, with children ordered as {@link ExprTrees#children} does. */
   public static Expr annotate(Expr expr, List<Term<TypeOp>> types) {
     Annotator annotator = new Annotator(types);
-    annotator.trampoline.run(() -> annotator.visit(new Place(expr, false), () -> {}));
+    annotator.trampoline.run(() -> annotator.visit(new Position(expr, false), () -> {}));
     return annotator.done.element();
   }
 
-  private record Place(Expr expr, boolean inPattern) {}
+  private record Position(Expr expr, boolean inPattern) {}
 
-  private void visit(Place place, Runnable then) {
-    List<Place> children = new ArrayList<>();
+  private void visit(Position place, Runnable then) {
+    List<Position> children = new ArrayList<>();
     ExprTrees.forEachChild(
-        place.expr(), (child, binds) -> children.add(new Place(child, binds || place.inPattern())));
+        place.expr(),
+        (child, binds) -> children.add(new Position(child, binds || place.inPattern())));
     trampoline.each(
         children,
         this::visit,
@@ -43,7 +44,7 @@ public final class Annotator {
         });
   }
 
-  private Expr annotated(Place place, Expr rebuilt) {
+  private Expr annotated(Position place, Expr rebuilt) {
     if (place.expr() instanceof Expr.Ascription written) {
       // A binder that the program ascribes needs no second ascription.
       Expr inner =

@@ -22,7 +22,7 @@ final class BoundWords {
   private static final Set<String> ALL =
       ImmutableSet.<String>builder()
           .addAll(TIGHT)
-          .addAll(ForeignSpellings.WORDS.keySet())
+          .addAll(ForeignSpellings.WORDS)
           .add("zero", "True", "False", "mod", "function", "lambda", "µ", "μ")
           .build();
 

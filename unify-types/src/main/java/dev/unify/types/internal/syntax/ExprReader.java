@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The grammar of expressions, in continuation-passing style so that nesting uses no stack. */
 public final class ExprReader {
@@ -23,19 +24,19 @@ public final class ExprReader {
   private final TypeReader types;
   private final BoundWords words;
   private final SoftKeywords keywords;
-  private final ForeignSpellings unsupported;
+  private final Site site;
   private final CasePatterns casePatterns;
   private final List<Label> warnings = new ArrayList<>();
   private final Trampoline trampoline = new Trampoline();
   private boolean inPattern;
-  private boolean inCase;
 
   private ExprReader(String text, Set<String> typeVariables, BoundWords words) {
     this.lexer = new Lexer(text);
-    this.types = new TypeReader(lexer, new TypeNames(typeVariables, warnings::add), false);
+    this.site = new Site(lexer, words, warnings::add);
+    this.types = new TypeReader(site, typeVariables, false);
     this.words = words;
     this.keywords = new SoftKeywords(lexer, words);
-    this.unsupported = new ForeignSpellings(lexer, words);
+
     this.casePatterns = new CasePatterns(words, warnings::add);
   }
 
@@ -59,7 +60,22 @@ public final class ExprReader {
     return expr;
   }
 
+  private void check(Place place) {
+    ForeignSpellings.check(place, site);
+  }
+
   private Expr file() {
+    try {
+      return items();
+    } catch (SyntaxException e) {
+      if (e.offset() == lexer.start()) {
+        check(Place.UNEXPECTED);
+      }
+      throw e;
+    }
+  }
+
+  private Expr items() {
     int start = lexer.start();
     List<Definition> definitions = new ArrayList<>();
     List<Expr> bare = new ArrayList<>();
@@ -84,6 +100,7 @@ public final class ExprReader {
     int start = lexer.start();
     Set<String> outer = words.mark();
     if (!lexer.at("let")) {
+      check(Place.STATEMENT);
       expr(onExpr);
       return;
     }
@@ -98,13 +115,21 @@ public final class ExprReader {
   }
 
   private void expr(Consumer<Expr> then) {
+    commas(false, then);
+  }
+
+  private void commas(boolean startsList, Consumer<Expr> then) {
     int start = lexer.start();
     separated(
         ",",
         (Consumer<Expr> next) -> operation(Precedence.OR, next),
-        items ->
-            then.accept(
-                items.size() == 1 ? items.get(0) : new Expr.Tuple(items, lexer.spanFrom(start))));
+        items -> {
+          if (startsList && items.size() > 1) {
+            check(Place.COMMAS_IN_LIST);
+          }
+          then.accept(
+              items.size() == 1 ? items.get(0) : new Expr.Tuple(items, lexer.spanFrom(start)));
+        });
   }
 
   private void pattern(Consumer<Consumer<Expr>> grammar, Consumer<Expr> then) {
@@ -124,7 +149,7 @@ public final class ExprReader {
   }
 
   private void operators(int start, Expr left, int precedence, Consumer<Expr> then) {
-    unsupported.refuseOperator();
+    check(Place.OPERATOR);
     Infix operator =
         lexer.kind() == Lexer.Kind.SYMBOL || keywords.atMod() ? Infix.written(lexer.text()) : null;
     if (operator == null
@@ -147,6 +172,7 @@ public final class ExprReader {
   private void operand(Consumer<Expr> then) {
     int start = lexer.start();
     Set<String> outer = words.mark();
+    check(Place.EXPRESSION);
     if (inPattern) {
       atom(then);
     } else if (lexer.at("let")) {
@@ -156,7 +182,9 @@ public final class ExprReader {
     } else if (lexer.accept("match")) {
       match(start, then);
     } else if (lexer.at("fun") || lexer.at("\\") || keywords.atLambda()) {
-      lexer.take();
+      if (lexer.take().equals("\\")) {
+        check(Place.PARAMETER);
+      }
       lambda(start, then);
     } else if (keywords.atFunction()) {
       function(start, then);
@@ -176,7 +204,7 @@ public final class ExprReader {
     } else if (lexer.atAtom() && !keywords.atMod()) {
       atom(apply);
     } else {
-      unsupported.refuseAtom();
+      check(Place.ATOM);
       trampoline.give(then, function);
     }
   }
@@ -244,12 +272,12 @@ public final class ExprReader {
   private void matchCase(Consumer<Clause> then) {
     Set<String> outer = words.mark();
     words.bindNoted(lexer.start());
-    inCase = true;
+    site.inCase = true;
     pattern(
         this::expr,
         pattern -> {
-          inCase = false;
-          unsupported.refuseAfterPattern();
+          site.inCase = false;
+          check(Place.PATTERN_END);
           words.bind(pattern);
           after(
               "->",
@@ -273,7 +301,7 @@ public final class ExprReader {
   private void definition(Consumer<Definition> then) {
     int start = lexer.start();
     lexer.expect("let");
-    unsupported.refuseLocalDeclaration();
+    check(Place.DEFINITION);
     boolean recursive = lexer.accept("rec");
     if (recursive) {
       words.bindRecursive(start);
@@ -301,9 +329,14 @@ public final class ExprReader {
           if (pattern instanceof Expr.Name && lexer.atAtom()) {
             pattern(this::atom, first -> parameters(start, first, this::definedValue, done));
           } else {
-            unsupported.refuseAtom();
-            unsupported.refuseQuantifier();
-            Expr declared = ascribed(pattern, pattern.span().start());
+            check(Place.ATOM);
+            Expr declared =
+                ascribed(
+                    pattern,
+                    () -> {
+                      check(Place.DECLARED_TYPE);
+                      return types.read();
+                    });
             after("=", value -> then.accept(new Clause(declared, value)));
           }
         });
@@ -316,7 +349,7 @@ public final class ExprReader {
 
   /** {@code : Nat. body} ascribes the parameter, as in a textbook. */
   private void lambdaBody(Expr parameter, BiConsumer<Expr, Expr> then) {
-    Expr declared = ascribed(parameter, parameter.span().start());
+    Expr declared = ascribed(parameter, types::read);
     if (!lexer.accept(".") && !lexer.accept("->")) {
       throw lexer.expected("'->' or '.' before the function's body");
     }
@@ -349,14 +382,14 @@ public final class ExprReader {
           this::atom,
           second -> parameters(next, second, grammar, body -> done.accept(first, body)));
     } else {
-      unsupported.refuseAtom();
+      check(Place.ATOM);
       grammar.read(first, done);
     }
   }
 
   private void atom(Consumer<Expr> then) {
     int start = lexer.start();
-    unsupported.refuseUnit();
+    check(Place.ATOM);
     if (lexer.accept("(")) {
       expr(inner -> closeParenthesis(start, inner, then));
     } else if (lexer.accept("[")) {
@@ -368,7 +401,7 @@ public final class ExprReader {
     } else if (lexer.at("true") || lexer.at("false")) {
       trampoline.give(then, new Expr.Bool(lexer.take().equals("true"), lexer.spanFrom(start)));
     } else {
-      unsupported.refuseOperand();
+      check(Place.MISSING_ATOM);
       throw lexer.expected(inPattern ? "a name or a pattern" : "an expression");
     }
   }
@@ -378,13 +411,14 @@ public final class ExprReader {
     if (!inPattern && lexer.text().equals("_")) {
       throw lexer.expected("an expression");
     } else if (!inPattern) {
-      unsupported.refuseName();
-    } else if (inCase) {
-      unsupported.refuseConstructor();
+      check(Place.NAME);
+    } else if (site.inCase) {
+      check(Place.CASE_NAME);
     }
     Expr.Name name = new Expr.Name(lexer.take(), lexer.spanFrom(start));
     if (inPattern) {
-      trampoline.give(then, inCase ? casePatterns.read(name) : name);
+      site.values.add(name.name());
+      trampoline.give(then, site.inCase ? casePatterns.read(name) : name);
     } else if (lexer.at("(") && lexer.isAdjacent() && words.isTight(name.name())) {
       atom(argument -> then.accept(new Expr.Apply(name, argument, lexer.spanFrom(start))));
     } else {
@@ -412,9 +446,10 @@ public final class ExprReader {
   }
 
   private void closeParenthesis(int start, Expr inner, Consumer<Expr> then) {
+    check(inPattern ? Place.PATTERN_COLON : Place.EXPRESSION_COLON);
     Term<TypeOp> type = lexer.accept(":") ? types.readEnclosed() : null;
     if (inPattern) {
-      unsupported.refuseAfterPattern();
+      check(Place.PATTERN_END);
     }
     lexer.expect(")");
     Span span = lexer.spanFrom(start);
@@ -431,12 +466,13 @@ public final class ExprReader {
       trampoline.give(then, new Expr.ListOf(elements, lexer.spanFrom(start)));
       return;
     }
-    expr(
+    commas(
+        elements.isEmpty(),
         element -> {
           elements.add(element);
           if (!lexer.accept(";") && !lexer.at("]")) {
             if (inPattern) {
-              unsupported.refuseAfterPattern();
+              check(Place.PATTERN_END);
             }
             throw lexer.expected("';' or ']'");
           }
@@ -444,9 +480,10 @@ public final class ExprReader {
         });
   }
 
-  private Expr ascribed(Expr pattern, int start) {
+  private Expr ascribed(Expr pattern, Supplier<Term<TypeOp>> type) {
+    check(Place.PATTERN_COLON);
     return lexer.accept(":")
-        ? new Expr.Ascription(pattern, types.read(), lexer.spanFrom(start))
+        ? new Expr.Ascription(pattern, type.get(), lexer.spanFrom(pattern.span().start()))
         : pattern;
   }
 

@@ -1,16 +1,49 @@
 package dev.unify.types.internal.syntax;
 
+import static dev.unify.types.internal.syntax.Place.ATOM;
+import static dev.unify.types.internal.syntax.Place.CASE_NAME;
+import static dev.unify.types.internal.syntax.Place.COMMAS_IN_LIST;
+import static dev.unify.types.internal.syntax.Place.DECLARED_TYPE;
+import static dev.unify.types.internal.syntax.Place.DEFINITION;
+import static dev.unify.types.internal.syntax.Place.ENCLOSED_TYPE;
+import static dev.unify.types.internal.syntax.Place.EXPRESSION;
+import static dev.unify.types.internal.syntax.Place.EXPRESSION_COLON;
+import static dev.unify.types.internal.syntax.Place.MISSING_ATOM;
+import static dev.unify.types.internal.syntax.Place.NAME;
+import static dev.unify.types.internal.syntax.Place.OPERATOR;
+import static dev.unify.types.internal.syntax.Place.PARAMETER;
+import static dev.unify.types.internal.syntax.Place.PATTERN_COLON;
+import static dev.unify.types.internal.syntax.Place.PATTERN_END;
+import static dev.unify.types.internal.syntax.Place.STATEMENT;
+import static dev.unify.types.internal.syntax.Place.TYPE;
+import static dev.unify.types.internal.syntax.Place.TYPE_ARGUMENT;
+import static dev.unify.types.internal.syntax.Place.TYPE_END;
+import static dev.unify.types.internal.syntax.Place.UNEXPECTED;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
-import dev.unify.syntax.SyntaxException;
+import com.google.common.base.Joiner;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.syntax.Source.Label;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Names what other MLs have and this language lacks, at the first token that shows it. Each method
- * is for one place in the grammar, and returns if nothing of the kind starts there.
+ * The one table of what other languages write and this one lacks or reads otherwise. The readers
+ * only say at which {@link Place} they stand. There the first row that fits refuses or warns.
  */
 final class ForeignSpellings {
+  /** Stands for the first token of a row that any name can start. */
+  private static final String ANY_NAME = "<name>";
+
   private static final String MODULE =
       "a module is not supported; define the function yourself, with `let`";
   private static final String DECLARATION =
@@ -19,194 +52,227 @@ final class ForeignSpellings {
   private static final String FORALL =
       "`forall` is not supported; leave the quantifier out, and keep its variables";
   private static final String RECORD = "a record is not supported; use a tuple";
+  private static final String RECURSIVE =
+      " is not supported, as no type is written recursively; give `solve --types --recursive` an equation such as t = Nat -> t";
+  private static final String CONS = "to put an element before a list, write `::`";
 
-  /** The words that start such a form, unless the program binds them. */
-  static final Map<String, String> WORDS =
-      ImmutableMap.<String, String>builder()
-          .put("module", MODULE)
-          .put("open", MODULE)
-          .put("include", MODULE)
-          .put("import", MODULE)
-          .put("type", DECLARATION)
-          .put("datatype", DECLARATION)
-          .put("data", DECLARATION)
-          .put("exception", EXCEPTION)
-          .put("raise", EXCEPTION)
-          .put("try", EXCEPTION)
-          .put("failwith", EXCEPTION + ", nor is a string literal")
-          .put("invalid_arg", EXCEPTION + ", nor is a string literal")
-          .buildOrThrow();
+  /** The words that start a foreign form, unless the program binds them. */
+  static final Set<String> WORDS =
+      Set.of(
+          "module",
+          "open",
+          "include",
+          "import",
+          "type",
+          "datatype",
+          "data",
+          "exception",
+          "raise",
+          "try",
+          "failwith",
+          "invalid_arg",
+          "case",
+          "val");
 
-  private static final int MOST_TYPE_PARAMETERS = 8;
+  /**
+   * @param message null where the row does not fit
+   */
+  private record Row(boolean refuses, Function<Site, @Nullable String> message) {}
 
-  private final Lexer lexer;
-  private final BoundWords words;
-  private final int lastWith;
+  private static final Map<Place, Map<String, List<Row>>> ROWS = new EnumMap<>(Place.class);
 
-  ForeignSpellings(Lexer lexer, BoundWords words) {
-    this.lexer = lexer;
-    this.words = words;
-    this.lastWith = lexer.source().lastIndexOf("with");
+  static {
+    // Forms that the language lacks.
+    refuse(ATOM, "{", RECORD);
+    refuse(ATOM, "\" “", "a string literal is not supported");
+    refuse(ATOM, "'", "a character or string literal is not supported");
+    refuse(MISSING_ATOM, "-", "negation is not supported; numbers are natural");
+    refuse(
+        ATOM,
+        "(",
+        at -> at.startsWith("()"),
+        "the value `()` is not supported; use any other, such as 0");
+    refuse(NAME, ANY_NAME, at -> at.hasMember() && at.lexer.atCapitalized(), MODULE);
+    refuse(NAME, ANY_NAME, Site::hasMember, RECORD);
+    refuse(
+        NAME,
+        "module open include import",
+        at -> at.isSpecial() && at.lexer.next().atCapitalized(),
+        MODULE);
+    refuse(NAME, "type datatype", at -> at.isSpecial() && at.declaresType(), DECLARATION);
+    refuse(
+        NAME,
+        "data",
+        at -> at.isSpecial() && at.lexer.next().atCapitalized() && at.declaresType(),
+        DECLARATION);
+    refuse(
+        NAME,
+        "exception raise",
+        at -> at.isSpecial() && at.lexer.next().atCapitalized(),
+        EXCEPTION);
+    refuse(
+        NAME,
+        "raise",
+        at -> at.isSpecial() && at.lexer.next().at("(") && at.lexer.next().next().atCapitalized(),
+        EXCEPTION);
+    refuse(
+        NAME, "try", at -> at.isSpecial() && at.hasOperand() && at.comesLater("with"), EXCEPTION);
+    refuse(
+        NAME,
+        "failwith invalid_arg",
+        at -> at.isSpecial() && (at.lexer.next().at("\"") || at.lexer.next().at("“")),
+        EXCEPTION + ", nor is a string literal");
+    refuse(DEFINITION, "open module", Site::declaresLocally, MODULE);
+    refuse(DEFINITION, "exception", Site::declaresLocally, EXCEPTION);
+    refuse(
+        CASE_NAME,
+        ANY_NAME,
+        at ->
+            at.lexer.atCapitalized()
+                && at.lexer.next().atAtom()
+                && !at.lexer.next().atName("when")
+                && !at.lexer.next().atName("as"),
+        "a constructor with an argument is not supported, as there are no type declarations");
+    refuse(PATTERN_END, "|", "an or-pattern is not supported; give each pattern a case of its own");
+    refuse(PATTERN_END, "when if", "a guard is not supported; use `if` after the arrow");
+    refuse(PATTERN_END, "as", "`as` is not supported in a pattern; name the value with `let`");
+
+    // Other spellings of forms that it has.
+    add(
+        OPERATOR,
+        "= !",
+        true,
+        at ->
+            at.startsWith("==") || at.startsWith("!=")
+                ? "this operator, " + at.lexer.quoted() + ", is not supported; compare with = or <>"
+                : null);
+    refuse(
+        NAME,
+        "case",
+        at -> at.isSpecial() && at.hasOperand() && at.hasOf(),
+        "`case ... of` is not supported; write `match M with P -> N | Q -> R`");
+    for (Place place : List.of(EXPRESSION, UNEXPECTED)) {
+      refuse(
+          place,
+          "fun",
+          at -> at.defines(2),
+          "`fun f x = ...` is not supported; write `let rec f x = ...`");
+    }
+    refuse(PATTERN_COLON, ":", Site::hasListAfter, "':' gives a type here; " + CONS);
+    refuse(EXPRESSION_COLON, ":", Site::hasListAfter, "':' gives a type here; " + CONS);
+    refuse(
+        UNEXPECTED,
+        ":",
+        at -> at.lexer.quoted().equals("':'"),
+        "':' is not supported here; " + CONS + ", and to give a type, (M : T)");
+
+    // Types.
+    refuse(TYPE, "{", RECORD);
+    refuse(TYPE, "∀", FORALL);
+    refuse(TYPE, "forall", Site::hasTypeVariable, FORALL);
+    refuse(DECLARED_TYPE, "' " + ANY_NAME, Site::quantifies, FORALL);
+    refuse(TYPE, "rec " + ANY_NAME, Site::bindsRecursiveType, "`mu`" + RECURSIVE);
+    refuse(TYPE_ARGUMENT, "as", Site::namesAType, "`as` in a type" + RECURSIVE);
+    refuse(TYPE_END, "as", "`as` in a type" + RECURSIVE);
+    add(
+        TYPE_END,
+        ANY_NAME,
+        true,
+        at ->
+            "a type after its argument is not supported, except `list`; write the constructor first, with a capital; found "
+                + at.lexer.quoted());
+    refuse(
+        ENCLOSED_TYPE,
+        ANY_NAME,
+        at -> at.lexer.atCapitalized() && at.lexer.touchesStop(),
+        "a module is not supported; name the type alone");
+
+    // What it accepts, but another language would read otherwise.
+    warn(
+        NAME,
+        "val",
+        at -> at.isSpecial() && at.defines(1),
+        "`val` is read as a name, and `=` as a comparison; to define a value, write `let x = ...`");
+    warn(
+        DEFINITION,
+        "val",
+        at -> at.defines(1),
+        "this defines a function named `val`; to define a value, write `let x = ...` without it");
+    warn(
+        STATEMENT,
+        ANY_NAME,
+        at -> !at.lexer.atName("val") && at.isFreeName() && at.defines(1),
+        "this is read as a comparison; to define a function, write `let f x = ...`");
+    warn(
+        COMMAS_IN_LIST,
+        "]",
+        at -> true,
+        "this is read as a list of one tuple; separate elements with `;`, as in [1; 2]");
+    add(PATTERN_COLON, ":", false, at -> readAsType(at.likelyTail(true)));
+    add(EXPRESSION_COLON, ":", false, at -> readAsType(at.likelyTail(false)));
+    add(
+        PARAMETER,
+        ANY_NAME,
+        false,
+        at ->
+            at.runsLettersTogether()
+                ? "`"
+                    + at.lexer.text()
+                    + "` is read as one parameter; for several, write `λ"
+                    + Joiner.on(' ').join(Lists.charactersOf(at.lexer.text()))
+                    + ".`"
+                : null);
   }
 
-  /** Where an atom could start, in an expression or a pattern. */
-  void refuseAtom() {
-    if (lexer.at("{")) {
-      throw here(RECORD);
-    } else if (atString(lexer)) {
-      throw here("a string literal is not supported");
-    } else if (lexer.at("'")) {
-      throw here("a character or string literal is not supported");
+  private ForeignSpellings() {}
+
+  private static @Nullable String readAsType(@Nullable String name) {
+    return name == null ? null : Quoting.name(name) + " is read as a type; " + CONS;
+  }
+
+  private static void refuse(Place place, String tokens, String message) {
+    refuse(place, tokens, at -> true, message);
+  }
+
+  private static void refuse(Place place, String tokens, Predicate<Site> fits, String message) {
+    add(place, tokens, true, at -> fits.test(at) ? message : null);
+  }
+
+  private static void warn(Place place, String tokens, Predicate<Site> fits, String message) {
+    add(place, tokens, false, at -> fits.test(at) ? message : null);
+  }
+
+  /**
+   * @param tokens those that can start the form, with spaces between
+   */
+  private static void add(
+      Place place, String tokens, boolean refuses, Function<Site, @Nullable String> message) {
+    for (String token : Splitter.on(' ').split(tokens)) {
+      ROWS.computeIfAbsent(place, unused -> new HashMap<>())
+          .computeIfAbsent(token, unused -> new ArrayList<>())
+          .add(new Row(refuses, message));
     }
   }
 
-  /** Where an operand must start, and no atom does. */
-  void refuseOperand() {
-    refuseAtom();
-    if (lexer.at("-")) {
-      throw here("negation is not supported; numbers are natural");
+  /** Returns unless a form that is refused starts at the site's token. */
+  static void check(Place place, Site site) {
+    Map<String, List<Row>> rows = requireNonNull(ROWS.get(place));
+    if (!applyFirst(rows.get(site.lexer.text()), site) && site.lexer.kind() == Lexer.Kind.NAME) {
+      applyFirst(rows.get(ANY_NAME), site);
     }
   }
 
-  /** At an opening parenthesis. */
-  void refuseUnit() {
-    if (lexer.source().startsWith("()", lexer.start())) {
-      throw here("the value `()` is not supported; use any other, such as 0");
-    }
-  }
-
-  /** Where an infix operator could stand. */
-  void refuseOperator() {
-    if (lexer.source().startsWith("==", lexer.start())
-        || lexer.source().startsWith("!=", lexer.start())) {
-      throw here("this operator is not supported; compare with = or <>");
-    }
-  }
-
-  /** At a name in an expression. */
-  void refuseName() {
-    if (lexer.touchesStop()) {
-      Lexer member = lexer.next().next();
-      if (member.isAdjacent() && (member.kind() == Lexer.Kind.NAME || member.at("("))) {
-        throw here(lexer.atCapitalized() ? MODULE : RECORD);
+  @CanIgnoreReturnValue
+  private static boolean applyFirst(@Nullable List<Row> rows, Site site) {
+    for (Row row : rows == null ? List.<Row>of() : rows) {
+      String message = row.message().apply(site);
+      if (message != null && row.refuses()) {
+        throw site.lexer.error(site.lexer.start(), message);
+      } else if (message != null) {
+        site.onWarning.accept(new Label(site.lexer.span(), message));
+        return true;
       }
     }
-    String reason = WORDS.get(lexer.text());
-    if (reason != null && words.isSpecial(lexer.text()) && startsForm(lexer.next())) {
-      throw here(reason);
-    }
-  }
-
-  /** Whether what follows the word shows that it is no free name. */
-  private boolean startsForm(Lexer ahead) {
-    return switch (lexer.text()) {
-      case "type", "datatype" -> atDeclaredType(ahead);
-      case "data" -> ahead.atCapitalized() && atDeclaredType(ahead);
-      case "raise" -> ahead.atCapitalized() || (ahead.at("(") && ahead.next().atCapitalized());
-      case "try" ->
-          (ahead.atAtom() || ahead.at("let") || ahead.at("match") || ahead.at("if"))
-              && lastWith > lexer.start();
-      case "failwith", "invalid_arg" -> atString(ahead);
-      default -> ahead.atCapitalized();
-    };
-  }
-
-  private static boolean atDeclaredType(Lexer ahead) {
-    if (ahead.at("'") || (ahead.at("(") && ahead.next().at("'"))) {
-      return true;
-    }
-    int names = 0;
-    for (; ahead.kind() == Lexer.Kind.NAME && names <= MOST_TYPE_PARAMETERS; names++) {
-      ahead.take();
-    }
-    return names > 0 && ahead.at("=");
-  }
-
-  /** After {@code let}. */
-  void refuseLocalDeclaration() {
-    if (lexer.atName("open") || lexer.atName("module") || lexer.atName("exception")) {
-      Lexer name = lexer.next();
-      Lexer after = name.next();
-      if (name.atCapitalized()
-          && (after.at("in")
-              || after.at(".")
-              || after.atName("of")
-              || (lexer.atName("module") && after.at("=")))) {
-        throw here(requireNonNull(WORDS.get(lexer.text())));
-      }
-    }
-  }
-
-  /** At a name in the pattern of a case. */
-  void refuseConstructor() {
-    if (lexer.atCapitalized()) {
-      Lexer ahead = lexer.next();
-      if (ahead.atAtom() && !ahead.atName("when") && !ahead.atName("as")) {
-        throw here(
-            "a constructor with an argument is not supported, as there are no type declarations");
-      }
-    }
-  }
-
-  /** Where a pattern has ended. */
-  void refuseAfterPattern() {
-    if (lexer.at("|")) {
-      throw here("an or-pattern is not supported; give each pattern a case of its own");
-    } else if (lexer.atName("when") || lexer.at("if")) {
-      throw here("a guard is not supported; use `if` after the arrow");
-    } else if (lexer.atName("as")) {
-      throw here("`as` is not supported in a pattern; name the value with `let`");
-    }
-  }
-
-  /** Where a type could start. */
-  static void refuseType(Lexer lexer) {
-    if (lexer.at("{")) {
-      throw lexer.error(lexer.start(), RECORD);
-    } else if (lexer.at("∀") || (lexer.atName("forall") && startsVariable(lexer.next()))) {
-      throw lexer.error(lexer.start(), FORALL);
-    }
-  }
-
-  /** At the colon after the name in a {@code let}, for OCaml's {@code 'a 'b. type}. */
-  void refuseQuantifier() {
-    if (lexer.at(":")) {
-      Lexer ahead = lexer.next();
-      int start = ahead.start();
-      while (ahead.accept("'") || ahead.kind() == Lexer.Kind.NAME) {
-        ahead.take();
-      }
-      if (ahead.at(".") && !lexer.next().atCapitalized()) {
-        throw lexer.error(start, FORALL);
-      }
-    }
-  }
-
-  /** At a type's name, in a place where no full stop can follow the type. */
-  static void refuseQualifiedType(Lexer lexer) {
-    if (lexer.atCapitalized() && lexer.touchesStop()) {
-      throw lexer.error(lexer.start(), "a module is not supported; name the type alone");
-    }
-  }
-
-  /** After a type, on its line. */
-  static void refusePostfixType(Lexer lexer) {
-    if (lexer.kind() == Lexer.Kind.NAME) {
-      throw lexer.error(
-          lexer.start(),
-          "a type after its argument is not supported, except `list`; write the constructor first, with a capital");
-    }
-  }
-
-  private static boolean startsVariable(Lexer ahead) {
-    return !ahead.onNewLine() && (ahead.kind() == Lexer.Kind.NAME || ahead.at("'"));
-  }
-
-  private static boolean atString(Lexer at) {
-    return at.at("\"") || at.at("“");
-  }
-
-  private SyntaxException here(String reason) {
-    return lexer.error(lexer.start(), reason);
+    return false;
   }
 }

@@ -43,6 +43,7 @@ final class Lexer {
 
   private Kind kind = Kind.END;
   private String text = "";
+  private String previous = "";
   private int start;
   private int end;
   private int previousEnd;
@@ -60,6 +61,7 @@ final class Lexer {
     this.names = at.names;
     this.kind = at.kind;
     this.text = at.text;
+    this.previous = at.previous;
     this.start = at.start;
     this.end = at.end;
     this.previousEnd = at.previousEnd;
@@ -88,6 +90,15 @@ final class Lexer {
 
   String text() {
     return text;
+  }
+
+  /** The text of the token before this one. */
+  String previous() {
+    return previous;
+  }
+
+  Span span() {
+    return new Span(start, end);
   }
 
   int start() {
@@ -226,6 +237,7 @@ final class Lexer {
   }
 
   private void advance() {
+    previous = text;
     previousEnd = end;
     skipBlanks();
     start = end;

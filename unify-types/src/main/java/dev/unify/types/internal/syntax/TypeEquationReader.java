@@ -35,7 +35,7 @@ public final class TypeEquationReader {
       Consumer<Label> onWarning,
       @Nullable Consumer<Equation<TypeOp>> onDisequality) {
     this.lexer = new Lexer(text);
-    this.types = new TypeReader(lexer, new TypeNames(variables, onWarning), true);
+    this.types = new TypeReader(new Site(lexer, new BoundWords(), onWarning), variables, true);
     this.onDisequality = onDisequality;
   }
 

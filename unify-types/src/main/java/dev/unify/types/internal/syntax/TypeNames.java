@@ -65,7 +65,7 @@ public final class TypeNames {
     return "for a type variable, write it in lower case, or give --variables=" + stem(name);
   }
 
-  private static String stem(String name) {
+  static String stem(String name) {
     return INDEX.trimTrailingFrom(name);
   }
 }

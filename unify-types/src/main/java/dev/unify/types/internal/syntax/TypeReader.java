@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 
 /** The grammar of types, in continuation-passing style so that nesting uses no stack. */
 public final class TypeReader {
+  private final Site site;
   private final Lexer lexer;
   private final TypeNames names;
   private final boolean linesSeparate;
@@ -22,15 +23,17 @@ public final class TypeReader {
   /**
    * @param linesSeparate whether a constructor's arguments end with its line
    */
-  TypeReader(Lexer lexer, TypeNames names, boolean linesSeparate) {
-    this.names = names;
-    this.lexer = lexer;
+  TypeReader(Site site, Set<String> variables, boolean linesSeparate) {
+    this.site = site;
+    this.names = new TypeNames(variables, site.onWarning);
+    this.lexer = site.lexer;
     this.linesSeparate = linesSeparate;
   }
 
   public static Term<TypeOp> type(String text) {
     Lexer lexer = new Lexer(text);
-    Term<TypeOp> type = new TypeReader(lexer, new TypeNames(Set.of(), warning -> {}), false).read();
+    Term<TypeOp> type =
+        new TypeReader(new Site(lexer, new BoundWords(), warning -> {}), Set.of(), false).read();
     lexer.expectEnd();
     return type;
   }
@@ -53,7 +56,7 @@ public final class TypeReader {
   List<Term<TypeOp>> readPair() {
     int start = lexer.start();
     List<Term<TypeOp>> args = new ArrayList<>();
-    trampoline.run(() -> arguments(args, done -> {}));
+    trampoline.run(() -> arguments(args, 2, done -> {}));
     List<Term<TypeOp>> pair =
         args.size() == 1
                 && args.get(0) instanceof App<TypeOp> tuple
@@ -104,7 +107,7 @@ public final class TypeReader {
       type = Types.list(type);
     }
     if (continuesLine()) {
-      ForeignSpellings.refusePostfixType(lexer);
+      ForeignSpellings.check(Place.TYPE_END, site);
     }
     return type;
   }
@@ -114,7 +117,7 @@ public final class TypeReader {
   }
 
   private void atom(boolean takesArguments, Consumer<Term<TypeOp>> then) {
-    ForeignSpellings.refuseType(lexer);
+    ForeignSpellings.check(Place.TYPE, site);
     if (lexer.accept("(")) {
       parenthesized(new ArrayList<>(1), then);
     } else if (lexer.accept("[")) {
@@ -144,7 +147,7 @@ public final class TypeReader {
   private void named(boolean takesArguments, Consumer<Term<TypeOp>> then) {
     int start = lexer.start();
     if (isEnclosed) {
-      ForeignSpellings.refuseQualifiedType(lexer);
+      ForeignSpellings.check(Place.ENCLOSED_TYPE, site);
     }
     boolean quoted = lexer.accept("'");
     if (lexer.kind() != Lexer.Kind.NAME) {
@@ -158,9 +161,10 @@ public final class TypeReader {
     if (plain != null) {
       trampoline.give(then, Types.of(plain, List.of()));
     } else if (quoted || names.isVariable(name)) {
+      site.typeVariables.add(name);
       trampoline.give(then, name.equals("_") ? Var.fresh() : Var.named(name));
     } else if (takesArguments) {
-      arguments(new ArrayList<>(), args -> then.accept(applied(name, args, span)));
+      arguments(new ArrayList<>(), arityOf(name), args -> then.accept(applied(name, args, span)));
     } else {
       trampoline.give(then, applied(name, List.of(), span));
     }
@@ -173,24 +177,34 @@ public final class TypeReader {
         || at.at("'");
   }
 
-  private void arguments(List<Term<TypeOp>> args, Consumer<List<Term<TypeOp>>> then) {
+  private static int arityOf(String constructor) {
+    for (TypeOp builtIn : TypeForms.NAMED) {
+      if (builtIn.name().equals(constructor)) {
+        return builtIn.arity();
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
+
+  private void arguments(List<Term<TypeOp>> args, int arity, Consumer<List<Term<TypeOp>>> then) {
     if (!atType(lexer) || !continuesLine()) {
       trampoline.give(then, args);
       return;
     }
+    ForeignSpellings.check(
+        args.size() >= arity && lexer.atName("as") ? Place.TYPE_END : Place.TYPE_ARGUMENT, site);
     atom(
         false,
         arg -> {
           args.add(arg);
-          arguments(args, then);
+          arguments(args, arity, then);
         });
   }
 
   private Term<TypeOp> applied(String name, List<Term<TypeOp>> args, Span span) {
-    for (TypeOp builtIn : TypeForms.NAMED) {
-      if (builtIn.name().equals(name) && builtIn.arity() != args.size()) {
-        throw lexer.error(span.start(), TypeForms.wrongArity(builtIn, args.size()));
-      }
+    int arity = arityOf(name);
+    if (arity != Integer.MAX_VALUE && arity != args.size()) {
+      throw lexer.error(span.start(), TypeForms.wrongArity(new TypeOp(name, arity), args.size()));
     }
     if (args.isEmpty()) {
       names.noteConstant(name, span);
