@@ -14,8 +14,8 @@ import java.util.function.Consumer;
  * and uses no stack. Nesting is limited to 250,000, and a numeral to 1,000 digits.
  *
  * <p>A form that {@link Expr} lacks is spelled out in those that it has: {@code x |> f} is {@code f
- * x}, another operator or {@code µ} is a call of a primitive, and {@code function} is a lambda
- * around a match.
+ * x}, another operator or {@code µ} is a call of a primitive, {@code (+)} is a primitive, and
+ * {@code function} is a lambda around a match.
  */
 public final class ExprParser {
   private ExprParser() {}

@@ -103,4 +103,31 @@ class ForeignSpellingsTest {
   void asAndMuStayTypeVariablesElsewhere() {
     assertThat(TypeParser.type("Pair as bs -> [as] -> mu").variables()).hasSize(3);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "fn x => fn (a, b) => x a # (a -> b) -> a * c -> b",
+        "fn x : int => x # Nat -> Nat",
+        "(fn f => f 1) fn x :: _ => x # ",
+        "fix fn f => fn x :: _ => x # List a -> a",
+        "let fn x = x in fn 1 # Nat",
+        "( * ) 2 # Nat -> Nat",
+        "(*) 2 ((*) 3 4) (* twelve *) # Nat",
+        "(*) a comment *) true # Bool",
+        "((::), (=) 1, (@) []) # (a -> List a -> List a) * (Nat -> Bool) * (List b -> List b)",
+        "(|>) 1 ((-) 2) # Nat",
+        "1 |> (>) # Nat -> Bool"
+      })
+  void acceptsAndWritesBack(String text, String type) {
+    for (Expr expr :
+        List.of(ExprParser.parse(text), ExprParser.parse(ExprParser.parse(text).toString()))) {
+      assertThat(
+              AlgorithmW.infer(expr) instanceof Inference.Typed typed
+                  ? Types.format(typed.type())
+                  : null)
+          .isEqualTo(type);
+    }
+  }
 }

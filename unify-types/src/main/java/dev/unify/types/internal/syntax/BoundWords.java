@@ -23,7 +23,7 @@ final class BoundWords {
       ImmutableSet.<String>builder()
           .addAll(TIGHT)
           .addAll(ForeignSpellings.WORDS)
-          .add("zero", "True", "False", "mod", "function", "lambda", "µ", "μ")
+          .add("zero", "True", "False", "mod", "function", "lambda", "fn", "µ", "μ")
           .build();
 
   /** By the offset of a form, what it turned out to bind only after its scope had been read. */

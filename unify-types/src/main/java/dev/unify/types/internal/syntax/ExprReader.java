@@ -186,6 +186,8 @@ public final class ExprReader {
         check(Place.PARAMETER);
       }
       lambda(start, then);
+    } else if (keywords.atFn()) {
+      fn(start, then);
     } else if (keywords.atFunction()) {
       function(start, then);
     } else if (keywords.atMu()) {
@@ -199,7 +201,11 @@ public final class ExprReader {
     Consumer<Expr> apply =
         argument ->
             arguments(start, new Expr.Apply(function, argument, lexer.spanFrom(start)), then);
-    if (lexer.at("\\") || keywords.atLambda() || keywords.atMu() || keywords.atFunction()) {
+    if (lexer.at("\\")
+        || keywords.atLambda()
+        || keywords.atMu()
+        || keywords.atFunction()
+        || keywords.atFn()) {
       operation(Precedence.APPLICATION, apply);
     } else if (lexer.atAtom() && !keywords.atMod()) {
       atom(apply);
@@ -223,6 +229,16 @@ public final class ExprReader {
 
   private void lambda(int start, Consumer<Expr> then) {
     pattern(this::atom, first -> parameters(start, first, this::lambdaBody, then));
+  }
+
+  private void fn(int start, Consumer<Expr> then) {
+    lexer.take();
+    BodyGrammar body =
+        (parameter, done) -> {
+          Expr declared = ascribed(parameter, types::readUntilFatArrow);
+          after("->", value -> done.accept(declared, value));
+        };
+    pattern(this::expr, first -> parameters(start, first, body, then));
   }
 
   private void fixedPoint(int start, Consumer<Expr> then) {
@@ -390,7 +406,12 @@ public final class ExprReader {
   private void atom(Consumer<Expr> then) {
     int start = lexer.start();
     check(Place.ATOM);
-    if (lexer.accept("(")) {
+    if (!inPattern && keywords.atEnclosedOperator()) {
+      lexer.take();
+      String operator = lexer.take();
+      lexer.take();
+      trampoline.give(then, new Expr.Name(operator, lexer.spanFrom(start)));
+    } else if (lexer.accept("(")) {
       expr(inner -> closeParenthesis(start, inner, then));
     } else if (lexer.accept("[")) {
       listElements(start, new ArrayList<>(), then);

@@ -124,7 +124,8 @@ public final class ExprWriter {
     } else if (expr instanceof Expr.Bool e) {
       return List.of(Boolean.toString(e.value()));
     } else if (expr instanceof Expr.Name e) {
-      return List.of(e.name());
+      boolean isOperator = Infix.written(e.name()) != null && !e.name().equals(Infix.MOD.symbol);
+      return List.of(isOperator ? "( " + e.name() + " )" : e.name());
     } else if (expr instanceof Expr.Lambda e) {
       return e.body() instanceof Expr.Match match && Primitives.isFunctionParameter(match.subject())
           ? joined("function ", Lists.transform(match.cases(), ExprWriter::matchCase), " | ", "")

@@ -90,7 +90,7 @@ final class ForeignSpellings {
     refuse(
         ATOM,
         "(",
-        at -> at.startsWith("()"),
+        at -> at.lexer.isWritten("()"),
         "the value `()` is not supported; use any other, such as 0");
     refuse(NAME, ANY_NAME, at -> at.hasMember() && at.lexer.atCapitalized(), MODULE);
     refuse(NAME, ANY_NAME, Site::hasMember, RECORD);
@@ -143,7 +143,7 @@ final class ForeignSpellings {
         "= !",
         true,
         at ->
-            at.startsWith("==") || at.startsWith("!=")
+            at.lexer.isWritten("==") || at.lexer.isWritten("!=")
                 ? "this operator, " + at.lexer.quoted() + ", is not supported; compare with = or <>"
                 : null);
     refuse(

@@ -50,6 +50,9 @@ final class Lexer {
   private boolean onNewLine;
   private int depth;
 
+  /** From here on {@code (*)} is the operator, since one was found that opens no closed comment. */
+  private int firstBareStar = Integer.MAX_VALUE;
+
   Lexer(String source) {
     this.source = source;
     this.names = new HashMap<>();
@@ -61,6 +64,7 @@ final class Lexer {
     this.names = at.names;
     this.kind = at.kind;
     this.text = at.text;
+    this.firstBareStar = at.firstBareStar;
     this.previous = at.previous;
     this.start = at.start;
     this.end = at.end;
@@ -146,6 +150,11 @@ final class Lexer {
     end = start + sign.length();
     advance();
     return true;
+  }
+
+  /** Whether this token has just this spelling, of those that mean the same. */
+  boolean isWritten(String spelling) {
+    return source.startsWith(spelling, start);
   }
 
   boolean atKeyword() {
@@ -281,7 +290,9 @@ final class Lexer {
     int commentStart = end;
     while (end < source.length()) {
       char c = source.charAt(end);
-      if (source.startsWith("(*", end)) {
+      if (openComments == 0 && end >= firstBareStar && source.startsWith("(*)", end)) {
+        return;
+      } else if (source.startsWith("(*", end)) {
         commentStart = openComments++ == 0 ? end : commentStart;
         end += 2;
       } else if (openComments > 0 && source.startsWith("*)", end)) {
@@ -294,7 +305,10 @@ final class Lexer {
         return;
       }
     }
-    if (openComments > 0) {
+    if (openComments > 0 && source.startsWith("(*)", commentStart)) {
+      firstBareStar = commentStart;
+      end = commentStart;
+    } else if (openComments > 0) {
       throw error(commentStart, "expected *) to close this comment");
     }
   }

@@ -43,6 +43,13 @@ public final class Primitives {
           .put(">=", scheme("a -> a -> Bool"))
           .put("<>", scheme("a -> a -> Bool"))
           .put("@", scheme("List a -> List a -> List a"))
+          .put("+", scheme("Nat -> Nat -> Nat"))
+          .put("-", scheme("Nat -> Nat -> Nat"))
+          .put("*", scheme("Nat -> Nat -> Nat"))
+          .put("=", scheme("a -> a -> Bool"))
+          .put("<", scheme("a -> a -> Bool"))
+          .put("::", scheme("a -> List a -> List a"))
+          .put("|>", scheme("a -> (a -> b) -> b"))
           .put("/", scheme("Nat -> Nat -> Nat"))
           .put("mod", scheme("Nat -> Nat -> Nat"))
           .buildOrThrow();

@@ -43,10 +43,6 @@ final class Site {
     return words.isSpecial(lexer.text());
   }
 
-  boolean startsWith(String text) {
-    return lexer.source().startsWith(text, lexer.start());
-  }
-
   boolean comesLater(String text) {
     return lastPlaces.computeIfAbsent(text, lexer.source()::lastIndexOf) > lexer.start();
   }

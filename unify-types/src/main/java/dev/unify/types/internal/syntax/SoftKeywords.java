@@ -25,12 +25,26 @@ record SoftKeywords(Lexer lexer, BoundWords words) {
         || (ahead.at("let") && !ahead.onNewLine());
   }
 
+  /** {@code (+)}. A bound or free {@code mod} is a name in parentheses anyway. */
+  boolean atEnclosedOperator() {
+    Lexer ahead = lexer.at("(") ? lexer.next() : null;
+    return ahead != null
+        && ahead.kind() == Lexer.Kind.SYMBOL
+        && Infix.written(ahead.text()) != null
+        && ahead.next().at(")");
+  }
+
   boolean atFunction() {
     return at("function") && headingEnds(ahead -> ahead.at("->") || ahead.atName("when"), false);
   }
 
   boolean atLambda() {
     return at("lambda") && lexer.next().atAtom() && headingEnds(ahead -> ahead.at("->"), true);
+  }
+
+  /** SML's {@code fn x => ...}. */
+  boolean atFn() {
+    return at("fn") && lexer.next().atAtom() && headingEnds(ahead -> ahead.at("->"), false);
   }
 
   /** {@code µ x.}, or {@code µx.}, which is one name to the lexer. */
@@ -63,9 +77,10 @@ record SoftKeywords(Lexer lexer, BoundWords words) {
           || (ahead.atKeyword() && !ahead.atAtom())) {
         return false;
       } else if (depth == 0
-          && ((endsAtStop && ahead.at(".")) || (!inType && endsBeforeColon.test(ahead)))) {
+          && ((endsAtStop && ahead.at("."))
+              || ((!inType || ahead.isWritten("=>")) && endsBeforeColon.test(ahead)))) {
         return true;
-      } else if (ahead.at("\\") || (depth == 0 && endsAtStop && ahead.at("|"))) {
+      } else if (ahead.at("\\") || (depth == 0 && !at("function") && ahead.at("|"))) {
         return false;
       }
       inType |= depth == 0 && ahead.at(":");

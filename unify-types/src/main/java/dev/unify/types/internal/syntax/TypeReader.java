@@ -19,6 +19,7 @@ public final class TypeReader {
   private final boolean linesSeparate;
   private final Trampoline trampoline = new Trampoline();
   private boolean isEnclosed;
+  private boolean endsAtFatArrow;
 
   /**
    * @param linesSeparate whether a constructor's arguments end with its line
@@ -52,6 +53,14 @@ public final class TypeReader {
     return type;
   }
 
+  /** Reads the type of a parameter of {@code fn}. */
+  Term<TypeOp> readUntilFatArrow() {
+    endsAtFatArrow = true;
+    Term<TypeOp> type = read();
+    endsAtFatArrow = false;
+    return type;
+  }
+
   /** {@code (S, T)}, or {@code S T} as the printer writes any constructor's arguments. */
   List<Term<TypeOp>> readPair() {
     int start = lexer.start();
@@ -79,7 +88,7 @@ public final class TypeReader {
     product(
         new ArrayList<>(),
         from -> {
-          if (lexer.accept("->")) {
+          if (!(endsAtFatArrow && lexer.isWritten("=>")) && lexer.accept("->")) {
             function(to -> done.accept(Types.arrow(from, to)));
           } else {
             done.accept(from);
