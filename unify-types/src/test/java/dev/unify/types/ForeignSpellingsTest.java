@@ -82,6 +82,7 @@ class ForeignSpellingsTest {
         "fun a l -> a : l @ `::`",
         "(1 : 2 : []) @ `::`",
         "(a : []) @ `::`",
+        "fun a rest -> (a : rest) @ `::`",
         "let rec m f l = (f l : m f l) @ `::`",
         "match l with a : r -> a @ `::`",
         "fun (a:b:r) -> a @ `::`",

@@ -53,7 +53,7 @@ final class ForeignSpellings {
       "`forall` is not supported; leave the quantifier out, and keep its variables";
   private static final String RECORD = "a record is not supported; use a tuple";
   private static final String RECURSIVE =
-      " is not supported, as no type is written recursively; give `solve --types --recursive` an equation such as t = Nat -> t";
+      " is not supported; for a recursive type, give `solve --types --recursive` an equation such as t = Nat -> t";
   private static final String CONS = "to put an element before a list, write `::`";
 
   /** The words that start a foreign form, unless the program binds them. */
@@ -158,7 +158,11 @@ final class ForeignSpellings {
           at -> at.defines(2),
           "`fun f x = ...` is not supported; write `let rec f x = ...`");
     }
-    refuse(PATTERN_COLON, ":", Site::hasListAfter, "':' gives a type here; " + CONS);
+    refuse(
+        PATTERN_COLON,
+        ":",
+        at -> at.hasListAfter() && !at.lexer.next().next().at(")"),
+        "':' gives a type here; " + CONS);
     refuse(EXPRESSION_COLON, ":", Site::hasListAfter, "':' gives a type here; " + CONS);
     refuse(
         UNEXPECTED,

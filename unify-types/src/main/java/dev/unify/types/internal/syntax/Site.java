@@ -161,7 +161,7 @@ final class Site {
         && (ahead.at("'") || typeVariables.contains(ahead.text()));
   }
 
-  /** Whether what follows this colon can be a list, but no type. */
+  /** Whether what follows this colon is a list, and hardly a type. */
   boolean hasListAfter() {
     Lexer first = lexer.next();
     Lexer second = first.next();
@@ -169,10 +169,16 @@ final class Site {
         second.atAtom()
             && !second.atName("list")
             && (values.contains(first.text()) || second.next().atAtom());
+    boolean isKnownList =
+        second.at(")")
+            && values.contains(first.text())
+            && isPlural(first.text())
+            && !first.text().equals(lexer.previous());
     return first.kind() == Lexer.Kind.NUMERAL
         || (first.at("[") && (second.at("]") || second.kind() == Lexer.Kind.NUMERAL))
         || (isVariable(first)
             && (isCall
+                || isKnownList
                 || second.at(":")
                 || (second.at("->") && first.isAdjacent() && isPlural(first.text()))));
   }
