@@ -53,7 +53,7 @@ final class EvidenceSearch<O> {
     this.solver = solver;
     this.assumptions = solver.resolveAll(assumptions);
     this.dictionaries = new Dictionaries<>(table, solver, this.assumptions);
-    this.deepest = FREE_DEPTH + allowance;
+    this.deepest = (long) FREE_DEPTH + allowance;
   }
 
   @Nullable Evidence<O> find(Term<O> written) {

@@ -48,6 +48,8 @@ public final class TermStyle {
   }
 
   /**
+   * Reads equations.
+   *
    * @param onDisequality null if a disequality is an error
    */
   public List<Equation<String>> equations(

@@ -41,6 +41,8 @@ public final class Activation<O> {
   }
 
   /**
+   * Notes one more thing that it learned.
+   *
    * @param onTrial whether the callback's own equations may yet be rolled back
    */
   public void note(Finding finding, Term<O> left, Term<O> right, boolean onTrial) {
