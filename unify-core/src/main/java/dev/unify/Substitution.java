@@ -46,7 +46,9 @@ public final class Substitution<O> {
   /** Copies a map in its own order, leaving out each variable that it maps to itself. */
   public static <O> Substitution<O> of(Map<Var<O>, ? extends Term<O>> map) {
     Builder<O> builder = new Builder<>();
-    map.forEach(builder::put);
+    for (Map.Entry<Var<O>, ? extends Term<O>> binding : map.entrySet()) {
+      builder.put(binding.getKey(), binding.getValue());
+    }
     return builder.build();
   }
 

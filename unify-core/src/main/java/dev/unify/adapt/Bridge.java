@@ -3,7 +3,6 @@ package dev.unify.adapt;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Maps;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -15,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +70,11 @@ public final class Bridge<T, O> {
 
   /** Converts a solution, into an unmodifiable map from variables to trees in the same order. */
   public Map<T, T> toTrees(Substitution<O> substitution) {
-    Map<T, T> solution = Maps.newLinkedHashMapWithExpectedSize(substitution.asMap().size());
-    substitution.asMap().forEach((variable, term) -> solution.put(toTree(variable), toTree(term)));
+    Map<Var<O>, Term<O>> bindings = substitution.asMap();
+    Map<T, T> solution = new LinkedHashMap<>(bindings.size() * 4 / 3 + 1);
+    for (Map.Entry<Var<O>, Term<O>> binding : bindings.entrySet()) {
+      solution.put(toTree(binding.getKey()), toTree(binding.getValue()));
+    }
     return Collections.unmodifiableMap(solution);
   }
 

@@ -35,6 +35,17 @@ final class DiscriminationTree<O, E> {
     int indexedArguments() {
       return Math.max(0, Math.min(arity, MOST_ARGUMENTS));
     }
+
+    // A record's own two methods take a new JVM tens of milliseconds to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Symbol that && arity == that.arity && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + arity;
+    }
   }
 
   private static final class Branch<E> {

@@ -2,6 +2,8 @@ package dev.unify.types;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A type constructor. Two with the same name and different arities are different.
  *
@@ -37,5 +39,16 @@ public record TypeOp(String name, int arity) {
   @Override
   public String toString() {
     return name;
+  }
+
+  // A record's own two methods take a new JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TypeOp that && arity == that.arity && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + arity;
   }
 }

@@ -28,8 +28,12 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   private final Refutation<O> refutation;
 
-  public SolverExplanation(Refutation<O> refutation) {
+  private SolverExplanation(Refutation<O> refutation) {
     this.refutation = refutation;
+  }
+
+  public static <O> Explanation<O> of(Refutation<O> refutation) {
+    return new SolverExplanation<>(refutation);
   }
 
   @Override

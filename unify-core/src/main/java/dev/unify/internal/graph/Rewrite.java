@@ -5,6 +5,7 @@ import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * change. Each distinct application is entered once, also across runs, so several terms that share
  * nodes are walked as one graph.
  */
-public abstract class Rewrite<O> {
+public abstract class Rewrite<O> implements UnaryOperator<Term<O>> {
   /** Recursion is the faster way, so it is used down to this depth. */
   private static final int DEEPEST_CALL = Thresholds.of(48, 0);
 
@@ -57,6 +58,11 @@ public abstract class Rewrite<O> {
   @CanIgnoreReturnValue
   public final Term<O> run(Term<O> root) {
     return cyclicWalk == null ? recurse(root, DEEPEST_CALL) : cyclicWalk.run(root);
+  }
+
+  @Override
+  public final Term<O> apply(Term<O> root) {
+    return run(root);
   }
 
   /** The rewritten term of each variable that the runs so far have kept to close a cycle. */

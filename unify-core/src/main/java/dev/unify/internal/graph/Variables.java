@@ -21,7 +21,9 @@ public final class Variables {
             return variable;
           }
         };
-    terms.forEach(walk::run);
+    for (Term<O> term : terms) {
+      walk.run(term);
+    }
     return Collections.unmodifiableSet(found);
   }
 }

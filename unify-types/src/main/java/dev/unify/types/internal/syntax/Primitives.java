@@ -1,10 +1,18 @@
 package dev.unify.types.internal.syntax;
 
-import com.google.common.collect.ImmutableMap;
+import static dev.unify.types.Types.arrow;
+import static dev.unify.types.Types.bool;
+import static dev.unify.types.Types.list;
+import static dev.unify.types.Types.nat;
+import static dev.unify.types.Types.tuple;
+
 import dev.unify.Scheme;
 import dev.unify.Term;
+import dev.unify.Var;
 import dev.unify.types.Expr;
 import dev.unify.types.TypeOp;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,37 +30,7 @@ public final class Primitives {
   public static final List<String> WORDS =
       List.of("succ", "pred", "iszero", "fix", "fst", "snd", "zero", "not", "true", "false");
 
-  public static final Map<String, Scheme<TypeOp>> SCHEMES =
-      ImmutableMap.<String, Scheme<TypeOp>>builder()
-          .put("succ", scheme("Nat -> Nat"))
-          .put("pred", scheme("Nat -> Nat"))
-          .put("iszero", scheme("Nat -> Bool"))
-          .put("isZero", scheme("Nat -> Bool"))
-          .put("zero", scheme("Nat"))
-          .put("True", scheme("Bool"))
-          .put("False", scheme("Bool"))
-          .put("not", scheme("Bool -> Bool"))
-          .put(MU, scheme("(a -> a) -> a"))
-          .put("fix", scheme("(a -> a) -> a"))
-          .put("fst", scheme("a * b -> a"))
-          .put("snd", scheme("a * b -> b"))
-          .put("||", scheme("Bool -> Bool -> Bool"))
-          .put("&&", scheme("Bool -> Bool -> Bool"))
-          .put(">", scheme("a -> a -> Bool"))
-          .put("<=", scheme("a -> a -> Bool"))
-          .put(">=", scheme("a -> a -> Bool"))
-          .put("<>", scheme("a -> a -> Bool"))
-          .put("@", scheme("List a -> List a -> List a"))
-          .put("+", scheme("Nat -> Nat -> Nat"))
-          .put("-", scheme("Nat -> Nat -> Nat"))
-          .put("*", scheme("Nat -> Nat -> Nat"))
-          .put("=", scheme("a -> a -> Bool"))
-          .put("<", scheme("a -> a -> Bool"))
-          .put("::", scheme("a -> List a -> List a"))
-          .put("|>", scheme("a -> (a -> b) -> b"))
-          .put("/", scheme("Nat -> Nat -> Nat"))
-          .put("mod", scheme("Nat -> Nat -> Nat"))
-          .buildOrThrow();
+  public static final Map<String, Scheme<TypeOp>> SCHEMES = schemes();
 
   private Primitives() {}
 
@@ -60,8 +38,32 @@ public final class Primitives {
     return expr instanceof Expr.Name name && name.name().equals(FUNCTION_PARAMETER);
   }
 
-  private static Scheme<TypeOp> scheme(String text) {
-    Term<TypeOp> type = TypeReader.type(text);
-    return Scheme.of(type.variables(), type);
+  private static Map<String, Scheme<TypeOp>> schemes() {
+    Term<TypeOp> a = Var.named("a");
+    Term<TypeOp> b = Var.named("b");
+    Term<TypeOp> pair = tuple(List.of(a, b));
+    Map<String, Scheme<TypeOp>> schemes = new LinkedHashMap<>();
+    add(schemes, arrow(nat(), nat()), "succ", "pred");
+    add(schemes, arrow(nat(), bool()), "iszero", "isZero");
+    add(schemes, nat(), "zero");
+    add(schemes, bool(), "True", "False");
+    add(schemes, arrow(bool(), bool()), "not");
+    add(schemes, arrow(arrow(a, a), a), MU, "fix");
+    add(schemes, arrow(pair, a), "fst");
+    add(schemes, arrow(pair, b), "snd");
+    add(schemes, arrow(bool(), arrow(bool(), bool())), "||", "&&");
+    add(schemes, arrow(a, arrow(a, bool())), "=", "<>", "<", ">", "<=", ">=");
+    add(schemes, arrow(nat(), arrow(nat(), nat())), "+", "-", "*", "/", "mod");
+    add(schemes, arrow(list(a), arrow(list(a), list(a))), "@");
+    add(schemes, arrow(a, arrow(list(a), list(a))), "::");
+    add(schemes, arrow(a, arrow(arrow(a, b), b)), "|>");
+    return Collections.unmodifiableMap(schemes);
+  }
+
+  private static void add(Map<String, Scheme<TypeOp>> schemes, Term<TypeOp> type, String... names) {
+    Scheme<TypeOp> scheme = Scheme.of(type.variables(), type);
+    for (String name : names) {
+      schemes.put(name, scheme);
+    }
   }
 }
