@@ -13,6 +13,7 @@ import java.io.FileDescriptor;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,25 +40,28 @@ import picocli.CommandLine.ScopeType;
       "0:solved, or well typed",
       "1:no solution, or ill typed",
       "2:bad input, or input over a limit"
-    },
-    subcommands = {
-      SolveCommand.class,
-      MatchCommand.class,
-      GeneralizeCommand.class,
-      InferCommand.class,
-      ExampleCommand.class
     })
 public final class Main {
+  private static final List<Class<? extends Task>> TASKS =
+      List.of(
+          SolveCommand.class,
+          MatchCommand.class,
+          GeneralizeCommand.class,
+          InferCommand.class,
+          ExampleCommand.class);
+
   private Main() {}
 
   /** Runs the command and exits with its code. */
   public static void main(String[] args) {
+    // No option takes a date or a connection, and picocli would load a class for each kind.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(Arguments.inUtf8(args), Terminal.ofProcess(), /* ownsProcess= */ true));
   }
 
   static int run(String[] args, Terminal terminal, boolean ownsProcess) {
     CommandLine command =
-        new CommandLine(new Main())
+        withTasksFor(args)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(terminal.out())
@@ -73,6 +77,18 @@ public final class Main {
     }
     terminal.err().flush();
     return code;
+  }
+
+  /** Reading a task's options takes longer than most tasks, so only the one named is read. */
+  private static CommandLine withTasksFor(String[] args) {
+    CommandLine command = new CommandLine(new Main());
+    for (Class<? extends Task> task : TASKS) {
+      if (args.length > 0 && task.getAnnotation(Command.class).name().equals(args[0])) {
+        return command.addSubcommand(task);
+      }
+    }
+    TASKS.forEach(command::addSubcommand);
+    return command;
   }
 
   private static int execute(ParseResult parsed, Terminal terminal, boolean ownsProcess) {
