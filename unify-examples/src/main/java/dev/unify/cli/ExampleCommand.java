@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "example", description = "Run an example embedding: compiler, logic or laws.")
+@Command(description = "Run an example embedding: compiler, logic or laws.")
 final class ExampleCommand extends Task {
   private static final Map<String, Supplier<List<String>>> EXAMPLES =
       Map.of(

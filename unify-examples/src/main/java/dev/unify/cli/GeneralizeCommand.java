@@ -10,7 +10,6 @@ import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(
-    name = "generalize",
     description =
         "Find the most specific term that has both terms as instances: 'f(a, a)' 'f(b, b)'.")
 final class GeneralizeCommand extends PairTask {

@@ -7,9 +7,7 @@ import dev.unify.cli.infer.DerivationSteps;
 import dev.unify.cli.infer.TypeErrors;
 import dev.unify.cli.infer.Typings;
 import dev.unify.cli.infer.WellTyped;
-import dev.unify.cli.input.Input;
 import dev.unify.cli.input.Refusal;
-import dev.unify.cli.input.VariablesOption;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Json;
@@ -27,19 +25,13 @@ import dev.unify.types.TypeError;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    name = "infer",
     description =
         "Infer the type of an expression such as 'fun f x -> f (f x)', or of each top-level let.")
-final class InferCommand extends Task {
+final class InferCommand extends InputTask {
   private static final int MOST_CHARACTERS_FOR_STEPS = 2000;
-
-  @Mixin private Input input = new Input();
-
-  @Mixin private VariablesOption variables = new VariablesOption();
 
   @Option(names = "--steps", description = "Show the derivation, for the plain lambda calculus.")
   private boolean steps;

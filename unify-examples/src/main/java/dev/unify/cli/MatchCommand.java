@@ -13,7 +13,6 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 
 @Command(
-    name = "match",
     description =
         "Turn a pattern into a subject, whose own variables are held constant: 'g(X)' 'g(f(X))'.")
 final class MatchCommand extends PairTask {

@@ -3,9 +3,7 @@ package dev.unify.cli;
 import com.google.gson.JsonObject;
 import dev.unify.Equation;
 import dev.unify.Term;
-import dev.unify.cli.input.Input;
 import dev.unify.cli.input.Refusal;
-import dev.unify.cli.input.VariablesOption;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Json;
@@ -15,12 +13,9 @@ import dev.unify.cli.terms.TermStyle;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;
 import java.util.List;
-import picocli.CommandLine.Mixin;
 
 /** A subcommand on two terms, given as two arguments or as one equation. */
-abstract class PairTask extends Task {
-  @Mixin private Input input = new Input();
-  @Mixin private VariablesOption variables = new VariablesOption();
+abstract class PairTask extends InputTask {
 
   abstract PairAnswer answer(Term<String> left, Term<String> right, TermStyle style);
 

@@ -3,9 +3,7 @@ package dev.unify.cli;
 import com.google.gson.JsonObject;
 import dev.unify.Equation;
 import dev.unify.TermPrinter;
-import dev.unify.cli.input.Input;
 import dev.unify.cli.input.Refusal;
-import dev.unify.cli.input.VariablesOption;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Json;
@@ -26,18 +24,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "solve",
-    description = "Find the most general unifier of equations such as 'f(X, b) = f(a, Y)'.")
-final class SolveCommand extends Task {
+@Command(description = "Find the most general unifier of equations such as 'f(X, b) = f(a, Y)'.")
+final class SolveCommand extends InputTask {
   private static final int MOST_CHARACTERS_FOR_STEPS = 10_000;
-
-  @Mixin private Input input = new Input();
-
-  @Mixin private VariablesOption variables = new VariablesOption();
 
   @Option(names = "--steps", description = "Show each rule at work.")
   private boolean steps;

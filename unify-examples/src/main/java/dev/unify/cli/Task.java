@@ -15,6 +15,11 @@ abstract class Task {
   static final int NO_ANSWER = 1;
   static final int REFUSED = 2;
 
+  /** A defect of ours must not read as "no solution", as Java's own exit code would. */
+  static final int DEFECT = 70;
+
+  static final List<String> NAMES = List.of("solve", "match", "generalize", "infer", "example");
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
@@ -28,6 +33,18 @@ abstract class Task {
    * @throws Refusal before printing anything
    */
   abstract int run(Terminal terminal);
+
+  /** A new task, given one of the {@link #NAMES}. */
+  static Task named(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "match" -> new MatchCommand();
+      case "generalize" -> new GeneralizeCommand();
+      case "infer" -> new InferCommand();
+      case "example" -> new ExampleCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
 
   final void requireFormat(Format... known) {
     if (!List.of(known).contains(format)) {

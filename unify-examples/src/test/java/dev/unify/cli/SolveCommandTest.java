@@ -3,10 +3,23 @@ package dev.unify.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "match", "generalize", "infer"})
+  void aDefaultOptionChangesNothing(String task) {
+    for (String text :
+        List.of("f(X) = f(a)", "fun x -> x", "", "@file", "${sys:user.home}", "solve", "\"a\"")) {
+      assertThat(Run.of(task, text)).isEqualTo(Run.of(task, "--format=text", text));
+      assertThat(Run.of(task, text, text)).isEqualTo(Run.of(task, "--format=text", text, text));
+    }
+  }
+
   @Test
   void printsABindingOnEachLine() {
     assertThat(Run.of("solve", "f(X, g(Y)) = f(a, g(X))"))
@@ -21,12 +34,12 @@ class SolveCommandTest {
             new Run(
                 1,
                 """
-            no solution (clash): cannot unify a with b
-            conflict:
-              line 1: X = a
-              line 3: Y = X
-              line 4: Y = b
-            """,
+                no solution (clash): cannot unify a with b
+                conflict:
+                  line 1: X = a
+                  line 3: Y = X
+                  line 4: Y = b
+                """,
                 ""));
     assertThat(Run.of("solve", "X = f(X)").out())
         .startsWith("no solution (occurs): X occurs in f(X)");
@@ -120,7 +133,10 @@ class SolveCommandTest {
         .isEqualTo(
             new Run(
                 1,
-                "no solution (clash): a must differ from a\nconflict:\n  line 1: dif(X, a)\n  line 3: X = a\n",
+                "no solution (clash): a must differ from a\n"
+                    + "conflict:\n"
+                    + "  line 1: dif(X, a)\n"
+                    + "  line 3: X = a\n",
                 ""));
   }
 
