@@ -12,7 +12,6 @@ import dev.unify.bench.harness.Jmh;
 import dev.unify.bench.harness.Job;
 import dev.unify.bench.harness.NewProcesses;
 import dev.unify.bench.harness.Table;
-import dev.unify.bench.harness.Tool;
 import dev.unify.bench.harness.Trial;
 import dev.unify.bench.harness.Workload;
 import dev.unify.bench.peers.Morel;
@@ -132,17 +131,21 @@ record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
         "10,000 definitions", comparison(warm.inTurn(job).get(0), firsts.get(1)), compared(firsts));
   }
 
-  void command(@Nullable String launcher) {
+  void command(@Nullable String launcher) throws IOException {
     table.start("The command, against a JVM that does nothing", "work", "whole process");
-    table.row(
-        "`./unify solve 'f(X) = f(a)'`",
-        launcher == null
-            ? "skipped: not started by ./unify"
-            : compared(
-                first.inTurn(
-                    List.of(
-                        NewProcesses.whole(List.of(launcher, "solve", "f(X) = f(a)"), "X = a"),
-                        NewProcesses.whole(Tool.java(List.of(), EmptyProgram.class), "")))));
+    if (launcher == null) {
+      table.row("skipped: not started by ./unify", "-");
+      return;
+    }
+    List<Figure> figures =
+        first.inTurn(
+            List.of(
+                NewProcesses.whole(EmptyProgram.command(folder), ""),
+                NewProcesses.whole(List.of(launcher, "solve", "f(X) = f(a)"), "X = a"),
+                NewProcesses.whole(
+                    List.of(launcher, "solve", "--variables=x", "f(x) = f(a)"), "x = a")));
+    table.row("`./unify solve 'f(X) = f(a)'`", comparison(figures.get(1), figures.get(0)));
+    table.row("the same with an option", comparison(figures.get(2), figures.get(0)));
   }
 
   void growth() {

@@ -18,6 +18,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs other programs. */
 public final class Tool {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Tool() {}
 
   public static boolean isInstalled(String name) {
@@ -29,7 +31,7 @@ public final class Tool {
   /** The command that runs a class of ours in a JVM of its own. */
   public static List<String> java(List<String> options, Class<?> main, String... args) {
     return ImmutableList.<String>builder()
-        .add(Path.of(System.getProperty("java.home"), "bin", "java").toString())
+        .add(JAVA)
         .addAll(options)
         .add("-cp", System.getProperty("java.class.path"), main.getName())
         .add(args)
