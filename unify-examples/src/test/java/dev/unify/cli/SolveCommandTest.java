@@ -133,10 +133,12 @@ class SolveCommandTest {
         .isEqualTo(
             new Run(
                 1,
-                "no solution (clash): a must differ from a\n"
-                    + "conflict:\n"
-                    + "  line 1: dif(X, a)\n"
-                    + "  line 3: X = a\n",
+                """
+                no solution (clash): a must differ from a
+                conflict:
+                  line 1: dif(X, a)
+                  line 3: X = a
+                """,
                 ""));
   }
 
