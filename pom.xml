@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd"
+    child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.unify</groupId>
@@ -18,6 +19,19 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+
+  <!-- Only the owner knows these. The release profile asks for them. -->
+  <url>${release.url}</url>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false">
+    <url>${release.url}</url>
+    <connection>scm:git:${release.git}</connection>
+  </scm>
+  <developers>
+    <developer>
+      <name>${release.developer}</name>
+      <email>${release.email}</email>
+    </developer>
+  </developers>
 
   <modules>
     <module>unify-core</module>
@@ -265,6 +279,98 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- `mvn -Prelease clean deploy` makes target/central-bundle.zip, and uploads nothing. -->
+      <id>release</id>
+      <properties>
+        <release.folder>${maven.multiModuleProjectDirectory}/target</release.folder>
+        <altDeploymentRepository>bundle::file:${release.folder}/bundle</altDeploymentRepository>
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <regex>.*\S.*</regex>
+                      <message>Missing -Drelease.url: the project's web address</message>
+                      <regexMessage>Empty -Drelease.url</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.git</property>
+                      <regex>.*\S.*</regex>
+                      <message>Missing -Drelease.git: the address that git clones it from</message>
+                      <regexMessage>Empty -Drelease.git</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer</property>
+                      <regex>.*\S.*</regex>
+                      <message>Missing -Drelease.developer: the maintainer's name</message>
+                      <regexMessage>Empty -Drelease.developer</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.email</property>
+                      <regex>.*\S.*</regex>
+                      <message>Missing -Drelease.email: the maintainer's email address</message>
+                      <regexMessage>Empty -Drelease.email</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>gpg.keyname</property>
+                      <regex>.*\S.*</regex>
+                      <message>Missing -Dgpg.keyname: the id of the key to sign with</message>
+                      <regexMessage>Empty -Dgpg.keyname</regexMessage>
+                    </requireProperty>
+                    <requireActiveProfile>
+                      <profiles>checked</profiles>
+                      <message>Leave out -Dquick: a release needs its sources and Javadoc</message>
+                    </requireActiveProfile>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Writes the owner's properties into the POMs that are published. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+                <configuration>
+                  <flattenMode>ossrh</flattenMode>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <updatePomFile>true</updatePomFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
                 </goals>
               </execution>
             </executions>

@@ -103,6 +103,32 @@
 
   <profiles>
     <profile>
+      <!-- This module is built last, so it packs what the libraries have deployed. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <zip destfile="${release.folder}/central-bundle.zip" basedir="${release.folder}/bundle"
+                        includes="**/${project.version}/*" excludes="**/unify-parent/**,**/*.asc.*"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>bench</id>
       <properties>
         <unify.target>target/bench</unify.target>
