@@ -49,6 +49,8 @@
     <!-- The launcher builds elsewhere, so its unchecked classes never stand in for checked ones. -->
     <unify.target>target</unify.target>
     <jqwik.version>1.9.3</jqwik.version>
+    <!-- Tests are too short to repay the optimizing compiler or a concurrent collector. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -130,6 +132,8 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${test.jvm}</argLine>
+            <forkCount>2</forkCount>
             <!-- The timeout makes a quadratic slip in a scale test fail instead of hang. -->
             <properties>
               <configurationParameters>
@@ -273,6 +277,7 @@
               <show>public</show>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>

@@ -33,7 +33,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The default size limit is promised to fit in this heap. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>${test.jvm} -Xmx512m</argLine>
         </configuration>
       </plugin>
     </plugins>
