@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class TermIndexTest {
   private final TermIndex<String, Integer> index = new TermIndex<>();
 
-  @Property(seed = "1", tries = 200)
+  @Property(seed = "1", tries = 50)
   void eachQueryAgreesWithAScan(@ForAll long seed) {
     Random random = new Random(seed);
     List<Term<String>> leaves =

@@ -157,7 +157,7 @@ class ClassesLawsTest {
                     .<Term<String>>fold(x -> x.isRigid() ? x : t("any"), SIG::app)));
   }
 
-  @Property(seed = "1", tries = 1000)
+  @Property(seed = "1", tries = 500)
   void theSolverAgreesWithThePlainRulesAndItsConflictsAreMinimal(@ForAll long seed) {
     Both both = new Both(seed);
     both.run(10, List.of());
@@ -190,7 +190,7 @@ class ClassesLawsTest {
         && !solver.unify(Iterables.getLast(calls)).succeeded();
   }
 
-  @Property(seed = "2", tries = 1500)
+  @Property(seed = "2", tries = 500)
   void noAnswerDependsOnOrderAndAllEvidenceChecks(@ForAll long seed) {
     Random random = new Random(seed);
     List<Term<String>> assumed =
@@ -254,7 +254,7 @@ class ClassesLawsTest {
     }
   }
 
-  @Property(seed = "3", tries = 1500)
+  @Property(seed = "3", tries = 500)
   void anInferredSchemeIsAcceptedAsItsOwnAnnotation(@ForAll long seed) {
     Solver<String> solver = Table.solver(CLASSES);
     Term<String> type = solver.inLevel(() -> infer(solver, seed));

@@ -27,6 +27,7 @@ class HeapTest {
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             heap,
+            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             main.getName());
@@ -67,13 +68,13 @@ class HeapTest {
   void answersALongTextThatFits() throws IOException, InterruptedException {
     Path input =
         Files.writeString(
-            folder.resolve("long.ml"), "let a = (((((((((1)))))))))\n".repeat(15_000) + ";; true");
-    assertThat(infer("-Xmx32m", "text", input).out()).endsWith("Bool" + System.lineSeparator());
+            folder.resolve("long.ml"), "let a = (((((((((1)))))))))\n".repeat(7_000) + ";; true");
+    assertThat(infer("-Xmx16m", "text", input).out()).endsWith("Bool" + System.lineSeparator());
   }
 
   @Test
   void refusesTextThatTheHeapCannotHold() throws IOException, InterruptedException {
-    refusesAndNamesAHeapThatWouldDo("1" + "+1".repeat(300_000));
+    refusesAndNamesAHeapThatWouldDo("1" + "+1".repeat(100_000));
   }
 
   @Test
@@ -84,19 +85,19 @@ class HeapTest {
             + "x"
             + "]".repeat(200)
             + " in fst (1, ["
-            + "t;".repeat(5000)
+            + "t;".repeat(2500)
             + "])");
   }
 
   private void refusesAndNamesAHeapThatWouldDo(String program)
       throws IOException, InterruptedException {
     Path input = Files.writeString(folder.resolve("large.ml"), program);
-    Run refused = infer("-Xmx32m", "json", input);
+    Run refused = infer("-Xmx16m", "json", input);
     assertThat(refused.err()).isEmpty();
     assertThat(refused.code()).isEqualTo(2);
     String message = refused.json().get("message").getAsString();
     assertThat(message).containsMatch("^out of memory.* java -Xmx1g$");
-    infer("-Xmx32m", "text", input).assertRefused("error: " + message);
+    infer("-Xmx16m", "text", input).assertRefused("error: " + message);
     Run answered = infer(message.substring(message.indexOf("-Xmx")), "json", input);
     assertThat(answered.json().get("type").getAsString()).isEqualTo("Nat");
   }
