@@ -88,7 +88,6 @@ public final class Report implements Callable<Integer> {
       // Before the long wait.
       tptpFiles.forEach(Tptp::pairs);
       Optional.ofNullable(morelFile).ifPresent(MorelProblems::read);
-
     } catch (IllegalArgumentException e) {
       System.err.println("error: " + e.getMessage());
       return 2;

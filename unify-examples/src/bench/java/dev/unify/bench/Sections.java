@@ -81,7 +81,7 @@ record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
         Stream.concat(Stream.of(rival), titles.keySet().stream())
             .map(on -> Job.of(Checking.class, on, library))
             .toArray(Job[]::new);
-    List<Figure> warmed = warm.inTurn(jobs);
+    List<Figure> warmed = warm.withLongWarmUp().inTurn(jobs);
     List<Figure> firsts = first.inTurn(jobs);
     for (int i = 1; i < jobs.length; i++) {
       table.row(

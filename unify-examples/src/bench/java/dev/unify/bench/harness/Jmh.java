@@ -29,13 +29,25 @@ public final class Jmh {
 
   // For each job, in each JVM.
   private static final int WARM_UP_TURNS = 40;
+  private static final int LONG_WARM_UP_TURNS = 120;
   private static final int MEASURED_TURNS = 12;
   private static final TimeValue TURN = TimeValue.milliseconds(150);
 
   private final boolean quick;
+  private final int warmUpTurns;
 
   public Jmh(boolean quick) {
+    this(quick, WARM_UP_TURNS);
+  }
+
+  private Jmh(boolean quick, int warmUpTurns) {
     this.quick = quick;
+    this.warmUpTurns = warmUpTurns;
+  }
+
+  /** For jobs with theories, whose time takes far longer to settle. */
+  public Jmh withLongWarmUp() {
+    return new Jmh(quick, LONG_WARM_UP_TURNS);
   }
 
   public List<Figure> inTurn(Job... jobs) {
@@ -74,7 +86,7 @@ public final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(WARM_UP_TURNS * jobs.size())
+            .warmupIterations(warmUpTurns * jobs.size())
             .warmupTime(TURN)
             .measurementIterations(MEASURED_TURNS * jobs.size())
             .measurementTime(TURN)

@@ -18,9 +18,7 @@ public final class NewProcesses {
     this.rounds = quick ? 5 : 21;
   }
 
-  /**
-   * @param rivals each starts a process, and gives its time in nanoseconds
-   */
+  /** Each rival starts a process, and gives its time in nanoseconds. */
   public List<Figure> inTurn(List<DoubleSupplier> rivals) {
     List<List<Double>> samples = rivals.stream().<List<Double>>map(r -> new ArrayList<>()).toList();
     for (int round = 0; round < rounds; round++) {
