@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The unifier that a compiler would otherwise have: mutable variables, levels and an occurs check.
  * It has no table, no history and no undo, and it recurses.
  */
-@SuppressWarnings({"NullAway", "ReferenceEquality"}) // One class for all nodes is the fastest.
+// One Java class for all nodes, and a bit for each type class, are the fastest.
+@SuppressWarnings({"NullAway", "ReferenceEquality", "EnumOrdinal"})
 class HandWritten implements BackEnd<HandWritten.Type, HandWritten.Type> {
   static final int GENERIC = Short.MAX_VALUE;
 

@@ -32,6 +32,6 @@ enum Op {
   }
 
   boolean isLabel() {
-    return ordinal() >= X.ordinal() && ordinal() <= W.ordinal();
+    return this == X || this == Y || this == Z || this == W;
   }
 }
