@@ -1,37 +1,32 @@
 package dev.unify.bench.harness;
 
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 /** Runs a peer once, in a JVM that can be abandoned, since it may overflow or never finish. */
 public final class Trial {
-  private static final int SECONDS = 10;
-  private static final String TIME_OUT = "over " + SECONDS + " s";
+  /** Kept from outside, since a JVM whose heap is full cannot report on itself. */
+  private static final Duration LIMIT = Duration.ofSeconds(30);
 
   private Trial() {}
 
   /** Returns what keeps the job from being measured, or an empty text. */
   public static String obstacle(Job job) {
-    return NewProcesses.output(
-            Tool.java(Jmh.JVM_OPTIONS, Trial.class, job.words().toArray(String[]::new)))
+    return Tool.output(
+            Tool.java(Jmh.JVM_OPTIONS, Trial.class, job.words().toArray(String[]::new)), LIMIT)
+        .orElse("no answer in " + LIMIT.toSeconds() + " s")
         .strip();
   }
 
   /** Prints the obstacle, given the job's words. */
-  public static void main(String[] args) throws InterruptedException, ReflectiveOperationException {
+  public static void main(String[] args) throws ReflectiveOperationException {
     Workload workload = new Job(List.of(args)).prepare();
     try {
-      CompletableFuture.supplyAsync(workload::run, task -> new Thread(task).start())
-          .get(SECONDS, TimeUnit.SECONDS);
-    } catch (TimeoutException e) {
-      System.out.println(TIME_OUT);
-    } catch (ExecutionException e) {
-      System.out.println(
-          e.getCause() instanceof StackOverflowError ? "stack overflow" : e.getCause());
+      workload.verify(workload.run());
+    } catch (StackOverflowError e) {
+      System.out.println("stack overflow");
+    } catch (OutOfMemoryError e) {
+      System.out.println("out of memory");
     }
-    System.exit(0);
   }
 }
