@@ -65,7 +65,7 @@ public final class Report implements Callable<Integer> {
       description = "Morel's problems: a list of equations on each line, plain or gzipped.")
   private @Nullable Path morelFile;
 
-  @Option(names = "--all", description = "Run every section, which takes about half an hour.")
+  @Option(names = "--all", description = "Run every section, which takes about 40 minutes.")
   private boolean all;
 
   @Option(names = "--quick", description = "One short run of each benchmark instead of three.")
