@@ -206,4 +206,12 @@ class LevelsTest extends Generated {
         .isTrue();
     assertThat(copy.variables()).containsNoneIn(deeper);
   }
+
+  @Test
+  void aLongSchemeIsCutBetweenCharacters() {
+    for (String start : List.of("a", "ab")) {
+      Var<String> variable = Var.named(start + "😀".repeat(600));
+      assertThat(Scheme.of(List.of(variable), variable).toString()).contains("😀.... ");
+    }
+  }
 }
