@@ -208,6 +208,14 @@ class LevelsTest extends Generated {
   }
 
   @Test
+  void aSchemeWhoseVariablesJustFitIsNotCut() {
+    String name = "A".repeat(1000);
+    Var<String> variable = Var.named(name);
+    assertThat(Scheme.of(List.of(variable), variable).toString())
+        .isEqualTo("forall " + name + ". " + name);
+  }
+
+  @Test
   void aLongSchemeIsCutBetweenCharacters() {
     for (String start : List.of("a", "ab")) {
       Var<String> variable = Var.named(start + "😀".repeat(600));
