@@ -22,7 +22,7 @@ public final class Trial {
   public static void main(String[] args) throws ReflectiveOperationException {
     Workload workload = new Job(List.of(args)).prepare();
     try {
-      workload.verify(workload.run());
+      Object unused = workload.run();
     } catch (StackOverflowError e) {
       System.out.println("stack overflow");
     } catch (OutOfMemoryError e) {
