@@ -23,19 +23,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** None of these is timed: a recursive or exponential walk would crash or never end. */
 class TermScaleTest {
-
-  /** Deep enough to overflow the stack, and large enough for a quadratic walk to time out. */
-  private static final int MANY = 100_000;
+  private static final int MILLION = 1_000_000;
 
   static Stream<UnaryOperator<Term<String>>> shapes() {
     return Stream.of(
-        leaf -> deep(MANY, leaf), leaf -> wide(MANY, i -> leaf), leaf -> doubling(MANY, leaf));
-  }
-
-  @Test
-  void aMillionDeep() {
-    getsThroughTheUnifier(leaf -> deep(1_000_000, leaf));
-    getsThroughTheSolver(leaf -> deep(1_000_000, leaf));
+        leaf -> deep(MILLION, leaf),
+        leaf -> wide(MILLION, i -> leaf),
+        leaf -> doubling(100_000, leaf));
   }
 
   @ParameterizedTest(name = "{index}")
@@ -87,7 +81,7 @@ class TermScaleTest {
 
   @Test
   void printsAndParses() {
-    for (Term<String> term : List.of(deep(MANY, v("X")), wide(MANY, i -> v("X" + i)))) {
+    for (Term<String> term : List.of(deep(MILLION, v("X")), wide(MILLION, i -> v("X" + i)))) {
       assertThat(t(TermParser.printer().print(term))).isEqualTo(term);
     }
     assertThat(TermParser.printer().withSharedPartsNamed(2).print(doubling(100_000, t("a"))))

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** A quadratic slip in any of these runs into the timeout or the limit of steps. */
 class ClassesScaleTest {
-  private static final int MANY = 30_000;
+  private static final int MANY = 50_000;
 
   private final Classes<String> classes = Table.USUAL.build();
   private final Solver<String> solver = Table.solver(classes);

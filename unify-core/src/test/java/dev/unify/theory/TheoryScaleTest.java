@@ -22,11 +22,8 @@ import org.junit.jupiter.api.Test;
 class TheoryScaleTest extends Solving {
   private static final int MANY = 100_000;
 
-  /** Several times what a recursive walk survives. */
-  private static final int DEEP = 30_000;
-
   private static Term<String> nested(String op, Term<String> term) {
-    for (int i = 0; i < DEEP; i++) {
+    for (int i = 0; i < MANY; i++) {
       term = SIG.app(op, term);
     }
     return term;
@@ -34,7 +31,7 @@ class TheoryScaleTest extends Solving {
 
   @Test
   void anAliasThatDoublesItsArgument() {
-    succeeds(solver.unify(nested("twice", v("X")), doubling(DEEP, t("a"))));
+    succeeds(solver.unify(nested("twice", v("X")), doubling(MANY, t("a"))));
     succeeds(solver.unify(nested("twice", v("X")), nested("twice", t("name"))));
     succeeds(solver.require(SIG.app("eq", nested("twice", v("X"))), "class"));
     succeeds(solver.inLevel(() -> solver.unify(v("Outer"), nested("twice", solver.fresh()))));
@@ -86,13 +83,13 @@ class TheoryScaleTest extends Solving {
   }
 
   @Test
-  void aLongCycle() {
+  void aCycleAMillionLong() {
     Scheme<String> ring =
         solver.generalize(
             solver.inLevel(
                 () -> {
                   Var<String> first = solver.fresh();
-                  succeeds(solver.unify(first, SIG.app("f", t("a"), deep(MANY, first))));
+                  succeeds(solver.unify(first, SIG.app("f", t("a"), deep(1_000_000, first))));
                   return first;
                 }));
     succeeds(solver.unify(solver.instantiate(ring), solver.instantiate(ring)));
@@ -125,7 +122,7 @@ class TheoryScaleTest extends Solving {
   @Test
   void cyclesOfDifferentLengthsAreWalkedOnlyOnce() {
     Term<String> left = SIG.app("h", v("X"), v("Y"), v("X"));
-    Term<String> right = SIG.app("h", deep(MANY + 7, v("X")), deep(MANY, v("Y")), v("Y"));
+    Term<String> right = SIG.app("h", deep(300_007, v("X")), deep(300_000, v("Y")), v("Y"));
     succeeds(new Solver<>(Theories.<String>recursion(op -> true)).unify(left, right));
     assertThat(new Solver<String>().unify(left, right).failure().kind())
         .isEqualTo(Failure.Kind.OCCURS);

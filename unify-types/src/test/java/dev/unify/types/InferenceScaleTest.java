@@ -20,9 +20,6 @@ import org.junit.jupiter.api.Test;
 class InferenceScaleTest {
   private static final int N = 100_000;
 
-  /** Several times what a recursive walk survives. */
-  private static final int DEEP = 40_000;
-
   private static String each(int count, IntFunction<String> part) {
     return IntStream.rangeClosed(1, count).mapToObj(part).collect(joining());
   }
@@ -42,22 +39,22 @@ class InferenceScaleTest {
 
   @Test
   void longChains() {
-    assertThat(typeOf("let f x = x in ".repeat(DEEP) + "f")).isEqualTo("a -> a");
-    assertThat(typeOf("let x = ".repeat(DEEP) + "[]" + " in x".repeat(DEEP))).isEqualTo("List a");
-    assertThat(typeOf("let i x = x in " + "i ".repeat(DEEP) + "1")).isEqualTo("Nat");
-    assertThat(typeOf("f (".repeat(DEEP) + "1" + ")".repeat(DEEP))).isEqualTo("Nat");
-    assertThat(typeOf("f" + " 1".repeat(DEEP))).isEqualTo("a");
-    assertThat(typeOf("x + ".repeat(DEEP) + "1")).isEqualTo("Nat");
-    assertThat(typeOf("x :: ".repeat(DEEP) + "[1]")).isEqualTo("List Nat");
-    assertThat(typeOf("[" + "[]; ".repeat(DEEP) + "[1]]")).isEqualTo("List (List Nat)");
-    assertThat(typeOf("if c then x else ".repeat(DEEP) + "1")).isEqualTo("Nat");
-    assertThat(typeOf("(x : " + "List (".repeat(DEEP) + "a" + ")".repeat(DEEP + 1)))
+    assertThat(typeOf("let f x = x in ".repeat(N) + "f")).isEqualTo("a -> a");
+    assertThat(typeOf("let x = ".repeat(N) + "[]" + " in x".repeat(N))).isEqualTo("List a");
+    assertThat(typeOf("let i x = x in " + "i ".repeat(N) + "1")).isEqualTo("Nat");
+    assertThat(typeOf("f (".repeat(N) + "1" + ")".repeat(N))).isEqualTo("Nat");
+    assertThat(typeOf("f" + " 1".repeat(N))).isEqualTo("a");
+    assertThat(typeOf("x + ".repeat(N) + "1")).isEqualTo("Nat");
+    assertThat(typeOf("x :: ".repeat(N) + "[1]")).isEqualTo("List Nat");
+    assertThat(typeOf("[" + "[]; ".repeat(N) + "[1]]")).isEqualTo("List (List Nat)");
+    assertThat(typeOf("if c then x else ".repeat(N) + "1")).isEqualTo("Nat");
+    assertThat(typeOf("(x : " + "List (".repeat(N) + "a" + ")".repeat(N + 1)))
         .startsWith("List (List");
   }
 
   @Test
   void aDeepTreeIsAnnotatedComparedAndPrinted() {
-    String program = "λx. ".repeat(DEEP) + "x";
+    String program = "λx. ".repeat(N) + "x";
     Inference.Typed typed = typed(program);
     assertThat(typed.annotated().equals(typed.annotated())).isTrue();
     assertThat(ExprParser.parse(program).hashCode())
