@@ -51,6 +51,8 @@
     <jqwik.version>1.9.3</jqwik.version>
     <!-- Tests are too short to repay the optimizing compiler or a concurrent collector. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</test.jvm>
+    <!-- For each test and property. It makes a quadratic slip fail instead of hang. -->
+    <test.timeout.seconds>120</test.timeout.seconds>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -107,6 +109,15 @@
 
   <build>
     <directory>${project.basedir}/${unify.target}</directory>
+    <!-- The tests of every module also get the root's src/test, which times their properties. -->
+    <testResources>
+      <testResource>
+        <directory>${project.basedir}/src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${project.basedir}/../src/test/resources</directory>
+      </testResource>
+    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -126,6 +137,17 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <root>${project.basedir}/src/test/java</root>
+                  <root>${project.basedir}/../src/test/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -134,12 +156,14 @@
             <useModulePath>false</useModulePath>
             <argLine>${test.jvm}</argLine>
             <forkCount>2</forkCount>
-            <!-- The timeout makes a quadratic slip in a scale test fail instead of hang. -->
+            <systemPropertyVariables>
+              <test.timeout.seconds>${test.timeout.seconds}</test.timeout.seconds>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
-                junit.jupiter.execution.timeout.default = 120 s
+                junit.jupiter.execution.timeout.default = ${test.timeout.seconds} s
                 junit.jupiter.execution.timeout.thread.mode.default = separate_thread
               </configurationParameters>
             </properties>
