@@ -5,7 +5,7 @@ import dev.unify.Outcome;
 import dev.unify.Term;
 import dev.unify.Waiting;
 import dev.unify.internal.incremental.cause.Observation;
-import dev.unify.internal.incremental.state.Unbound;
+import dev.unify.internal.incremental.level.Unbound;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

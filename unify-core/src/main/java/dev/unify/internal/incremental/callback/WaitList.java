@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
+import dev.unify.internal.incremental.level.Unbound;
 import dev.unify.internal.incremental.occurs.OccursCheck;
 import dev.unify.internal.incremental.state.Bindings;
-import dev.unify.internal.incremental.state.Unbound;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.HashMap;
 import java.util.List;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
-import dev.unify.internal.incremental.state.Watcher;
+import dev.unify.internal.incremental.level.Watcher;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package dev.unify.internal.incremental.state;
+package dev.unify.internal.incremental.level;
 
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.incremental.undo.Bag;
@@ -13,7 +13,7 @@ public final class Unbound<O> {
   public static final int DEEPEST = Integer.MAX_VALUE >> Nodes.LOW_BITS;
 
   /** Tells this solver's states from another's, without keeping the solver alive. */
-  final Object owner;
+  public final Object owner;
 
   /** The outermost level that can see the variable (Rémy, 1992). A rigid one's never changes. */
   public final int level;
@@ -28,7 +28,7 @@ public final class Unbound<O> {
   public final boolean mayBeReferenced;
 
   /** The numbers of the callbacks that wait for an operator. Only the solver has their code. */
-  final @Nullable Bag<Long> callbacks;
+  public final @Nullable Bag<Long> callbacks;
 
   /** What waits for any binding of the variable, also to another variable. */
   public final @Nullable Bag<Watcher> watchers;
@@ -51,7 +51,7 @@ public final class Unbound<O> {
     this.watchers = watchers;
   }
 
-  static <O> Unbound<O> at(Object owner, int level, int generalizationLevel) {
+  public static <O> Unbound<O> at(Object owner, int level, int generalizationLevel) {
     return new Unbound<>(owner, level, generalizationLevel, false, null, null);
   }
 
@@ -63,7 +63,7 @@ public final class Unbound<O> {
     return deeper;
   }
 
-  Unbound<O> referenced() {
+  public Unbound<O> referenced() {
     if (mayBeReferenced) {
       return this;
     }
@@ -77,7 +77,7 @@ public final class Unbound<O> {
     return level <= limit.level && generalizationLevel <= limit.generalizationLevel;
   }
 
-  boolean isWatched() {
+  public boolean isWatched() {
     return callbacks != null || watchers != null;
   }
 
@@ -94,12 +94,12 @@ public final class Unbound<O> {
         watchers);
   }
 
-  Unbound<O> withCallbacks(Bag<Long> more) {
+  public Unbound<O> withCallbacks(Bag<Long> more) {
     return new Unbound<>(
         owner, level, generalizationLevel, mayBeReferenced, Bag.union(callbacks, more), watchers);
   }
 
-  Unbound<O> withWatcher(Watcher watcher) {
+  public Unbound<O> withWatcher(Watcher watcher) {
     return new Unbound<>(
         owner,
         level,
