@@ -17,7 +17,7 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
-import dev.unify.internal.incremental.theory.Scope;
+import dev.unify.internal.incremental.theory.Assumed;
 import dev.unify.internal.incremental.undo.Mark;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
@@ -63,7 +63,7 @@ final class Replay<O> {
   private final IdentityHashMap<Observation<O>, Condition> conditions = new IdentityHashMap<>();
 
   /** The scope that each assumption made when it was added here, or an empty one. */
-  private final IdentityHashMap<Equation<O>, Undoable<Optional<Scope<O>>>> scopes =
+  private final IdentityHashMap<Equation<O>, Undoable<Optional<Assumed<O>>>> scopes =
       new IdentityHashMap<>();
 
   private final Deque<Object> ready = new ArrayDeque<>();
@@ -158,9 +158,9 @@ final class Replay<O> {
     return holds;
   }
 
-  private @Nullable Scope<O> scopeSeenBy(Request<O> request) {
+  private @Nullable Assumed<O> scopeSeenBy(Request<O> request) {
     for (Request<O> seen = request.assumption; seen != null; seen = seen.assumption) {
-      Undoable<Optional<Scope<O>>> made = scopes.get(seen.equation);
+      Undoable<Optional<Assumed<O>>> made = scopes.get(seen.equation);
       if (made != null && made.get().isPresent()) {
         return made.get().get();
       }

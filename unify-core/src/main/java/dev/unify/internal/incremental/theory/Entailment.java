@@ -11,7 +11,7 @@ import java.util.List;
 /** How one goal stands to the assumptions that it can see. */
 final class Entailment<O> {
   private final TheoryRunner<O> runner;
-  private final Scope<O> scope;
+  private final Assumed<O> scope;
   private final App<O> goal;
 
   /** Whether bindings could yet make it one of them. */
@@ -20,7 +20,7 @@ final class Entailment<O> {
   /** The assumptions whose own variables could decide that. */
   final List<Term<O>> deciding = new ArrayList<>(0);
 
-  Entailment(TheoryRunner<O> runner, Scope<O> scope, App<O> goal) {
+  Entailment(TheoryRunner<O> runner, Assumed<O> scope, App<O> goal) {
     this.runner = runner;
     this.scope = scope;
     this.goal = goal;

@@ -44,7 +44,7 @@ public final class Excused<O> {
 
   /** Their variables, which are not bound. */
   public Set<Var<O>> variables() {
-    VariableWalk<O> walk = new VariableWalk<>(bindings, aliases);
+    Walk<O> walk = new Walk<>(bindings, aliases);
     Set<Var<O>> variables = new LinkedHashSet<>();
     terms.get().forEach(term -> variables.addAll(walk.newIn(term)));
     variables.removeIf(Var::isRigid);
@@ -55,7 +55,7 @@ public final class Excused<O> {
   @SuppressWarnings("unchecked") // A solver's constraints are all over its own operators.
   Set<Ticket<O>> tickets() {
     Set<Ticket<O>> tickets = Sets.newIdentityHashSet();
-    VariableWalk<O> walk = new VariableWalk<>(bindings, aliases);
+    Walk<O> walk = new Walk<>(bindings, aliases);
     Deque<Term<O>> stack = new ArrayDeque<>(terms.get().newestFirst());
     for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
       for (Var<O> variable : walk.newIn(term)) {

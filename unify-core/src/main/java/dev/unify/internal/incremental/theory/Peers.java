@@ -33,21 +33,21 @@ final class Peers<O> {
     this.runner = runner;
   }
 
-  List<Entry<O>> entriesFor(Obligation<O> obligation, List<Question<O>> questions) {
+  List<Entry<O>> entriesFor(Goal<O> goal, List<Question<O>> questions) {
     List<Entry<O>> entries = new ArrayList<>(questions.size());
     for (Question<O> question : questions) {
       entries.add(
           new Entry<>(
               key(question),
               runner.bindings.tick(),
-              new Peer<>(question.term(), obligation.request, obligation.cause)));
+              new Peer<>(question.term(), goal.request, goal.cause)));
     }
     return entries;
   }
 
   private int key(Question<O> question) {
-    return Fingerprint.mix(
-        question.indexes().hashCode(), Fingerprint.of(runner, question.term(), question.indexes()));
+    return Top.mix(
+        question.indexes().hashCode(), Top.of(runner, question.term(), question.indexes()));
   }
 
   void file(List<Entry<O>> entries) {
@@ -69,15 +69,12 @@ final class Peers<O> {
   }
 
   /** The assumptions first. It compares only as far as it is read. */
-  Iterable<Peer<O>> of(Question<O> question, Obligation<O> asking) {
+  Iterable<Peer<O>> of(Question<O> question, Goal<O> asking) {
     Iterable<Peer<O>> assumed = List.of();
     if (asking.scope != null) {
       assumed = asking.scope.candidates(runner, question.term(), question.indexes(), true);
       if (question.indexes().stream()
-          .noneMatch(
-              i ->
-                  new Fingerprint(runner, question.term().arg(i), Fingerprint.MOST_NODES)
-                      .hasFlexible)) {
+          .noneMatch(i -> new Top(runner, question.term().arg(i), Top.MOST_NODES).hasFlexible)) {
         assumed =
             Iterables.concat(
                 asking.scope.candidates(runner, question.term(), question.indexes(), false),

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A constraint inside the solver: the caller's own, one that a theory made of it, or an assumption.
  */
-final class Obligation<O> {
+final class Goal<O> {
   final Term<O> term;
 
   /** The caller's call that led to it, and what was followed on the way. */
@@ -20,7 +20,7 @@ final class Obligation<O> {
   final @Nullable Cause<O> cause;
 
   /** The assumptions that it can see. */
-  final @Nullable Scope<O> scope;
+  final @Nullable Assumed<O> scope;
 
   /** The constraints that were reduced to this one, the caller's own first. */
   final Chain<Term<O>> neededBy;
@@ -34,15 +34,15 @@ final class Obligation<O> {
   /** Where other constraints can find it, while it waits. */
   List<Peers.Entry<O>> entries = List.of();
 
-  Obligation(Term<O> term, Request<O> request, @Nullable Cause<O> cause, @Nullable Scope<O> scope) {
+  Goal(Term<O> term, Request<O> request, @Nullable Cause<O> cause, @Nullable Assumed<O> scope) {
     this(term, request, cause, scope, Chain.empty(), Bag.of(request));
   }
 
-  private Obligation(
+  private Goal(
       Term<O> term,
       Request<O> request,
       @Nullable Cause<O> cause,
-      @Nullable Scope<O> scope,
+      @Nullable Assumed<O> scope,
       Chain<Term<O>> neededBy,
       Bag<Request<O>> requests) {
     this.term = term;
@@ -57,9 +57,8 @@ final class Obligation<O> {
     return neededBy.isEmpty() && request.equation.isAssumption();
   }
 
-  Obligation<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
-    Obligation<O> next =
-        new Obligation<>(premise, request, premiseCause, scope, neededBy.plus(term), requests);
+  Goal<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
+    Goal<O> next = new Goal<>(premise, request, premiseCause, scope, neededBy.plus(term), requests);
     next.earlierDepth = earlierDepth;
     return next;
   }

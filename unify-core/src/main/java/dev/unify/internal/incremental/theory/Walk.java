@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the variables that are not bound, through bindings, cycles and aliases. An alias's unused
  * argument holds none. One walk reports each variable once, however many terms it is given.
  */
-public class VariableWalk<O> {
+public class Walk<O> {
   private final Bindings<O> bindings;
   private final @Nullable Aliases<O> aliases;
   private final NodeMap<O, Boolean> met = new NodeMap<>();
@@ -26,7 +26,7 @@ public class VariableWalk<O> {
   /**
    * @param aliases null to take aliases as they are written
    */
-  public VariableWalk(Bindings<O> bindings, @Nullable Aliases<O> aliases) {
+  public Walk(Bindings<O> bindings, @Nullable Aliases<O> aliases) {
     this.bindings = bindings;
     this.aliases = aliases;
   }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The callbacks that were registered, and their hold on variables that would be generalized. */
-public final class WaitList<O> {
+public final class Holds<O> {
   /** No variable of this callback, or of an earlier one, is held deeper than {@code level}. */
   private record Hold<O>(Callback<O> callback, int level) {}
 
@@ -24,7 +24,7 @@ public final class WaitList<O> {
 
   private final Map<Long, Callback<O>> notStarted = new HashMap<>();
 
-  public WaitList(Bindings<O> bindings, OccursCheck<O> occursCheck) {
+  public Holds(Bindings<O> bindings, OccursCheck<O> occursCheck) {
     this.bindings = bindings;
     this.occursCheck = occursCheck;
     this.holds = new Undoable<>(bindings.log, Chain.empty());

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A hash of the top of a term, in constant time, on which terms agree if they are equal under the
  * theory. It reads through bindings and aliases, and takes all operators that are not free as one.
  */
-final class Fingerprint {
+final class Top {
   static final int MOST_NODES = 32;
 
   int hash;
@@ -25,7 +25,7 @@ final class Fingerprint {
    */
   boolean isFixed = true;
 
-  <O> Fingerprint(TheoryRunner<O> runner, Term<O> term, int mostNodes) {
+  <O> Top(TheoryRunner<O> runner, Term<O> term, int mostNodes) {
     List<Term<O>> parts = new ArrayList<>(4);
     parts.add(term);
     for (int i = 0; i < parts.size(); i++) {
@@ -53,8 +53,7 @@ final class Fingerprint {
       hash =
           mix(
               hash,
-              new Fingerprint(
-                      runner, constraint.arg(indexes == null ? i : indexes.get(i)), MOST_NODES)
+              new Top(runner, constraint.arg(indexes == null ? i : indexes.get(i)), MOST_NODES)
                   .hash);
     }
     return hash;

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * loose if not. A fixed one outlasts every binding, since a rollback that could change it withdraws
  * the assumption too. So all that could equal a goal lie under its fingerprint or among the loose.
  */
-public final class Scope<O> {
+public final class Assumed<O> {
   /** A goal that is vague further down may still be told apart by its root. */
-  private static final int[] NODES_READ = {Fingerprint.MOST_NODES, 1};
+  private static final int[] NODES_READ = {Top.MOST_NODES, 1};
 
   // What else a key may stand for, besides an argument.
   private static final int ANY = -1;
@@ -27,16 +27,16 @@ public final class Scope<O> {
   private static final int TIME = -3;
 
   public final Request<O> request;
-  private final @Nullable Scope<O> earlier;
+  private final @Nullable Assumed<O> earlier;
   private @Nullable HashTrie<Peer<O>> index;
   private boolean isWithdrawn;
 
   /**
    * @param assumed the request's constraint, and all that it implies
    */
-  Scope(
+  Assumed(
       TheoryRunner<O> runner,
-      @Nullable Scope<O> earlier,
+      @Nullable Assumed<O> earlier,
       Request<O> request,
       List<App<O>> assumed) {
     this.request = request;
@@ -49,7 +49,7 @@ public final class Scope<O> {
     index =
         HashTrie.plus(
             index,
-            Fingerprint.mix(TIME, Long.hashCode(request.time)),
+            Top.mix(TIME, Long.hashCode(request.time)),
             new Peer<>(assumed.get(0), request, null));
     runner.bindings.log.onUndo(() -> isWithdrawn = true);
   }
@@ -57,25 +57,23 @@ public final class Scope<O> {
   private void file(TheoryRunner<O> runner, Peer<O> peer, boolean isOpen) {
     App<O> term = peer.term();
     index = HashTrie.plus(index, key(term, isOpen, ANY, 0), peer);
-    index = HashTrie.plus(index, key(term, false, WHOLE, Fingerprint.of(runner, term, null)), peer);
+    index = HashTrie.plus(index, key(term, false, WHOLE, Top.of(runner, term, null)), peer);
     for (int i = 0; i < term.arity(); i++) {
       for (int nodes : NODES_READ) {
-        Fingerprint print = new Fingerprint(runner, term.arg(i), nodes);
+        Top print = new Top(runner, term.arg(i), nodes);
         index =
             HashTrie.plus(
-                index,
-                key(term, isOpen, i, Fingerprint.mix(nodes, print.isFixed ? print.hash : 0)),
-                peer);
+                index, key(term, isOpen, i, Top.mix(nodes, print.isFixed ? print.hash : 0)), peer);
       }
     }
   }
 
   private static int key(App<?> term, boolean isOpen, int place, int print) {
-    return Fingerprint.mix(Fingerprint.mix(Nodes.shape(term), 2 * place + (isOpen ? 1 : 0)), print);
+    return Top.mix(Top.mix(Nodes.shape(term), 2 * place + (isOpen ? 1 : 0)), print);
   }
 
   /** Steps back past the assumptions that were rolled back. */
-  static <O> @Nullable Scope<O> inForce(@Nullable Scope<O> scope) {
+  static <O> @Nullable Assumed<O> inForce(@Nullable Assumed<O> scope) {
     while (scope != null && scope.isWithdrawn) {
       scope = scope.earlier;
     }
@@ -84,14 +82,13 @@ public final class Scope<O> {
 
   boolean sees(Request<O> assumption) {
     return Iterables.any(
-        HashTrie.get(index, Fingerprint.mix(TIME, Long.hashCode(assumption.time))),
+        HashTrie.get(index, Top.mix(TIME, Long.hashCode(assumption.time))),
         peer -> peer.request().time == assumption.time);
   }
 
   /** Those that looked just like the goal when they were assumed. */
   Iterable<Peer<O>> alike(TheoryRunner<O> runner, App<O> goal) {
-    return HashTrie.get(index, key(goal, false, WHOLE, Fingerprint.of(runner, goal, null)))
-        .backwards();
+    return HashTrie.get(index, key(goal, false, WHOLE, Top.of(runner, goal, null))).backwards();
   }
 
   /**
@@ -107,11 +104,10 @@ public final class Scope<O> {
     for (int i = 0; i < indexes.size() && fixed.size() + loose.size() > 1; i++) {
       for (int nodes : NODES_READ) {
         int place = indexes.get(i);
-        Fingerprint print = new Fingerprint(runner, goal.arg(place), nodes);
+        Top print = new Top(runner, goal.arg(place), nodes);
         Chain<Peer<O>> same =
-            HashTrie.get(index, key(goal, areOpen, place, Fingerprint.mix(nodes, print.hash)));
-        Chain<Peer<O>> vague =
-            HashTrie.get(index, key(goal, areOpen, place, Fingerprint.mix(nodes, 0)));
+            HashTrie.get(index, key(goal, areOpen, place, Top.mix(nodes, print.hash)));
+        Chain<Peer<O>> vague = HashTrie.get(index, key(goal, areOpen, place, Top.mix(nodes, 0)));
         if (print.isFixed && same.size() + vague.size() < fixed.size() + loose.size()) {
           fixed = same;
           loose = vague;

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Stops a theory that does not end. The limit grows with the input, which is counted only then. */
-final class StepLimit<O> {
+final class Limits<O> {
 
   private static final int LOOKS_PER_STEP = 4;
   private static final long FREE_STEPS = 1_000_000;
@@ -34,7 +34,7 @@ final class StepLimit<O> {
   private long steps;
   private long looks;
 
-  StepLimit(Bindings<O> bindings, Supplier<List<Term<O>>> waiting) {
+  Limits(Bindings<O> bindings, Supplier<List<Term<O>>> waiting) {
     this.bindings = bindings;
     this.waiting = waiting;
   }
