@@ -57,13 +57,13 @@ public final class Assumed<O> {
   private void file(TheoryRunner<O> runner, Peer<O> peer, boolean isOpen) {
     App<O> term = peer.term();
     index = HashTrie.plus(index, key(term, isOpen, ANY, 0), peer);
-    index = HashTrie.plus(index, key(term, false, WHOLE, Top.of(runner, term, null)), peer);
+    index = HashTrie.plus(index, key(term, false, WHOLE, runner.print(term, null)), peer);
     for (int i = 0; i < term.arity(); i++) {
       for (int nodes : NODES_READ) {
-        Top print = new Top(runner, term.arg(i), nodes);
+        Top<O> print = runner.top(term.arg(i), nodes);
         index =
             HashTrie.plus(
-                index, key(term, isOpen, i, Top.mix(nodes, print.isFixed ? print.hash : 0)), peer);
+                index, key(term, isOpen, i, Top.mix(nodes, print.isFixed ? print.print : 0)), peer);
       }
     }
   }
@@ -88,7 +88,7 @@ public final class Assumed<O> {
 
   /** Those that looked just like the goal when they were assumed. */
   Iterable<Peer<O>> alike(TheoryRunner<O> runner, App<O> goal) {
-    return HashTrie.get(index, key(goal, false, WHOLE, Top.of(runner, goal, null))).backwards();
+    return HashTrie.get(index, key(goal, false, WHOLE, runner.print(goal, null))).backwards();
   }
 
   /**
@@ -104,9 +104,9 @@ public final class Assumed<O> {
     for (int i = 0; i < indexes.size() && fixed.size() + loose.size() > 1; i++) {
       for (int nodes : NODES_READ) {
         int place = indexes.get(i);
-        Top print = new Top(runner, goal.arg(place), nodes);
+        Top<O> print = runner.top(goal.arg(place), nodes);
         Chain<Peer<O>> same =
-            HashTrie.get(index, key(goal, areOpen, place, Top.mix(nodes, print.hash)));
+            HashTrie.get(index, key(goal, areOpen, place, Top.mix(nodes, print.print)));
         Chain<Peer<O>> vague = HashTrie.get(index, key(goal, areOpen, place, Top.mix(nodes, 0)));
         if (print.isFixed && same.size() + vague.size() < fixed.size() + loose.size()) {
           fixed = same;

@@ -44,7 +44,7 @@ public final class Excused<O> {
 
   /** Their variables, which are not bound. */
   public Set<Var<O>> variables() {
-    Walk<O> walk = new Walk<>(bindings, aliases);
+    Walk<O> walk = Walk.forVariables(bindings, aliases);
     Set<Var<O>> variables = new LinkedHashSet<>();
     terms.get().forEach(term -> variables.addAll(walk.newIn(term)));
     variables.removeIf(Var::isRigid);
@@ -55,7 +55,7 @@ public final class Excused<O> {
   @SuppressWarnings("unchecked") // A solver's constraints are all over its own operators.
   Set<Ticket<O>> tickets() {
     Set<Ticket<O>> tickets = Sets.newIdentityHashSet();
-    Walk<O> walk = new Walk<>(bindings, aliases);
+    Walk<O> walk = Walk.forVariables(bindings, aliases);
     Deque<Term<O>> stack = new ArrayDeque<>(terms.get().newestFirst());
     for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
       for (Var<O> variable : walk.newIn(term)) {

@@ -40,14 +40,14 @@ public final class Implications {
     for (int i = 0; i < constraints.size(); i++) {
       for (App<O> each :
           constraints.get(i) instanceof App<O> app ? closure(runner, app) : List.<App<O>>of()) {
-        implied.put(Top.of(runner, each, null), Map.entry(each, i));
+        implied.put(runner.print(each, null), Map.entry(each, i));
       }
     }
     boolean[] isDropped = new boolean[constraints.size()];
     List<Term<O>> kept = new ArrayList<>();
     for (int i = constraints.size() - 1; i >= 0; i--) {
       if (constraints.get(i) instanceof App<O> app) {
-        for (Map.Entry<App<O>, Integer> other : implied.get(Top.of(runner, app, null))) {
+        for (Map.Entry<App<O>, Integer> other : implied.get(runner.print(app, null))) {
           isDropped[i] =
               isDropped[i]
                   || (other.getValue() != i

@@ -1,31 +1,26 @@
 package dev.unify.internal.incremental.theory;
 
-import dev.unify.App;
+import com.google.common.collect.Iterables;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Var;
-import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.incremental.equate.EndlessTheory;
 import dev.unify.internal.incremental.state.Binding;
-import dev.unify.internal.incremental.state.Bindings;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Stops a theory that does not end. The limit grows with the input, which is counted only then. */
+/**
+ * Stops a theory that does not end, by the steps of a call and by the depth of a search. Both
+ * limits grow with the input, which is measured only once a limit comes near.
+ */
 final class Limits<O> {
-
   private static final int LOOKS_PER_STEP = 4;
   private static final long FREE_STEPS = 1_000_000;
-  private static final long STEPS_PER_NODE = 16;
+  private static final int FREE_DEPTH = 256;
+  private static final long MORE_PER_NODE = 16;
 
-  private final Bindings<O> bindings;
-  private final Supplier<List<Term<O>>> waiting;
+  private final TheoryRunner<O> runner;
 
   // The call at hand. Its terms are dropped once they are counted.
   private @Nullable Term<O> left;
@@ -33,18 +28,19 @@ final class Limits<O> {
   long start;
   private long steps;
   private long looks;
+  private @Nullable Walk<O> deepGoals;
 
-  Limits(Bindings<O> bindings, Supplier<List<Term<O>>> waiting) {
-    this.bindings = bindings;
-    this.waiting = waiting;
+  Limits(TheoryRunner<O> runner) {
+    this.runner = runner;
   }
 
   void startCall(@Nullable Term<O> left, @Nullable Term<O> right) {
     this.left = left;
     this.right = right;
-    start = bindings.tick();
+    start = runner.bindings.tick();
     steps = FREE_STEPS;
     looks = 0;
+    deepGoals = null;
   }
 
   void step(Term<O> at) {
@@ -53,49 +49,45 @@ final class Limits<O> {
   }
 
   void look(Term<O> at) {
-    if (++looks <= steps * LOOKS_PER_STEP) {
-      return;
-    } else if (left == null || right == null) {
+    if (++looks > steps * LOOKS_PER_STEP && isPast(LOOKS_PER_STEP)) {
+      String place = TermPrinter.<O>standard().withLimit(200).print(at);
       throw new EndlessTheory(
-          String.format(
-              Locale.ROOT,
-              "it passed the limit of %,d steps at %s",
-              steps,
-              TermPrinter.<O>standard().withLimit(200).print(at)));
+          String.format(Locale.ROOT, "it passed the limit of %,d steps at %s", steps, place));
     }
-    addInput(left, right);
   }
 
   /** Whether three quarters of the steps are used up. */
   boolean isNear() {
-    if (looks > steps * (LOOKS_PER_STEP - 1) && left != null && right != null) {
-      addInput(left, right);
-    }
-    return looks > steps * (LOOKS_PER_STEP - 1);
+    return isPast(LOOKS_PER_STEP - 1);
   }
 
-  private void addInput(Term<O> first, Term<O> second) {
-    List<Term<O>> input = new ArrayList<>(waiting.get());
-    Collections.addAll(input, first, second);
-    steps += STEPS_PER_NODE * countNodes(input);
-    left = null;
+  private boolean isPast(int looksPerStep) {
+    if (looks > steps * looksPerStep && left != null && right != null) {
+      Walk<O> input = new Walk<>(null, this::asAtTheStart);
+      input.newInAll(Iterables.concat(runner.waiting.terms(), List.of(left, right)));
+      steps += MORE_PER_NODE * input.size();
+      left = null;
+    }
+    return looks > steps * looksPerStep;
   }
 
-  /** Follows only the bindings that the theory has not made since the start. */
-  private int countNodes(List<Term<O>> terms) {
-    NodeMap<O, Boolean> counted = new NodeMap<>();
-    Deque<Term<O>> stack = new ArrayDeque<>(terms);
-    for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
-      if (counted.get(term) == null) {
-        counted.add(term, true);
-        Binding<O> binding = term instanceof Var<O> variable ? bindings.bindingOf(variable) : null;
-        if (term instanceof App<O> app) {
-          app.args().forEach(stack::push);
-        } else if (binding != null && binding.time < start) {
-          stack.push(binding.value);
-        }
-      }
+  /** What the theory has bound since the start is no input. */
+  private Term<O> asAtTheStart(Term<O> part) {
+    Binding<O> binding = part instanceof Var<O> x ? runner.bindings.bindingOf(x) : null;
+    return binding != null && binding.time < start ? runner.bindings.find(part) : part;
+  }
+
+  /**
+   * Tells a search that does not end from one on a deep term. The goal is measured while the search
+   * is still shallow, so that one which grows cannot keep ahead of its own limit.
+   */
+  boolean isTooDeep(Term<O> goal, int depth, int allowance) {
+    if (depth < FREE_DEPTH) {
+      return false;
+    } else if (deepGoals == null || depth == FREE_DEPTH) {
+      deepGoals = deepGoals == null ? new Walk<>(null, runner::head) : deepGoals;
+      deepGoals.newIn(goal);
     }
-    return counted.size();
+    return depth > FREE_DEPTH + allowance + MORE_PER_NODE * deepGoals.size();
   }
 }

@@ -47,7 +47,7 @@ final class Peers<O> {
 
   private int key(Question<O> question) {
     return Top.mix(
-        question.indexes().hashCode(), Top.of(runner, question.term(), question.indexes()));
+        question.indexes().hashCode(), runner.print(question.term(), question.indexes()));
   }
 
   void file(List<Entry<O>> entries) {
@@ -74,7 +74,7 @@ final class Peers<O> {
     if (asking.scope != null) {
       assumed = asking.scope.candidates(runner, question.term(), question.indexes(), true);
       if (question.indexes().stream()
-          .noneMatch(i -> new Top(runner, question.term().arg(i), Top.MOST_NODES).hasFlexible)) {
+          .noneMatch(i -> runner.top(question.term().arg(i), Top.MOST_NODES).hasFlexible)) {
         assumed =
             Iterables.concat(
                 asking.scope.candidates(runner, question.term(), question.indexes(), false),

@@ -6,61 +6,93 @@ import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash of the top of a term, in constant time, on which terms agree if they are equal under the
- * theory. It reads through bindings and aliases, and takes all operators that are not free as one.
+ * The first few nodes of a term, breadth first: the one key under which the solver files a term. It
+ * costs a constant, however large the term is, and serves in two ways.
+ *
+ * <ul>
+ *   <li>Equal tops mean equal terms, since what lies below a top is compared by identity. So a
+ *       table of tops finds the near copies that a theory makes of one term.
+ *   <li>Equal terms have the same {@link #print}. So an index of prints loses no candidate.
+ * </ul>
  */
-final class Top {
+final class Top<O> {
   static final int MOST_NODES = 32;
 
-  int hash;
+  private final List<Term<O>> nodes = new ArrayList<>(4);
+
+  /** The nodes before this place have all their arguments in {@link #nodes}. */
+  private int firstCut = Integer.MAX_VALUE;
+
+  /** A hash of the variables and free operators. It takes all other operators as one. */
+  int print;
 
   /** Whether it read a variable that may yet be bound. */
   boolean hasFlexible;
 
-  /**
-   * Whether any term that could come to equal this one, and that is fixed too, has the same hash.
-   */
+  /** Whether any term that could come to equal this one, and is fixed too, has the same print. */
   boolean isFixed = true;
 
-  <O> Top(TheoryRunner<O> runner, Term<O> term, int mostNodes) {
-    List<Term<O>> parts = new ArrayList<>(4);
-    parts.add(term);
-    for (int i = 0; i < parts.size(); i++) {
-      Term<O> head = runner.head(parts.get(i));
-      if (head instanceof Var<O> variable) {
-        hash = mix(hash, variable.hashCode());
-        hasFlexible |= !variable.isRigid();
-        isFixed &= variable.isRigid();
-      } else if (head instanceof App<O> app && runner.isFree(app)) {
-        hash = mix(hash, Nodes.shape(app));
-        for (int j = 0; j < app.arity() && parts.size() < mostNodes; j++) {
-          parts.add(app.arg(j));
+  Top(Term<O> term, int mostNodes, UnaryOperator<Term<O>> view, Predicate<App<O>> isFree) {
+    nodes.add(term);
+    for (int i = 0; i < nodes.size(); i++) {
+      Term<O> head = view.apply(nodes.get(i));
+      nodes.set(i, head);
+      if (head instanceof App<O> app && isFree.test(app)) {
+        print = mix(print, Nodes.shape(app));
+        int read = Math.min(app.arity(), mostNodes - nodes.size());
+        firstCut = read < app.arity() ? Math.min(firstCut, i) : firstCut;
+        for (int j = 0; j < read; j++) {
+          nodes.add(app.arg(j));
         }
       } else {
-        hash = mix(hash, 0);
-        isFixed = false;
+        print = mix(print, head instanceof Var<O> ? head.hashCode() : 0);
+        hasFlexible |= head instanceof Var<O> variable && !variable.isRigid();
+        isFixed &= head instanceof Var<O> variable && variable.isRigid();
       }
     }
   }
 
-  /** Of the operator and of the arguments at the indexes, or of all if those are null. */
-  static <O> int of(TheoryRunner<O> runner, App<O> constraint, @Nullable List<Integer> indexes) {
-    int hash = Nodes.shape(constraint);
-    for (int i = 0; i < (indexes == null ? constraint.arity() : indexes.size()); i++) {
-      hash =
-          mix(
-              hash,
-              new Top(runner, constraint.arg(indexes == null ? i : indexes.get(i)), MOST_NODES)
-                  .hash);
-    }
-    return hash;
+  /** A key for a table. It reads all the arguments of the root, and asks no theory. */
+  static <O> Top<O> key(App<O> app, UnaryOperator<Term<O>> view) {
+    return new Top<>(app, app.arity() + MOST_NODES / 2, view, any -> true);
   }
 
   static int mix(int hash, int more) {
     int mixed = (hash * 0x9E3779B1 + more + 1) * 0x85EBCA6B;
     return mixed ^ mixed >>> 15;
+  }
+
+  /** Whether the node's operator says all that the top does not say already. */
+  private boolean isRead(int place) {
+    return nodes.get(place) instanceof App<O> app && (place < firstCut || app.arity() == 0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Top<?> that) || nodes.size() != that.nodes.size()) {
+      return false;
+    }
+    boolean isSame = true;
+    for (int i = 0; isSame && i < nodes.size(); i++) {
+      isSame =
+          isRead(i) && that.isRead(i)
+              ? Nodes.sameHead((App<?>) nodes.get(i), (App<?>) that.nodes.get(i))
+              : Nodes.isSameNode(nodes.get(i), that.nodes.get(i));
+    }
+    return isSame;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = print;
+    for (int i = firstCut; i < nodes.size(); i++) {
+      hash = isRead(i) ? hash : mix(hash, Nodes.id(nodes.get(i)));
+    }
+    return hash;
   }
 }

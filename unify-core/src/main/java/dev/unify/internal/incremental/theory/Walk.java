@@ -1,5 +1,6 @@
 package dev.unify.internal.incremental.theory;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -12,11 +13,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the variables that are not bound, through bindings, cycles and aliases. An alias's unused
- * argument holds none. One walk reports each variable once, however many terms it is given.
+ * Visits each node of some terms once, however many terms it is given, and whatever they share. It
+ * goes through bindings and cycles on a stack of its own.
  */
-public class Walk<O> {
-  private final Bindings<O> bindings;
+public final class Walk<O> {
+  /** What stands in a part's place, or null to leave the part out. */
+  public interface View<O> {
+    @Nullable Term<O> of(Term<O> part);
+  }
+
+  private final View<O> view;
   private final @Nullable Aliases<O> aliases;
   private final NodeMap<O, Boolean> met = new NodeMap<>();
   private final Deque<Term<O>> stack = new ArrayDeque<>(4);
@@ -24,23 +30,25 @@ public class Walk<O> {
   boolean sawAlias;
 
   /**
-   * @param aliases null to take aliases as they are written
+   * @param aliases null to take aliases as they are written. Otherwise an alias's unused argument
+   *     is not visited.
    */
-  public Walk(Bindings<O> bindings, @Nullable Aliases<O> aliases) {
-    this.bindings = bindings;
+  public Walk(@Nullable Aliases<O> aliases, View<O> view) {
+    this.view = view;
     this.aliases = aliases;
   }
 
-  /** Whether to leave out a part, as it is written. */
-  protected boolean skips(Term<O> part) {
-    return false;
+  /** A walk that looks for the variables that are not bound. */
+  public static <O> Walk<O> forVariables(Bindings<O> bindings, @Nullable Aliases<O> aliases) {
+    return new Walk<>(aliases, part -> part.isGround() ? null : bindings.find(part));
   }
 
-  /** The variables that no earlier term had, in order of first appearance. */
-  public final List<Var<O>> newIn(Term<O> root) {
+  /** Visits a term. Returns the variables that no earlier term had, in order of appearance. */
+  @CanIgnoreReturnValue
+  public List<Var<O>> newIn(Term<O> root) {
     List<Var<O>> found = new ArrayList<>(2);
     for (Term<O> part = root; part != null; part = stack.poll()) {
-      Term<O> term = part.isGround() || skips(part) ? null : bindings.find(part);
+      Term<O> term = view.of(part);
       if (term == null || met.get(term) != null) {
         continue;
       }
@@ -52,6 +60,19 @@ public class Walk<O> {
       }
     }
     return found;
+  }
+
+  /** The same for several terms. */
+  @CanIgnoreReturnValue
+  public List<Var<O>> newInAll(Iterable<? extends Term<O>> roots) {
+    List<Var<O>> found = new ArrayList<>(0);
+    roots.forEach(root -> found.addAll(newIn(root)));
+    return found;
+  }
+
+  /** How many nodes it has visited. */
+  int size() {
+    return met.size();
   }
 
   private void pushParts(App<O> app) {
