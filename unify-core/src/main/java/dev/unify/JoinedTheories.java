@@ -1,5 +1,10 @@
 package dev.unify;
 
+import static dev.unify.internal.incremental.theory.TheoryCall.took;
+
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.incremental.equate.Wish;
+import dev.unify.internal.incremental.theory.TheoryCall;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,18 +38,20 @@ record JoinedTheories<O>(
 
   @Override
   public boolean equate(Term<O> left, Term<O> right, Context<O> context) {
-    return first.equate(left, right, context)
-        || second.equate(left, right, context)
-        || (third != null && third.equate(left, right, context))
-        || (fourth != null && fourth.equate(left, right, context));
+    Chain<Wish<O>> before = TheoryCall.wishesOf(context);
+    return took(first.equate(left, right, context), context, before)
+        || took(second.equate(left, right, context), context, before)
+        || (third != null && took(third.equate(left, right, context), context, before))
+        || (fourth != null && took(fourth.equate(left, right, context), context, before));
   }
 
   @Override
   public boolean reduce(App<O> constraint, Context<O> context) {
-    return first.reduce(constraint, context)
-        || second.reduce(constraint, context)
-        || (third != null && third.reduce(constraint, context))
-        || (fourth != null && fourth.reduce(constraint, context));
+    Chain<Wish<O>> before = TheoryCall.wishesOf(context);
+    return took(first.reduce(constraint, context), context, before)
+        || took(second.reduce(constraint, context), context, before)
+        || (third != null && took(third.reduce(constraint, context), context, before))
+        || (fourth != null && took(fourth.reduce(constraint, context), context, before));
   }
 
   @Override

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record Reason<O>(
     List<Term<O>> terms,
     Function<List<String>, String> sentence,
-    @Nullable Function<UnaryOperator<Term<O>>, ?> data) {
+    @Nullable Function<UnaryOperator<Term<O>>, ?> data)
+    implements Wish<O> {
   public Reason(List<Term<O>> terms, Function<List<String>, String> sentence) {
     this(terms, sentence, null);
   }

@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the field whose types these are, if they are a field's
  */
-public record Subgoal<O>(Term<O> left, Term<O> right, @Nullable O label) {}
+public record Subgoal<O>(Term<O> left, Term<O> right, @Nullable O label) implements Wish<O> {}

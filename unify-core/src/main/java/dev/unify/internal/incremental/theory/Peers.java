@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.incremental.equate.Wish;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.TreeMap;
  */
 final class Peers<O> {
   /** Which arguments of which constraint are to agree. */
-  record Question<O>(App<O> term, List<Integer> indexes) {}
+  record Question<O>(App<O> term, List<Integer> indexes) implements Wish<O> {}
 
   /**
    * @param time orders a bucket, so that a rollback puts an entry back in its place
