@@ -3,8 +3,9 @@ package dev.unify.internal.graph;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.AbstractIterator;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +67,26 @@ public final class Chain<T> implements Iterable<T> {
         };
   }
 
+  /** Oldest first. */
+  @SuppressWarnings("unchecked") // The array holds only elements, and is never handed out.
+  public List<T> toList() {
+    if (size < 2) {
+      return size == 0 ? List.of() : List.of(last());
+    }
+    Object[] all = new Object[size];
+    for (Chain<T> rest = this; !rest.isEmpty(); rest = rest.earlier()) {
+      all[rest.size - 1] = rest.last();
+    }
+    return Collections.unmodifiableList((List<T>) Arrays.asList(all));
+  }
+
   public List<T> newestFirst() {
-    return ImmutableList.copyOf(backwards());
+    return Lists.reverse(toList());
   }
 
   /** Oldest first. */
   @Override
   public Iterator<T> iterator() {
-    return Lists.reverse(newestFirst()).iterator();
+    return toList().iterator();
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the solver's packages to the picture in the manual. */
 class PackageGraphTest {
   private static final Path SOURCES = Path.of("src/main/java/dev/unify/internal/incremental");
-  private static final Pattern ARROW = Pattern.compile("(?m)^(\\S+) +->(.{60})");
+  private static final Pattern ARROW = Pattern.compile("(?m)^(\\S+) +->(.{65})");
   private static final Pattern USE =
       Pattern.compile("dev\\.unify\\.internal\\.incremental\\.(?:([a-z]+)\\.)?[A-Z]");
   private static final String ROOT = "(root)";

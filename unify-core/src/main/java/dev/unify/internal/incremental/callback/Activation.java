@@ -27,13 +27,13 @@ public final class Activation<O> {
     this.seen =
         new Observation<>(
             Finding.HEAD,
-            callback.handle.subject(),
+            callback.handle().subject(),
             head,
             Chain.empty(),
-            callback.origin,
+            callback.origin(),
             null,
             bindings.tick(),
-            callback.grounds);
+            callback.grounds());
   }
 
   public Observation<O> seen() {
@@ -72,6 +72,6 @@ public final class Activation<O> {
   public Equation<O> withOrigin(Equation<O> equation) {
     return equation.origin(Object.class).isPresent()
         ? equation
-        : equation.withOrigin(callback.origin);
+        : equation.withOrigin(callback.origin());
   }
 }

@@ -1,7 +1,7 @@
 package dev.unify.internal.incremental.level;
 
+import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.Nodes;
-import dev.unify.internal.incremental.undo.Bag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +27,8 @@ public final class Unbound<O> {
   /** False only if no binding's term holds the variable, so that no search need follow one. */
   public final boolean mayBeReferenced;
 
-  /** The numbers of the callbacks that wait for an operator. Only the solver has their code. */
-  public final @Nullable Bag<Long> callbacks;
-
-  /** What waits for any binding of the variable, also to another variable. */
-  public final @Nullable Bag<Watcher> watchers;
+  /** What waits to learn more of the variable, oldest first. Some of those waits may be over. */
+  public final Chain<Watcher> watchers;
 
   private @Nullable Unbound<O> referencedTwin;
   private @Nullable Unbound<O> deeper;
@@ -41,18 +38,17 @@ public final class Unbound<O> {
       int level,
       int generalizationLevel,
       boolean mayBeReferenced,
-      @Nullable Bag<Long> callbacks,
-      @Nullable Bag<Watcher> watchers) {
+      Chain<Watcher> watchers) {
     this.owner = owner;
     this.level = level;
     this.generalizationLevel = generalizationLevel;
     this.mayBeReferenced = mayBeReferenced;
-    this.callbacks = callbacks;
+
     this.watchers = watchers;
   }
 
   public static <O> Unbound<O> at(Object owner, int level, int generalizationLevel) {
-    return new Unbound<>(owner, level, generalizationLevel, false, null, null);
+    return new Unbound<>(owner, level, generalizationLevel, false, Chain.empty());
   }
 
   /** The state of a new variable of the next level. */
@@ -68,7 +64,7 @@ public final class Unbound<O> {
       return this;
     }
     if (referencedTwin == null) {
-      referencedTwin = new Unbound<>(owner, level, generalizationLevel, true, callbacks, watchers);
+      referencedTwin = new Unbound<>(owner, level, generalizationLevel, true, watchers);
     }
     return referencedTwin;
   }
@@ -77,12 +73,8 @@ public final class Unbound<O> {
     return level <= limit.level && generalizationLevel <= limit.generalizationLevel;
   }
 
-  public boolean isWatched() {
-    return callbacks != null || watchers != null;
-  }
-
   public Unbound<O> loweredTo(Unbound<O> limit, boolean rigid) {
-    if (!rigid && limit.isWithin(this) && !isWatched() && !limit.isWatched()) {
+    if (!rigid && limit.isWithin(this) && watchers.isEmpty() && limit.watchers.isEmpty()) {
       return limit.referenced();
     }
     return new Unbound<>(
@@ -90,22 +82,10 @@ public final class Unbound<O> {
         rigid ? level : Math.min(level, limit.level),
         Math.min(generalizationLevel, limit.generalizationLevel),
         true,
-        callbacks,
         watchers);
   }
 
-  public Unbound<O> withCallbacks(Bag<Long> more) {
-    return new Unbound<>(
-        owner, level, generalizationLevel, mayBeReferenced, Bag.union(callbacks, more), watchers);
-  }
-
-  public Unbound<O> withWatcher(Watcher watcher) {
-    return new Unbound<>(
-        owner,
-        level,
-        generalizationLevel,
-        mayBeReferenced,
-        callbacks,
-        Bag.union(watchers, Bag.of(watcher)));
+  public Unbound<O> watchedBy(Chain<Watcher> all) {
+    return new Unbound<>(owner, level, generalizationLevel, mayBeReferenced, all);
   }
 }

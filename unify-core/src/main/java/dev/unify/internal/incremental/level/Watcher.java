@@ -1,4 +1,26 @@
 package dev.unify.internal.incremental.level;
 
-/** Work that is tried again once a variable is bound. */
-public interface Watcher {}
+import dev.unify.Var;
+
+/** What a variable holds for work that is tried again once more is known of the variable. */
+public interface Watcher {
+  /** What can happen to a variable. Each also counts as those before it. */
+  enum Event {
+    /** It moves out to another level, or is quantified. */
+    LEVEL,
+    /** It is bound, perhaps to another variable. */
+    BINDING,
+    /** It is bound to an application. */
+    OPERATOR
+  }
+
+  /** The least event that wakes it. */
+  default Event wakesOn() {
+    return Event.BINDING;
+  }
+
+  /** False once the variable may let go of it. */
+  default boolean mattersTo(Var<?> variable) {
+    return true;
+  }
+}

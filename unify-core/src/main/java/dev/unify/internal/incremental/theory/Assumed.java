@@ -42,7 +42,7 @@ public final class Assumed<O> {
     this.request = request;
     this.earlier = earlier;
     this.index = earlier == null ? null : earlier.index;
-    boolean isOpen = runner.hasFlexible(assumed.get(0));
+    boolean isOpen = !runner.flexibleIn(assumed.subList(0, 1)).isEmpty();
     for (App<O> term : assumed) {
       file(runner, new Peer<>(term, request, null), isOpen);
     }

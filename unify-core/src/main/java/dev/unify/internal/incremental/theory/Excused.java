@@ -6,12 +6,10 @@ import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.state.Bindings;
-import dev.unify.internal.incremental.undo.Bag;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -52,17 +50,15 @@ public final class Excused<O> {
   }
 
   /** The constraints that wait for those variables, or for the others of such a constraint. */
-  @SuppressWarnings("unchecked") // A solver's constraints are all over its own operators.
-  Set<Ticket<O>> tickets() {
-    Set<Ticket<O>> tickets = Sets.newIdentityHashSet();
+  Set<GoalTicket<O>> tickets() {
+    Set<GoalTicket<O>> tickets = Sets.newIdentityHashSet();
     Walk<O> walk = Walk.forVariables(bindings, aliases);
     Deque<Term<O>> stack = new ArrayDeque<>(terms.get().newestFirst());
     for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
       for (Var<O> variable : walk.newIn(term)) {
-        Bag<Watcher> watchers = variable.isRigid() ? null : bindings.unbound(variable).watchers;
-        for (Watcher watcher : watchers == null ? List.<Watcher>of() : watchers.toList()) {
-          Ticket<O> ticket = (Ticket<O>) watcher;
-          if (ticket.isWaiting() && !ticket.isAssumed() && tickets.add(ticket)) {
+        for (Watcher watcher : bindings.unbound(variable).watchers) {
+          GoalTicket<O> ticket = WaitingConstraints.ticketOf(watcher);
+          if (!variable.isRigid() && ticket != null && ticket.isWaiting() && tickets.add(ticket)) {
             stack.push(ticket.term);
           }
         }
@@ -74,7 +70,7 @@ public final class Excused<O> {
   /** Lets go of the terms, and so of the constraints, which nobody else can clear. */
   void forget(WaitingConstraints<O> waiting) {
     if (!isEmpty()) {
-      tickets().forEach(ticket -> waiting.remove(ticket, Ticket.Status.WOKEN));
+      tickets().forEach(ticket -> waiting.end(ticket));
       terms.set(Chain.empty());
     }
   }

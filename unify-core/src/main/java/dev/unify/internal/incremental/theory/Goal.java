@@ -1,65 +1,81 @@
 package dev.unify.internal.incremental.theory;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.cause.Request;
-import dev.unify.internal.incremental.undo.Bag;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A constraint inside the solver: the caller's own, one that a theory made of it, or an assumption.
+ *
+ * @param request the caller's call that led to it
+ * @param cause what was followed on the way from there
+ * @param scope where it was asked, and where it is tried
+ * @param neededBy the constraints that were reduced to this one, the caller's own first
+ * @param requests the request, joined with those of the equal goals that this one stands for
+ * @param earlierDepth how many of {@code neededBy} were reduced before this call of the solver, or
+ *     -1 if the whole search began in this call
  */
-final class Goal<O> {
-  final Term<O> term;
-
-  /** The caller's call that led to it, and what was followed on the way. */
-  final Request<O> request;
-
-  final @Nullable Cause<O> cause;
-
-  /** The assumptions that it can see. */
-  final @Nullable Assumed<O> scope;
-
-  /** The constraints that were reduced to this one, the caller's own first. */
-  final Chain<Term<O>> neededBy;
-
-  /** The request, and those of the equal constraints that this one stands for. */
-  Bag<Request<O>> requests;
-
-  /** How many of {@link #neededBy} were reduced before this call of the solver. */
-  int earlierDepth;
-
-  /** Where other constraints can find it, while it waits. */
-  List<Peers.Entry<O>> entries = List.of();
+public record Goal<O>(
+    Term<O> term,
+    Request<O> request,
+    @Nullable Cause<O> cause,
+    @Nullable Assumed<O> scope,
+    Chain<Term<O>> neededBy,
+    Cause<O> requests,
+    int earlierDepth) {
 
   Goal(Term<O> term, Request<O> request, @Nullable Cause<O> cause, @Nullable Assumed<O> scope) {
-    this(term, request, cause, scope, Chain.empty(), Bag.of(request));
-  }
-
-  private Goal(
-      Term<O> term,
-      Request<O> request,
-      @Nullable Cause<O> cause,
-      @Nullable Assumed<O> scope,
-      Chain<Term<O>> neededBy,
-      Bag<Request<O>> requests) {
-    this.term = term;
-    this.request = request;
-    this.cause = cause;
-    this.scope = scope;
-    this.neededBy = neededBy;
-    this.requests = requests;
+    this(term, request, cause, scope, Chain.empty(), request, -1);
   }
 
   boolean isAssumed() {
     return neededBy.isEmpty() && request.equation.isAssumption();
   }
 
+  /** How many reductions this call of the solver has made on the way to it. */
+  int depth() {
+    return neededBy.size() - Math.max(0, earlierDepth);
+  }
+
   Goal<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
-    Goal<O> next = new Goal<>(premise, request, premiseCause, scope, neededBy.plus(term), requests);
-    next.earlierDepth = earlierDepth;
-    return next;
+    return new Goal<>(
+        premise, request, premiseCause, scope, neededBy.plus(term), requests, earlierDepth);
+  }
+
+  /** The same goal in a later call of the solver. */
+  Goal<O> resumed() {
+    return new Goal<>(term, request, cause, scope, neededBy, requests, neededBy.size());
+  }
+
+  /** One goal that stands for this and an equal one. */
+  Goal<O> mergedWith(Goal<O> other) {
+    Cause<O> both = requireNonNull(Cause.join(requests, other.requests));
+    return new Goal<>(term, request, cause, scope, neededBy, both, earlierDepth);
+  }
+
+  /** Each of the requests once, in the order of merging. */
+  List<Request<O>> allRequests() {
+    List<Request<O>> all = new ArrayList<>(1);
+    Set<Cause<O>> met = Sets.newIdentityHashSet();
+    Deque<Cause<O>> stack = new ArrayDeque<>();
+    for (Cause<O> next = requests; next != null; next = stack.poll()) {
+      if (next instanceof Cause.Joined<O> joined && met.add(joined)) {
+        stack.push(joined.second);
+        stack.push(joined.first);
+      } else if (next instanceof Request<O> one && met.add(one)) {
+        all.add(one);
+      }
+    }
+    return all;
   }
 }

@@ -6,11 +6,10 @@ import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.incremental.equate.Wish;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the constraints that agree with one at some indexes, for {@link Theory.Context#peers}.
@@ -22,28 +21,20 @@ final class Peers<O> {
   /** Which arguments of which constraint are to agree. */
   record Question<O>(App<O> term, List<Integer> indexes) implements Wish<O> {}
 
-  /**
-   * @param time orders a bucket, so that a rollback puts an entry back in its place
-   */
-  record Entry<O>(int key, long time, Peer<O> peer) {}
+  /** The time orders the entries of one key, so that a rollback puts one back in its place. */
+  record Entry<O>(int key, long time, @Nullable App<O> term, @Nullable GoalTicket<O> ticket)
+      implements Comparable<Entry<O>> {
+    @Override
+    public int compareTo(Entry<O> other) {
+      return key != other.key ? Integer.compare(key, other.key) : Long.compare(time, other.time);
+    }
+  }
 
   private final TheoryRunner<O> runner;
-  private final Map<Integer, TreeMap<Long, Peer<O>>> waiting = new HashMap<>();
+  private final NavigableSet<Entry<O>> waiting = new TreeSet<>();
 
   Peers(TheoryRunner<O> runner) {
     this.runner = runner;
-  }
-
-  List<Entry<O>> entriesFor(Goal<O> goal, List<Question<O>> questions) {
-    List<Entry<O>> entries = new ArrayList<>(questions.size());
-    for (Question<O> question : questions) {
-      entries.add(
-          new Entry<>(
-              key(question),
-              runner.bindings.tick(),
-              new Peer<>(question.term(), goal.request, goal.cause)));
-    }
-    return entries;
   }
 
   private int key(Question<O> question) {
@@ -51,45 +42,51 @@ final class Peers<O> {
         question.indexes().hashCode(), runner.print(question.term(), question.indexes()));
   }
 
-  void file(List<Entry<O>> entries) {
-    for (int i = 0; i < entries.size(); i++) {
-      Entry<O> entry = entries.get(i);
-      waiting.computeIfAbsent(entry.key(), key -> new TreeMap<>()).put(entry.time(), entry.peer());
+  void file(GoalTicket<O> ticket, List<Question<O>> questions) {
+    if (!questions.isEmpty()) {
+      ticket.entries =
+          questions.stream()
+              .map(each -> new Entry<>(key(each), runner.bindings.tick(), each.term(), ticket))
+              .toList();
+      waiting.addAll(ticket.entries);
+      runner.bindings.log.onUndo(() -> ticket.entries.forEach(waiting::remove));
     }
   }
 
-  void unfile(List<Entry<O>> entries) {
-    for (int i = 0; i < entries.size(); i++) {
-      Entry<O> entry = entries.get(i);
-      TreeMap<Long, Peer<O>> bucket = requireNonNull(waiting.get(entry.key()));
-      bucket.remove(entry.time());
-      if (bucket.isEmpty()) {
-        waiting.remove(entry.key());
-      }
+  void unfile(GoalTicket<O> ticket) {
+    if (!ticket.entries.isEmpty()) {
+      ticket.entries.forEach(waiting::remove);
+      runner.bindings.log.onUndo(() -> waiting.addAll(ticket.entries));
     }
   }
 
   /** The assumptions first. It compares only as far as it is read. */
   Iterable<Peer<O>> of(Question<O> question, Goal<O> asking) {
     Iterable<Peer<O>> assumed = List.of();
-    if (asking.scope != null) {
-      assumed = asking.scope.candidates(runner, question.term(), question.indexes(), true);
+    if (asking.scope() != null) {
+      assumed = asking.scope().candidates(runner, question.term(), question.indexes(), true);
       if (question.indexes().stream()
           .noneMatch(i -> runner.top(question.term().arg(i), Top.MOST_NODES).hasFlexible)) {
         assumed =
             Iterables.concat(
-                asking.scope.candidates(runner, question.term(), question.indexes(), false),
+                asking.scope().candidates(runner, question.term(), question.indexes(), false),
                 assumed);
       }
     }
-    TreeMap<Long, Peer<O>> bucket = waiting.isEmpty() ? null : waiting.get(key(question));
+    int key = key(question);
+    Iterable<Peer<O>> bucket =
+        Iterables.transform(
+            waiting.subSet(
+                new Entry<>(key, 0, null, null), new Entry<>(key, Long.MAX_VALUE, null, null)),
+            entry -> {
+              Goal<O> goal =
+                  requireNonNull(runner.waiting.goals.get(requireNonNull(entry.ticket())));
+              return new Peer<>(requireNonNull(entry.term()), goal.request(), goal.cause());
+            });
     // An assumption has no say over what was required before it.
     Iterable<Peer<O>> required =
-        bucket == null
-            ? List.of()
-            : Iterables.filter(
-                bucket.values(),
-                peer -> !asking.isAssumed() || peer.request().time > asking.request.time);
+        Iterables.filter(
+            bucket, peer -> !asking.isAssumed() || peer.request().time > asking.request().time);
     return Iterables.filter(
         Iterables.concat(assumed, required), peer -> agrees(peer.term(), question));
   }

@@ -1,49 +1,28 @@
 package dev.unify.internal.incremental.undo;
 
+import dev.unify.internal.graph.Chain;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Work that has yet to be done. A rollback puts it back as it was. */
-public final class Agenda<T> {
-  private final UndoLog log;
-  private @Nullable Bag<T> woken;
-
+public final class Agenda<T> extends Undoable<Chain<T>> {
   public Agenda(UndoLog log) {
-    this.log = log;
+    super(log, Chain.empty());
   }
 
   public boolean isEmpty() {
-    return woken == null;
+    return get().isEmpty();
   }
 
-  /** It stays the same object until something is added or taken. */
-  public @Nullable Bag<T> peek() {
-    return woken;
+  public void add(T item) {
+    set(get().plus(item));
   }
 
-  public void add(Bag<T> more) {
-    replace(Bag.union(woken, more));
-  }
-
-  /** Empties the agenda into a list. */
+  /** Empties the agenda into a list, oldest first. */
   public List<T> take() {
-    if (woken == null) {
-      return List.of();
+    List<T> taken = get().toList();
+    if (!taken.isEmpty()) {
+      set(Chain.empty());
     }
-    List<T> taken = woken.toList();
-    replace(null);
     return taken;
-  }
-
-  private void replace(@Nullable Bag<T> next) {
-    Bag<T> old = woken;
-    log.add(
-        new UndoLog.Change() {
-          @Override
-          public void undo() {
-            woken = old;
-          }
-        });
-    woken = next;
   }
 }

@@ -1,7 +1,7 @@
 package dev.unify.internal.incremental.undo;
 
 /** A value that a rollback puts back. */
-public final class Undoable<T> {
+public class Undoable<T> {
   private final UndoLog log;
   private T value;
 
@@ -10,13 +10,19 @@ public final class Undoable<T> {
     this.value = value;
   }
 
-  public T get() {
+  public final T get() {
     return value;
   }
 
-  public void set(T newValue) {
+  public final void set(T newValue) {
     T old = value;
-    log.onUndo(() -> value = old);
+    log.add(
+        new UndoLog.Change() {
+          @Override
+          public void undo() {
+            value = old;
+          }
+        });
     value = newValue;
   }
 }

@@ -1,0 +1,115 @@
+package dev.unify.internal.incremental.state;
+
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.Thresholds;
+import dev.unify.internal.incremental.level.Unbound;
+import dev.unify.internal.incremental.level.Watcher;
+import dev.unify.internal.incremental.level.Watcher.Event;
+import dev.unify.internal.incremental.undo.Agenda;
+import dev.unify.internal.incremental.undo.UndoLog;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts watchers on variables, and wakes them. Each variable has one list, for constraints,
+ * callbacks and a replay's conditions alike.
+ *
+ * <p>Waking only notes the list, in constant time, since a trial binds variables and wakes nothing.
+ * The lists are read by {@link #take}.
+ */
+public final class Watchers<O> {
+  /** A variable's list, and what it was bound to. That is null if only its level changed. */
+  private record Woken<O>(Chain<Watcher> watchers, @Nullable Term<O> value) {}
+
+  /** Watchers that still need an operator. They go from variable to variable as one. */
+  private record Group(Chain<Watcher> members) implements Watcher {
+    @Override
+    public Event wakesOn() {
+      return Event.OPERATOR;
+    }
+  }
+
+  private static final int LEAST_SWEPT = Thresholds.of(8, 1);
+
+  private final Bindings<O> bindings;
+  private final Agenda<Woken<O>> woken;
+
+  /** Woken watchers that are no constraint's, until whoever runs them takes them. */
+  public final Agenda<Watcher> ready;
+
+  /** Pays for sweeps, so that rolling one back and making it again cannot become quadratic. */
+  private long credit;
+
+  Watchers(Bindings<O> bindings, UndoLog log) {
+    this.bindings = bindings;
+    this.woken = new Agenda<>(log);
+    this.ready = new Agenda<>(log);
+  }
+
+  /** The variable must not be bound. */
+  public void watch(Var<O> variable, Watcher watcher) {
+    Unbound<O> state = bindings.unbound(variable);
+    bindings.change(
+        variable, state, state.watchedBy(swept(variable, state.watchers).plus(watcher)));
+  }
+
+  /** Each time that a list has doubled, drops the waits that are over, if they are most of it. */
+  private Chain<Watcher> swept(Var<O> variable, Chain<Watcher> all) {
+    credit += 4;
+    if (all.size() < LEAST_SWEPT || Integer.bitCount(all.size()) > 1 || credit < all.size()) {
+      return all;
+    }
+    credit -= all.size();
+    Chain<Watcher> kept = Chain.empty();
+    for (Watcher watcher : all) {
+      kept = watcher.mattersTo(variable) ? kept.plus(watcher) : kept;
+    }
+    return 2 * kept.size() <= all.size() ? kept : all;
+  }
+
+  /**
+   * Notes that a variable has left this state.
+   *
+   * @param value what it was bound to, or null if only its level changed
+   */
+  public void wake(Unbound<O> state, @Nullable Term<O> value) {
+    if (!state.watchers.isEmpty()) {
+      woken.add(new Woken<>(state.watchers, value));
+    }
+  }
+
+  public boolean hasWoken() {
+    return !woken.isEmpty();
+  }
+
+  /** The watchers that woke since the last call. Some may belong to waits that are over. */
+  public List<Watcher> take() {
+    List<Watcher> taken = woken.isEmpty() ? List.of() : new ArrayList<>(2);
+    for (Woken<O> each : woken.take()) {
+      Term<O> head = each.value() == null ? null : bindings.find(each.value());
+      Event event =
+          head == null ? Event.LEVEL : head instanceof Var<O> ? Event.BINDING : Event.OPERATOR;
+      Chain<Watcher> asleep = Chain.empty();
+      for (Watcher watcher : each.watchers()) {
+        if (watcher.wakesOn().compareTo(event) <= 0) {
+          taken.add(watcher);
+        } else if (head != null) {
+          asleep = asleep.plus(watcher);
+        }
+      }
+      if (head instanceof Var<O> next && !asleep.isEmpty()) {
+        watch(next, new Group(asleep));
+      }
+    }
+    for (int i = 0; i < taken.size(); i++) {
+      while (taken.get(i) instanceof Group group) {
+        taken.set(i, group.members().last());
+        taken.addAll(group.members().earlier().toList());
+      }
+    }
+    return taken;
+  }
+}
