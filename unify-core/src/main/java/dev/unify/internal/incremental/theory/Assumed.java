@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.incremental.cause.HashTrie;
 import dev.unify.internal.incremental.cause.Request;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

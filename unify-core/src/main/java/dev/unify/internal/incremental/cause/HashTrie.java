@@ -1,4 +1,4 @@
-package dev.unify.internal.incremental.theory;
+package dev.unify.internal.incremental.cause;
 
 import dev.unify.internal.graph.Chain;
 import org.jspecify.annotations.Nullable;
@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable multimap from hashes, in which adding costs a path and keeping a version is free.
  */
-record HashTrie<V>(
+public record HashTrie<V>(
     int hash, Chain<V> values, @Nullable HashTrie<V> even, @Nullable HashTrie<V> odd) {
-  static <V> Chain<V> get(@Nullable HashTrie<V> trie, int hash) {
+  public static <V> Chain<V> get(@Nullable HashTrie<V> trie, int hash) {
     for (int bits = hash; trie != null; bits >>>= 1) {
       if (trie.hash == hash) {
         return trie.values;
@@ -18,7 +18,7 @@ record HashTrie<V>(
     return Chain.empty();
   }
 
-  static <V> HashTrie<V> plus(@Nullable HashTrie<V> trie, int hash, V value) {
+  public static <V> HashTrie<V> plus(@Nullable HashTrie<V> trie, int hash, V value) {
     return plus(trie, hash, hash, value);
   }
 
