@@ -3,21 +3,22 @@ package dev.unify.internal.explain;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
-import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.Store;
+import dev.unify.internal.incremental.cause.Assumptions;
+import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.cause.Observation;
 import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
-import dev.unify.internal.incremental.theory.Assumed;
+import dev.unify.internal.incremental.theory.Walk;
 import dev.unify.internal.incremental.undo.Mark;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
@@ -32,8 +33,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves some of a failure's causes again. A callback is not run: its equation is held back until
- * all that the callback had seen is true again.
+ * Solves some of a failure's causes again, by the rule Explain: each in its own scope, and each
+ * variable at the level that made it. A callback is not run: its equation is held back until all
+ * that the callback had seen is true again.
  */
 final class Replay<O> {
   /** Whether what a callback saw is true in the replay, and what waits for that. */
@@ -62,58 +64,75 @@ final class Replay<O> {
 
   private final IdentityHashMap<Observation<O>, Condition> conditions = new IdentityHashMap<>();
 
-  /** The scope that each assumption made when it was added here, or an empty one. */
-  private final IdentityHashMap<Equation<O>, Undoable<Optional<Assumed<O>>>> scopes =
+  /** What was in force once each assumption was added here, or nothing. */
+  private final IdentityHashMap<Equation<O>, Undoable<Optional<Assumptions<O>>>> assumed =
       new IdentityHashMap<>();
+
+  private final Scope<O> outermost;
 
   private final Deque<Object> ready = new ArrayDeque<>();
 
-  Replay(Refutation<O> refutation, List<Request<O>> causes) {
+  /**
+   * @param moves the changes of level to take as given
+   */
+  Replay(Refutation<O> refutation, List<Request<O>> causes, List<Cause.Moved<O>> moves) {
     this.store = Store.forReplay(refutation.theory());
+    this.outermost = store.scope;
     this.failing = refutation.failing();
     this.candidates =
         causes.stream().filter(cause -> !refutation.all().isForgotten(cause)).toList();
     boolean isAbsurd =
         refutation.isRejection() || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
     this.absurd = isAbsurd ? refutation.failing() : null;
-    addBackground(refutation.all(), Iterables.concat(causes, List.of(refutation.failing())));
+    List<Var<O>> variables =
+        variablesOf(refutation.all(), Iterables.concat(causes, List.of(refutation.failing())));
+    if (refutation.theory() != null) { // Only a theory's trials can tell levels apart.
+      variables.forEach(
+          variable -> store.place(variable, refutation.all().birthLevel(variable), false));
+      moves.forEach(moved -> store.place(moved.variable(), moved.level(), moved.isQuantified()));
+    }
+    for (Var<O> variable : variables) {
+      Term<O> value = givenValue(refutation.all(), variable);
+      if (value != null) {
+        store.add(Equation.of(variable, value), null);
+      }
+    }
     causes.stream()
         .filter(refutation.all()::isForgotten)
         .sorted(Comparator.comparingLong(request -> request.time))
         .forEach(this::add);
   }
 
-  /** Takes as given each forgotten binding that the items can reach. */
-  private void addBackground(PastBindings<O> past, Iterable<Request<O>> items) {
-    Deque<Term<O>> stack = new ArrayDeque<>();
+  /** What a forgotten binding gave the variable. A replay takes that as given. */
+  private static <O> @Nullable Term<O> givenValue(PastBindings<O> past, Var<O> variable) {
+    Binding<O> binding = past.bindingOf(variable);
+    return binding != null && past.entryOf(binding).isGiven() ? binding.value : null;
+  }
+
+  /** The variables that the items reach, also through forgotten bindings. */
+  private static <O> List<Var<O>> variablesOf(PastBindings<O> past, Iterable<Request<O>> items) {
+    List<Term<O>> terms = new ArrayList<>();
     Set<Object> visited = Sets.newIdentityHashSet();
     for (Request<O> item : items) {
-      Collections.addAll(stack, item.equation.left(), item.equation.right());
+      Collections.addAll(terms, item.equation.left(), item.equation.right());
       for (Observation<O> observation = item.grounds;
           observation != null && visited.add(observation);
           observation = observation.earlier) {
-        Collections.addAll(stack, observation.left, observation.right);
+        Collections.addAll(terms, observation.left, observation.right);
         for (Chain<Equation<O>> rest = observation.trial;
             !rest.isEmpty() && visited.add(rest);
             rest = rest.earlier()) {
-          Collections.addAll(stack, rest.last().left(), rest.last().right());
+          Collections.addAll(terms, rest.last().left(), rest.last().right());
         }
       }
     }
-    NodeMap<O, Boolean> entered = new NodeMap<>();
-    for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
-      if (term.isGround() || entered.get(term) != null) {
-        continue;
-      }
-      entered.add(term, true);
-      Binding<O> binding = term instanceof Var<O> variable ? past.bindingOf(variable) : null;
-      if (term instanceof App<O> app) {
-        app.args().forEach(stack::push);
-      } else if (binding != null && past.entryOf(binding).isGiven()) {
-        store.add(Equation.of(term, binding.value), null);
-        stack.push(binding.value);
-      }
+    Walk<O> walk = new Walk<>(null, part -> part.isGround() ? null : part);
+    List<Var<O>> variables = walk.newInAll(terms);
+    for (int i = 0; i < variables.size(); i++) {
+      Term<O> value = givenValue(past, variables.get(i));
+      variables.addAll(value == null ? List.of() : walk.newIn(value));
     }
+    return variables;
   }
 
   /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */
@@ -146,26 +165,31 @@ final class Replay<O> {
   /** A constraint sees those of its own assumptions that the replay has, and no others. */
   @CanIgnoreReturnValue
   private boolean add(Request<O> request) {
-    if (request.equation.isConstraint() || request.assumption != null) {
-      store.setScope(scopeSeenBy(request));
-    }
+    store.scope =
+        request.scope == null
+            ? outermost
+            : new Scope<>(request.scope.level(), assumptionsSeenBy(request));
     boolean holds = store.add(request.equation, null) == null;
     if (request.equation.isAssumption()) {
-      scopes
+      assumed
           .computeIfAbsent(request.equation, unused -> store.undoable(Optional.empty()))
-          .set(Optional.ofNullable(store.scope()));
+          .set(Optional.of(store.scope.assumptions()));
     }
     return holds;
   }
 
-  private @Nullable Assumed<O> scopeSeenBy(Request<O> request) {
-    for (Request<O> seen = request.assumption; seen != null; seen = seen.assumption) {
-      Undoable<Optional<Assumed<O>>> made = scopes.get(seen.equation);
+  private Assumptions<O> assumptionsSeenBy(Request<O> request) {
+    for (Request<O> seen = latestSeenBy(request); seen != null; seen = latestSeenBy(seen)) {
+      Undoable<Optional<Assumptions<O>>> made = assumed.get(seen.equation);
       if (made != null && made.get().isPresent()) {
         return made.get().get();
       }
     }
-    return null;
+    return outermost.assumptions();
+  }
+
+  private static <O> @Nullable Request<O> latestSeenBy(Request<O> request) {
+    return request.scope == null ? null : request.scope.assumptions().request;
   }
 
   /** Makes the work ready once the observation, and each before it, is true. */

@@ -104,7 +104,7 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   @Override
   List<Equation<O>> findConflict() {
-    Replay<O> replay = new Replay<>(refutation, Causes.of(refutation));
+    Replay<O> replay = firstReplay();
     // Dropping an assumption makes more fail, which halving cannot cope with. So all hold for it.
     List<Request<O>> assumed =
         byTime(Iterables.filter(replay.candidates, SolverExplanation::isAssumption));
@@ -121,6 +121,27 @@ public final class SolverExplanation<O> extends Explanation<O> {
         refutation.theory() == null
             ? culprits
             : checkedInOrder(culprits.subList(0, culprits.size() - 1), assumed, replay));
+  }
+
+  /**
+   * A failure may rest on a variable that had moved out to another level. The conflict then names
+   * the equation that moved it. If none did, as after {@code keepMonomorphic}, its level is taken
+   * as given.
+   */
+  private Replay<O> firstReplay() {
+    Causes<O> causes = Causes.of(refutation);
+    if (causes.moves.isEmpty() || kind() == Failure.Kind.ESCAPE) {
+      return new Replay<>(refutation, causes.requests, List.of());
+    }
+    return widestReplay();
+  }
+
+  private Replay<O> widestReplay() {
+    Causes<O> all = Causes.withAllHistory(refutation);
+    Replay<O> replay = new Replay<>(refutation, all.requests, List.of());
+    return replay.failsOnlyAtTheEnd(byTime(replay.candidates))
+        ? replay
+        : new Replay<>(refutation, all.requests, all.moves);
   }
 
   private static boolean isAssumption(Request<?> request) {
@@ -140,7 +161,11 @@ public final class SolverExplanation<O> extends Explanation<O> {
     List<Request<O>> before = byTime(Iterables.concat(needed, culprits));
     Replay<O> replay = narrow;
     if (!replay.failsOnlyAtTheEnd(before)) {
-      replay = new Replay<>(refutation, Causes.withAllThatTheyTouch(refutation));
+      Causes<O> touched = Causes.withAllThatTheyTouch(refutation);
+      replay =
+          touched.moves.isEmpty()
+              ? new Replay<>(refutation, touched.requests, List.of())
+              : widestReplay();
       before = byTime(replay.candidates);
     }
     List<Request<O>> kept = new ArrayList<>(Thinning.of(before, replay::failsOnlyAtTheEnd));
@@ -167,7 +192,8 @@ public final class SolverExplanation<O> extends Explanation<O> {
               new Request<>(
                   Equation.of(observation.left, observation.right).withOrigin(observation.woke),
                   null,
-                  observation.time));
+                  observation.time,
+                  null));
         }
       }
     }

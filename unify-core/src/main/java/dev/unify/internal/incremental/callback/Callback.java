@@ -5,7 +5,7 @@ import dev.unify.Outcome;
 import dev.unify.Term;
 import dev.unify.Waiting;
 import dev.unify.internal.incremental.cause.Observation;
-import dev.unify.internal.incremental.level.Unbound;
+import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.wait.Ticket;
 import java.util.List;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A caller's function that waits for its subject to get an operator.
  *
  * @param terms the subject, and the other terms that the function will use
- * @param level where it was registered, and where it runs
+ * @param scope where it was registered, and by the rule Wait where it runs
  * @param grounds what the callback that registered this one had seen by then
  */
 public record Callback<O>(
@@ -23,7 +23,7 @@ public record Callback<O>(
     Waiting<O> handle,
     List<Term<O>> terms,
     Function<? super App<O>, Outcome<O>> function,
-    Unbound<O> level,
+    Scope<O> scope,
     @Nullable Observation<O> grounds) {
   Object origin() {
     return handle.origin(Object.class).orElseThrow();

@@ -31,13 +31,18 @@ public final class Holds<O> {
     holds.set(earlier.plus(new Hold<>(callback, level)));
   }
 
+  /** Whether a callback may mention a variable that is deeper than the level. */
+  public boolean reachBeyond(int level) {
+    return !holds.get().isEmpty() && holds.get().last().level() > level;
+  }
+
   /**
    * Keeps the variables of each callback that has not started from being generalized at this level.
    * Callbacks of enclosing levels are not looked at.
    */
   public void holdAt(int level) {
     Chain<Hold<O>> outer = holds.get();
-    if (outer.isEmpty() || outer.last().level() <= level) {
+    if (!reachBeyond(level)) {
       return;
     }
     Unbound<O> limit = bindings.limit(Unbound.DEEPEST, level);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * lead to more than is needed, since a conflict is made minimal by solving those again.
  */
 public sealed interface Cause<O>
-    permits Cause.Followed, Cause.Whole, Cause.Joined, Request, Observation {
+    permits Cause.Followed, Cause.Whole, Cause.Moved, Cause.Joined, Request, Observation {
   /** The bindings from a variable to its head. A binding is one, so this allocates nothing. */
   abstract non-sealed class Followed<O> implements Cause<O> {
     public final Var<O> variable;
@@ -24,6 +24,9 @@ public sealed interface Cause<O>
 
   /** Every binding that the term leads to. */
   record Whole<O>(Term<O> term) implements Cause<O> {}
+
+  /** That a variable had moved out to this level, or had been quantified. No binding says so. */
+  record Moved<O>(Var<O> variable, int level, boolean isQuantified) implements Cause<O> {}
 
   /** Two causes. Not a record, since these nest too deep to compare. */
   final class Joined<O> implements Cause<O> {

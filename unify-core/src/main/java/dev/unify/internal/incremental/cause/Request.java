@@ -9,21 +9,14 @@ public final class Request<O> implements Cause<O> {
   public final @Nullable Observation<O> grounds;
   public final long time;
 
-  /** The latest assumption that it can see, which leads to the earlier ones in the same way. */
-  public final @Nullable Request<O> assumption;
-
-  public Request(Equation<O> equation, @Nullable Observation<O> grounds, long time) {
-    this(equation, grounds, time, null);
-  }
+  /** Where it was asked. Null for an equation that led to no constraint, and so needs no scope. */
+  public final @Nullable Scope<O> scope;
 
   public Request(
-      Equation<O> equation,
-      @Nullable Observation<O> grounds,
-      long time,
-      @Nullable Request<O> assumption) {
-    this.assumption = assumption;
+      Equation<O> equation, @Nullable Observation<O> grounds, long time, @Nullable Scope<O> scope) {
     this.equation = equation;
     this.grounds = grounds;
     this.time = time;
+    this.scope = scope;
   }
 }

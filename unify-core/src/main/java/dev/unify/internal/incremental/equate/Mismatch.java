@@ -4,7 +4,6 @@ import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.incremental.cause.Cause;
-import dev.unify.internal.incremental.cause.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +32,8 @@ public record Mismatch<O>(
         Failure.Kind.CLASH, null, left, right, cause, soundCount, null, reason, false);
   }
 
-  public Mismatch<O> fromConstraint(Request<O> request) {
+  public Mismatch<O> fromConstraint(@Nullable Cause<O> more) {
     return new Mismatch<>(
-        kind, at, left, right, Cause.join(cause, request), soundCount, escaping, reason, true);
+        kind, at, left, right, Cause.join(cause, more), soundCount, escaping, reason, true);
   }
 }

@@ -15,7 +15,10 @@ public final class Unbound<O> {
   /** Tells this solver's states from another's, without keeping the solver alive. */
   public final Object owner;
 
-  /** The outermost level that can see the variable (Rémy, 1992). A rigid one's never changes. */
+  /** The level that made the variable, or that it last moved out to. */
+  public final Level<O> home;
+
+  /** The outermost depth that can see the variable (Rémy, 1992). A rigid one's never changes. */
   public final int level;
 
   /**
@@ -27,65 +30,73 @@ public final class Unbound<O> {
   /** False only if no binding's term holds the variable, so that no search need follow one. */
   public final boolean mayBeReferenced;
 
+  /**
+   * Whether constraints must take the variable as rigid, since a scheme has quantified it. It is
+   * set only where a constraint can still meet the variable.
+   */
+  public final boolean isQuantified;
+
   /** What waits to learn more of the variable, oldest first. Some of those waits may be over. */
   public final Chain<Watcher> watchers;
 
   private @Nullable Unbound<O> referencedTwin;
-  private @Nullable Unbound<O> deeper;
 
   private Unbound(
       Object owner,
+      Level<O> home,
       int level,
       int generalizationLevel,
       boolean mayBeReferenced,
+      boolean isQuantified,
       Chain<Watcher> watchers) {
     this.owner = owner;
+    this.home = home;
     this.level = level;
     this.generalizationLevel = generalizationLevel;
     this.mayBeReferenced = mayBeReferenced;
-
+    this.isQuantified = isQuantified;
     this.watchers = watchers;
   }
 
-  public static <O> Unbound<O> at(Object owner, int level, int generalizationLevel) {
-    return new Unbound<>(owner, level, generalizationLevel, false, Chain.empty());
+  public static <O> Unbound<O> at(Object owner, Level<O> home, int level, int generalization) {
+    return new Unbound<>(owner, home, level, generalization, false, false, Chain.empty());
   }
 
-  /** The state of a new variable of the next level. */
-  public Unbound<O> deeper() {
-    if (deeper == null) {
-      deeper = at(owner, level + 1, level + 1);
-    }
-    return deeper;
+  private Unbound<O> with(boolean referenced, boolean quantified, Chain<Watcher> all) {
+    return new Unbound<>(owner, home, level, generalizationLevel, referenced, quantified, all);
   }
 
   public Unbound<O> referenced() {
-    if (mayBeReferenced) {
-      return this;
+    if (!mayBeReferenced && referencedTwin == null) {
+      referencedTwin = with(true, isQuantified, watchers);
     }
-    if (referencedTwin == null) {
-      referencedTwin = new Unbound<>(owner, level, generalizationLevel, true, watchers);
-    }
-    return referencedTwin;
+    return referencedTwin == null ? this : referencedTwin;
+  }
+
+  public Unbound<O> quantified() {
+    return with(mayBeReferenced, true, watchers);
+  }
+
+  public Unbound<O> watchedBy(Chain<Watcher> all) {
+    return with(mayBeReferenced, isQuantified, all);
   }
 
   public boolean isWithin(Unbound<O> limit) {
     return level <= limit.level && generalizationLevel <= limit.generalizationLevel;
   }
 
+  /** A rigid variable keeps its level, and is only held. */
   public Unbound<O> loweredTo(Unbound<O> limit, boolean rigid) {
-    if (!rigid && limit.isWithin(this) && watchers.isEmpty() && limit.watchers.isEmpty()) {
+    if (!rigid && limit.isWithin(this) && isPlain() && limit.isPlain()) {
       return limit.referenced();
     }
+    Unbound<O> place = rigid || level <= limit.level ? this : limit;
+    int generalization = Math.min(generalizationLevel, limit.generalizationLevel);
     return new Unbound<>(
-        owner,
-        rigid ? level : Math.min(level, limit.level),
-        Math.min(generalizationLevel, limit.generalizationLevel),
-        true,
-        watchers);
+        owner, place.home, place.level, generalization, true, isQuantified, watchers);
   }
 
-  public Unbound<O> watchedBy(Chain<Watcher> all) {
-    return new Unbound<>(owner, level, generalizationLevel, mayBeReferenced, all);
+  private boolean isPlain() {
+    return watchers.isEmpty() && !isQuantified;
   }
 }

@@ -21,6 +21,7 @@ public final class PastBindings<O> {
   private final Object owner;
   private final ForeignVariables.@Nullable Slot[] foreign;
   private final long forgottenUntil;
+  private final @Nullable Binding<O> last;
   private final long time;
   private final @Nullable Object[][] trail;
   private final Shortenings<O> shortenedSince;
@@ -42,9 +43,21 @@ public final class PastBindings<O> {
     this.foreign = foreign;
     this.forgottenUntil = forgottenUntil;
     this.time = last == null ? forgottenUntil : last.time;
+    this.last = last;
     this.trail = trail;
     this.shortenedSince = shortenedSince;
     this.notKnownUndone = last;
+  }
+
+  /** The newest binding that was not forgotten. Its entry leads to the one before. */
+  public @Nullable Binding<O> last() {
+    return last;
+  }
+
+  /** The depth at which the solver made the variable, or 0 if it did not make it. */
+  public int birthLevel(Var<O> variable) {
+    Object state = Nodes.state(variable);
+    return state != null && Bindings.isOwnedBy(owner, state) ? Nodes.birthLevel(variable) : 0;
   }
 
   public boolean isForgotten(Request<O> request) {

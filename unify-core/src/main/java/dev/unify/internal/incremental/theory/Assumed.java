@@ -1,120 +1,148 @@
 package dev.unify.internal.incremental.theory;
 
+import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Iterables;
 import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Theory;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.incremental.cause.Assumptions;
 import dev.unify.internal.incremental.cause.HashTrie;
 import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.equate.Subgoal;
+import dev.unify.internal.incremental.equate.Wish;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assumptions that one place can see: the latest, and those of the scope that it was made in. A
- * constraint keeps its scope while it waits, so leaving a level only has to step back to an earlier
- * one.
+ * Files assumptions, and finds how a goal stands to them. An assumption is <i>open</i> if it had a
+ * flexible variable when it was filed, and else <i>closed</i>.
  *
- * <p>Invariant: an assumption is filed under each argument's fingerprint if that is fixed, and as
- * loose if not. A fixed one outlasts every binding, since a rollback that could change it withdraws
- * the assumption too. So all that could equal a goal lie under its fingerprint or among the loose.
+ * <p>Invariant: an assumption is filed under each argument's print if that argument is fixed, and
+ * as loose if not. A fixed print outlasts every binding, since a rollback that could change it
+ * withdraws the assumption too. So all that could equal a goal lie under its print or are loose.
  */
-public final class Assumed<O> {
+final class Assumed<O> {
+  /** Bindings could yet make the goal this assumption. */
+  record MayEqual<O>(App<O> assumption) implements Wish<O> {}
+
+  /** Binding a variable of this assumption could decide the goal. */
+  record Decides<O>(App<O> assumption) implements Wish<O> {}
+
   /** A goal that is vague further down may still be told apart by its root. */
   private static final int[] NODES_READ = {Top.MOST_NODES, 1};
 
   // What else a key may stand for, besides an argument.
   private static final int ANY = -1;
   private static final int WHOLE = -2;
-  private static final int TIME = -3;
 
-  public final Request<O> request;
-  private final @Nullable Assumed<O> earlier;
-  private @Nullable HashTrie<Peer<O>> index;
-  private boolean isWithdrawn;
+  private final TheoryRunner<O> runner;
 
-  /**
-   * @param assumed the request's constraint, and all that it implies
-   */
-  Assumed(
-      TheoryRunner<O> runner,
-      @Nullable Assumed<O> earlier,
-      Request<O> request,
-      List<App<O>> assumed) {
-    this.request = request;
-    this.earlier = earlier;
-    this.index = earlier == null ? null : earlier.index;
-    boolean isOpen = !runner.flexibleIn(assumed.subList(0, 1)).isEmpty();
-    for (App<O> term : assumed) {
-      file(runner, new Peer<>(term, request, null), isOpen);
-    }
-    index =
-        HashTrie.plus(
-            index,
-            Top.mix(TIME, Long.hashCode(request.time)),
-            new Peer<>(assumed.get(0), request, null));
-    runner.bindings.log.onUndo(() -> isWithdrawn = true);
+  Assumed(TheoryRunner<O> runner) {
+    this.runner = runner;
   }
 
-  private void file(TheoryRunner<O> runner, Peer<O> peer, boolean isOpen) {
-    App<O> term = peer.term();
-    index = HashTrie.plus(index, key(term, isOpen, ANY, 0), peer);
-    index = HashTrie.plus(index, key(term, false, WHOLE, runner.print(term, null)), peer);
-    for (int i = 0; i < term.arity(); i++) {
-      for (int nodes : NODES_READ) {
-        Top<O> print = runner.top(term.arg(i), nodes);
-        index =
-            HashTrie.plus(
-                index, key(term, isOpen, i, Top.mix(nodes, print.isFixed ? print.print : 0)), peer);
+  /** The earlier assumptions with some more, and all that those imply. */
+  Assumptions<O> plus(Assumptions<O> earlier, @Nullable Request<O> request, List<Term<O>> more) {
+    boolean isOpen = !runner.flexibleIn(more).isEmpty();
+    HashTrie<App<O>> index = earlier.index;
+    for (App<O> term : Implications.closure(runner, more)) {
+      index = HashTrie.plus(index, key(term, isOpen, ANY, 0), term);
+      index = HashTrie.plus(index, key(term, false, WHOLE, runner.print(term, null)), term);
+      for (int i = 0; i < term.arity(); i++) {
+        for (int nodes : NODES_READ) {
+          Top<O> top = runner.top(term.arg(i), nodes);
+          int print = Top.mix(nodes, top.isFixed ? top.print : 0);
+          index = HashTrie.plus(index, key(term, isOpen, i, print), term);
+        }
       }
     }
+    Assumptions<O> all = new Assumptions<>(earlier, request, runner.bindings.tick(), index);
+    runner.bindings.log.onUndo(() -> all.isWithdrawn = true);
+    return all;
   }
 
   private static int key(App<?> term, boolean isOpen, int place, int print) {
     return Top.mix(Top.mix(Nodes.shape(term), 2 * place + (isOpen ? 1 : 0)), print);
   }
 
-  /** Steps back past the assumptions that were rolled back. */
-  static <O> @Nullable Assumed<O> inForce(@Nullable Assumed<O> scope) {
-    while (scope != null && scope.isWithdrawn) {
-      scope = scope.earlier;
+  /**
+   * The assumption that the goal equals, before the theory is asked. A goal with a flexible
+   * variable equals no closed one, so those are left for {@link #findLate}.
+   */
+  @Nullable App<O> find(App<O> goal, Assumptions<O> all, TheoryCall<O> call) {
+    for (App<O> alike :
+        HashTrie.get(all.index, key(goal, false, WHOLE, runner.print(goal, null))).backwards()) {
+      if (runner.areEqual(goal, alike)) {
+        return alike;
+      }
     }
-    return scope;
-  }
-
-  boolean sees(Request<O> assumption) {
-    return Iterables.any(
-        HashTrie.get(index, Top.mix(TIME, Long.hashCode(assumption.time))),
-        peer -> peer.request().time == assumption.time);
-  }
-
-  /** Those that looked just like the goal when they were assumed. */
-  Iterable<Peer<O>> alike(TheoryRunner<O> runner, App<O> goal) {
-    return HashTrie.get(index, key(goal, false, WHOLE, runner.print(goal, null))).backwards();
+    return scan(goal, all, call, true, !runner.top(goal, Top.MOST_NODES).hasFlexible);
   }
 
   /**
-   * At least those that could come to equal the goal at these indexes. Some may have another
-   * operator.
-   *
-   * @param areOpen whether to give those that had a flexible variable, or the others
+   * Has another look before the theory solves or refuses a goal. A refusal is checked against every
+   * assumption, since the index cannot see a theory that equates two free operators.
    */
-  Iterable<Peer<O>> candidates(
-      TheoryRunner<O> runner, App<O> goal, List<Integer> indexes, boolean areOpen) {
-    Chain<Peer<O>> fixed = HashTrie.get(index, key(goal, areOpen, ANY, 0));
-    Chain<Peer<O>> loose = Chain.empty();
+  @Nullable App<O> findLate(App<O> goal, Assumptions<O> all, TheoryCall<O> call) {
+    boolean isRefused = call.refusal() != null;
+    boolean waits = call.has(MayEqual.class) || (call.has(Wish.Postpone.class) && !isRefused);
+    App<O> equal = waits ? null : scan(goal, all, call, true, true);
+    return equal == null && isRefused && !call.has(MayEqual.class)
+        ? scan(goal, all, call, false, true)
+        : equal;
+  }
+
+  /** Returns an equal assumption, and notes in the call those that may yet become equal. */
+  private @Nullable App<O> scan(
+      App<O> goal, Assumptions<O> all, TheoryCall<O> call, boolean byIndex, boolean alsoClosed) {
+    List<Integer> indexes = ContiguousSet.closedOpen(0, byIndex ? goal.arity() : 0).asList();
+    for (boolean areOpen : alsoClosed ? List.of(false, true) : List.of(true)) {
+      for (App<O> assumption : candidates(all, goal, indexes, areOpen)) {
+        Theory.Comparison comparison = call.compare(goal, assumption);
+        if (comparison == Theory.Comparison.EQUAL) {
+          return assumption;
+        } else if (comparison == Theory.Comparison.UNDECIDED) {
+          call.wish(new MayEqual<>(assumption));
+          if (!areOpen) {
+            break; // The goal waits for its own variables, whichever closed one it is to equal.
+          }
+          call.wish(new Decides<>(assumption));
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether the call's equations would hold too if the goal came to equal any assumption. */
+  boolean allowEquations(App<O> goal, Assumptions<O> all, TheoryCall<O> call) {
+    List<Subgoal<O>> equations = call.subgoals();
+    return Iterables.all(
+        Iterables.concat(
+            candidates(all, goal, List.of(), false), candidates(all, goal, List.of(), true)),
+        assumption -> runner.trials.entails(goal, assumption, equations));
+  }
+
+  /** At least those of the goal's operator that could come to equal it at these indexes. */
+  Iterable<App<O>> candidates(
+      Assumptions<O> all, App<O> goal, List<Integer> indexes, boolean areOpen) {
+    Chain<App<O>> fixed = HashTrie.get(all.index, key(goal, areOpen, ANY, 0));
+    Chain<App<O>> loose = Chain.empty();
     for (int i = 0; i < indexes.size() && fixed.size() + loose.size() > 1; i++) {
       for (int nodes : NODES_READ) {
         int place = indexes.get(i);
-        Top<O> print = runner.top(goal.arg(place), nodes);
-        Chain<Peer<O>> same =
-            HashTrie.get(index, key(goal, areOpen, place, Top.mix(nodes, print.print)));
-        Chain<Peer<O>> vague = HashTrie.get(index, key(goal, areOpen, place, Top.mix(nodes, 0)));
-        if (print.isFixed && same.size() + vague.size() < fixed.size() + loose.size()) {
+        Top<O> top = runner.top(goal.arg(place), nodes);
+        Chain<App<O>> same =
+            HashTrie.get(all.index, key(goal, areOpen, place, Top.mix(nodes, top.print)));
+        Chain<App<O>> vague = HashTrie.get(all.index, key(goal, areOpen, place, Top.mix(nodes, 0)));
+        if (top.isFixed && same.size() + vague.size() < fixed.size() + loose.size()) {
           fixed = same;
           loose = vague;
         }
       }
     }
-    return Iterables.concat(fixed.backwards(), loose.backwards());
+    return Iterables.filter(
+        Iterables.concat(fixed.backwards(), loose.backwards()), each -> Nodes.sameHead(goal, each));
   }
 }

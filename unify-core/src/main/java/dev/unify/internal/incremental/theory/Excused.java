@@ -1,5 +1,7 @@
 package dev.unify.internal.incremental.theory;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -9,7 +11,7 @@ import dev.unify.internal.incremental.state.Bindings;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.Set;
 
 /**
@@ -36,17 +38,15 @@ public final class Excused<O> {
     }
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return terms.get().isEmpty();
   }
 
-  /** Their variables, which are not bound. */
-  public Set<Var<O>> variables() {
-    Walk<O> walk = Walk.forVariables(bindings, aliases);
-    Set<Var<O>> variables = new LinkedHashSet<>();
-    terms.get().forEach(term -> variables.addAll(walk.newIn(term)));
-    variables.removeIf(Var::isRigid);
-    return variables;
+  /** Those of the variables that met an error type. */
+  public Set<Var<O>> among(Iterable<Var<O>> variables) {
+    Set<Var<O>> excused = new HashSet<>(Walk.forVariables(bindings, aliases).newInAll(terms.get()));
+    return ImmutableSet.copyOf(
+        Iterables.filter(variables, x -> !x.isRigid() && excused.contains(x)));
   }
 
   /** The constraints that wait for those variables, or for the others of such a constraint. */
@@ -58,7 +58,11 @@ public final class Excused<O> {
       for (Var<O> variable : walk.newIn(term)) {
         for (Watcher watcher : bindings.unbound(variable).watchers) {
           GoalTicket<O> ticket = WaitingConstraints.ticketOf(watcher);
-          if (!variable.isRigid() && ticket != null && ticket.isWaiting() && tickets.add(ticket)) {
+          if (!variable.isRigid()
+              && ticket != null
+              && ticket.isWaiting()
+              && !ticket.isAssumed()
+              && tickets.add(ticket)) {
             stack.push(ticket.term);
           }
         }

@@ -7,6 +7,7 @@ import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.cause.Scope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,20 +23,19 @@ import org.jspecify.annotations.Nullable;
  * @param scope where it was asked, and where it is tried
  * @param neededBy the constraints that were reduced to this one, the caller's own first
  * @param requests the request, joined with those of the equal goals that this one stands for
- * @param earlierDepth how many of {@code neededBy} were reduced before this call of the solver, or
- *     -1 if the whole search began in this call
+ * @param earlierDepth how many of {@code neededBy} were reduced before this call of the solver
  */
 public record Goal<O>(
     Term<O> term,
     Request<O> request,
     @Nullable Cause<O> cause,
-    @Nullable Assumed<O> scope,
+    Scope<O> scope,
     Chain<Term<O>> neededBy,
     Cause<O> requests,
     int earlierDepth) {
 
-  Goal(Term<O> term, Request<O> request, @Nullable Cause<O> cause, @Nullable Assumed<O> scope) {
-    this(term, request, cause, scope, Chain.empty(), request, -1);
+  Goal(Term<O> term, Request<O> request, @Nullable Cause<O> cause, Scope<O> scope) {
+    this(term, request, cause, scope, Chain.empty(), request, 0);
   }
 
   boolean isAssumed() {
@@ -44,7 +44,7 @@ public record Goal<O>(
 
   /** How many reductions this call of the solver has made on the way to it. */
   int depth() {
-    return neededBy.size() - Math.max(0, earlierDepth);
+    return neededBy.size() - earlierDepth;
   }
 
   Goal<O> leadingTo(Term<O> premise, @Nullable Cause<O> premiseCause) {
@@ -57,14 +57,15 @@ public record Goal<O>(
     return new Goal<>(term, request, cause, scope, neededBy, requests, neededBy.size());
   }
 
-  /** One goal that stands for this and an equal one. */
+  /** One goal that stands for this and an equal one. Only a level around both may take it. */
   Goal<O> mergedWith(Goal<O> other) {
     Cause<O> both = requireNonNull(Cause.join(requests, other.requests));
-    return new Goal<>(term, request, cause, scope, neededBy, both, earlierDepth);
+    return new Goal<>(
+        term, request, cause, scope.around(other.scope), neededBy, both, earlierDepth);
   }
 
   /** Each of the requests once, in the order of merging. */
-  List<Request<O>> allRequests() {
+  public List<Request<O>> allRequests() {
     List<Request<O>> all = new ArrayList<>(1);
     Set<Cause<O>> met = Sets.newIdentityHashSet();
     Deque<Cause<O>> stack = new ArrayDeque<>();

@@ -44,6 +44,10 @@ public final class GoalTicket<O> extends Ticket {
     this.assumptions = assumptions;
   }
 
+  boolean isAssumed() {
+    return assumptions < 0;
+  }
+
   /** Once a scheme has taken it, each later scheme over the same variables gets it too. */
   @Override
   public boolean mattersTo(Var<?> variable) {

@@ -6,7 +6,9 @@ import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +18,16 @@ import java.util.Set;
 public final class Implications {
   private Implications() {}
 
-  /** The constraint first, and then each that follows from it, once. */
-  static <O> List<App<O>> closure(TheoryRunner<O> runner, App<O> constraint) {
-    List<App<O>> all = new ArrayList<>(List.of(constraint));
-    Set<Term<O>> met = new HashSet<>(all);
-    for (int i = 0; i < all.size(); i++) {
-      for (Term<O> implied : runner.theory.implied(all.get(i))) {
-        runner.limit.step(constraint);
-        if (implied instanceof App<O> app && met.add(app)) {
-          all.add(app);
-        }
+  /** The constraints, with aliases at their roots expanded, and then each that follows, once. */
+  static <O> List<App<O>> closure(TheoryRunner<O> runner, List<Term<O>> constraints) {
+    List<App<O>> all = new ArrayList<>();
+    Set<Term<O>> met = new HashSet<>();
+    Deque<Term<O>> queue = new ArrayDeque<>(constraints);
+    for (Term<O> next = queue.poll(); next != null; next = queue.poll()) {
+      runner.limit.step(next);
+      if (runner.head(next) instanceof App<O> app && met.add(app)) {
+        all.add(app);
+        queue.addAll(runner.theory.implied(app));
       }
     }
     return all;
@@ -38,15 +40,14 @@ public final class Implications {
     }
     ListMultimap<Integer, Map.Entry<App<O>, Integer>> implied = ArrayListMultimap.create();
     for (int i = 0; i < constraints.size(); i++) {
-      for (App<O> each :
-          constraints.get(i) instanceof App<O> app ? closure(runner, app) : List.<App<O>>of()) {
+      for (App<O> each : closure(runner, constraints.subList(i, i + 1))) {
         implied.put(runner.print(each, null), Map.entry(each, i));
       }
     }
     boolean[] isDropped = new boolean[constraints.size()];
     List<Term<O>> kept = new ArrayList<>();
     for (int i = constraints.size() - 1; i >= 0; i--) {
-      if (constraints.get(i) instanceof App<O> app) {
+      if (runner.head(constraints.get(i)) instanceof App<O> app) {
         for (Map.Entry<App<O>, Integer> other : implied.get(runner.print(app, null))) {
           isDropped[i] =
               isDropped[i]
@@ -66,6 +67,7 @@ public final class Implications {
   private static <O> boolean areIndependent(TheoryRunner<O> runner, List<Term<O>> constraints) {
     for (Term<O> constraint : constraints) {
       if (!(constraint instanceof App<O> app
+          && runner.aliases.expansion(app) == null
           && app.arity() == 1
           && app.arg(0) instanceof Var<O>
           && runner.theory.implied(app).isEmpty())) {

@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.unify.App;
+import dev.unify.Theory;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.incremental.cause.Assumptions;
+import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.equate.Wish;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,7 @@ final class Peers<O> {
   record Question<O>(App<O> term, List<Integer> indexes) implements Wish<O> {}
 
   /** The time orders the entries of one key, so that a rollback puts one back in its place. */
-  record Entry<O>(int key, long time, @Nullable App<O> term, @Nullable GoalTicket<O> ticket)
+  record Entry<O>(int key, long time, App<O> term, @Nullable GoalTicket<O> ticket)
       implements Comparable<Entry<O>> {
     @Override
     public int compareTo(Entry<O> other) {
@@ -37,16 +42,20 @@ final class Peers<O> {
     this.runner = runner;
   }
 
-  private int key(Question<O> question) {
+  private int key(Question<O> question, Assumptions<O> assumptions) {
     return Top.mix(
-        question.indexes().hashCode(), runner.print(question.term(), question.indexes()));
+        Objects.hash(question.indexes(), assumptions.time),
+        runner.print(question.term(), question.indexes()));
   }
 
-  void file(GoalTicket<O> ticket, List<Question<O>> questions) {
+  void file(GoalTicket<O> ticket, Assumptions<O> assumptions, List<Question<O>> questions) {
     if (!questions.isEmpty()) {
       ticket.entries =
           questions.stream()
-              .map(each -> new Entry<>(key(each), runner.bindings.tick(), each.term(), ticket))
+              .map(
+                  each ->
+                      new Entry<>(
+                          key(each, assumptions), runner.bindings.tick(), each.term(), ticket))
               .toList();
       waiting.addAll(ticket.entries);
       runner.bindings.log.onUndo(() -> ticket.entries.forEach(waiting::remove));
@@ -60,40 +69,60 @@ final class Peers<O> {
     }
   }
 
-  /** The assumptions first. It compares only as far as it is read. */
-  Iterable<Peer<O>> of(Question<O> question, Goal<O> asking) {
-    Iterable<Peer<O>> assumed = List.of();
-    if (asking.scope() != null) {
-      assumed = asking.scope().candidates(runner, question.term(), question.indexes(), true);
-      if (question.indexes().stream()
-          .noneMatch(i -> runner.top(question.term().arg(i), Top.MOST_NODES).hasFlexible)) {
-        assumed =
-            Iterables.concat(
-                asking.scope().candidates(runner, question.term(), question.indexes(), false),
-                assumed);
-      }
-    }
-    int key = key(question);
-    Iterable<Peer<O>> bucket =
+  /** The assumptions first. It compares only as far as it is read, and notes that in the call. */
+  Iterable<App<O>> of(Question<O> question, Goal<O> asking, TheoryCall<O> call) {
+    Assumptions<O> assumptions = asking.scope().assumptions();
+    App<O> term = question.term();
+    List<Integer> indexes = question.indexes();
+    boolean isOpen =
+        assumptions.index == null
+            || indexes.stream().anyMatch(i -> runner.top(term.arg(i), Top.MOST_NODES).hasFlexible);
+    Iterable<App<O>> assumed =
+        Iterables.concat(
+            isOpen ? List.of() : runner.assumed.candidates(assumptions, term, indexes, false),
+            runner.assumed.candidates(assumptions, term, indexes, true));
+
+    // An assumption needs no waiting goal: each that it could decide is woken along with it.
+    int key = key(question, assumptions);
+    Iterable<Entry<O>> filed =
+        asking.isAssumed()
+            ? List.of()
+            : waiting.subSet(
+                new Entry<>(key, 0, term, null), new Entry<>(key, Long.MAX_VALUE, term, null));
+    return Iterables.concat(
+        Iterables.filter(assumed, each -> agreesWithAssumption(question, each, call)),
         Iterables.transform(
-            waiting.subSet(
-                new Entry<>(key, 0, null, null), new Entry<>(key, Long.MAX_VALUE, null, null)),
-            entry -> {
-              Goal<O> goal =
-                  requireNonNull(runner.waiting.goals.get(requireNonNull(entry.ticket())));
-              return new Peer<>(requireNonNull(entry.term()), goal.request(), goal.cause());
-            });
-    // An assumption has no say over what was required before it.
-    Iterable<Peer<O>> required =
-        Iterables.filter(
-            bucket, peer -> !asking.isAssumed() || peer.request().time > asking.request().time);
-    return Iterables.filter(
-        Iterables.concat(assumed, required), peer -> agrees(peer.term(), question));
+            Iterables.filter(filed, each -> agreesWithGoal(question, each, assumptions, call)),
+            Entry::term));
   }
 
-  private boolean agrees(App<O> other, Question<O> question) {
-    App<O> term = question.term();
-    return Nodes.sameHead(term, other)
-        && question.indexes().stream().allMatch(i -> runner.areEqual(term.arg(i), other.arg(i)));
+  private boolean agreesWithAssumption(Question<O> question, App<O> other, TheoryCall<O> call) {
+    Theory.Comparison worst = compare(question, other, call);
+    if (worst == Theory.Comparison.UNDECIDED) {
+      call.wish(new Assumed.Decides<>(other));
+    }
+    return worst == Theory.Comparison.EQUAL;
+  }
+
+  /** Join: a goal under other assumptions may be solved in another way, so it is no peer. */
+  private boolean agreesWithGoal(
+      Question<O> question, Entry<O> entry, Assumptions<O> assumptions, TheoryCall<O> call) {
+    Goal<O> peer = requireNonNull(runner.waiting.goals.get(requireNonNull(entry.ticket())));
+    boolean agrees =
+        peer.scope().assumptions() == assumptions
+            && Nodes.sameHead(question.term(), entry.term())
+            && compare(question, entry.term(), call) == Theory.Comparison.EQUAL;
+    if (agrees) {
+      call.restAlsoOn(Cause.withWhole(Cause.join(peer.request(), peer.cause()), entry.term()));
+    }
+    return agrees;
+  }
+
+  /** How the arguments stand that are furthest from equal. */
+  private Theory.Comparison compare(Question<O> question, App<O> other, TheoryCall<O> call) {
+    return question.indexes().stream()
+        .map(i -> call.compare(question.term().arg(i), other.arg(i)))
+        .max(Comparator.naturalOrder())
+        .orElse(Theory.Comparison.EQUAL);
   }
 }

@@ -37,12 +37,15 @@ final class Top<O> {
   /** Whether any term that could come to equal this one, and is fixed too, has the same print. */
   boolean isFixed = true;
 
-  Top(Term<O> term, int mostNodes, UnaryOperator<Term<O>> view, Predicate<App<O>> isFree) {
+  /**
+   * @param isStable holds of a free operator, and of a rigid variable
+   */
+  Top(Term<O> term, int mostNodes, UnaryOperator<Term<O>> view, Predicate<Term<O>> isStable) {
     nodes.add(term);
     for (int i = 0; i < nodes.size(); i++) {
       Term<O> head = view.apply(nodes.get(i));
       nodes.set(i, head);
-      if (head instanceof App<O> app && isFree.test(app)) {
+      if (head instanceof App<O> app && isStable.test(app)) {
         print = mix(print, Nodes.shape(app));
         int read = Math.min(app.arity(), mostNodes - nodes.size());
         firstCut = read < app.arity() ? Math.min(firstCut, i) : firstCut;
@@ -51,8 +54,9 @@ final class Top<O> {
         }
       } else {
         print = mix(print, head instanceof Var<O> ? head.hashCode() : 0);
-        hasFlexible |= head instanceof Var<O> variable && !variable.isRigid();
-        isFixed &= head instanceof Var<O> variable && variable.isRigid();
+        boolean isRigid = head instanceof Var<O> && isStable.test(head);
+        hasFlexible |= head instanceof Var<O> && !isRigid;
+        isFixed &= isRigid;
       }
     }
   }

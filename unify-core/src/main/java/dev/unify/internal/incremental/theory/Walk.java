@@ -27,7 +27,7 @@ public final class Walk<O> {
   private final NodeMap<O, Boolean> met = new NodeMap<>();
   private final Deque<Term<O>> stack = new ArrayDeque<>(4);
 
-  boolean sawAlias;
+  public boolean sawAlias;
 
   /**
    * @param aliases null to take aliases as they are written. Otherwise an alias's unused argument

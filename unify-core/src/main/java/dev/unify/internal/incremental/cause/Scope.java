@@ -1,0 +1,30 @@
+package dev.unify.internal.incremental.cause;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.unify.internal.incremental.level.Level;
+
+/**
+ * A place in the caller's program: a level, with the assumptions in force at one moment. Whatever
+ * waits keeps the scope where it was asked, and is tried again there. So leaving a level only steps
+ * back to an earlier scope.
+ */
+public record Scope<O>(Level<O> level, Assumptions<O> assumptions) {
+  /** This scope, without the assumptions that were rolled back. */
+  public Scope<O> inForce() {
+    Assumptions<O> kept = assumptions;
+    while (kept.isWithdrawn) {
+      kept = requireNonNull(kept.earlier);
+    }
+    return kept == assumptions ? this : new Scope<>(level, kept);
+  }
+
+  /** The innermost scope around this one and another that has the same assumptions. */
+  public Scope<O> around(Scope<O> other) {
+    Level<O> common = level;
+    while (!other.level.isInside(common)) {
+      common = common.outer;
+    }
+    return common == level ? this : new Scope<>(common, assumptions);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.unify.internal.incremental.level;
+
+import dev.unify.Term;
+import dev.unify.internal.graph.Chain;
+import dev.unify.internal.incremental.undo.UndoLog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level that was entered. Two {@code let}s side by side have the same depth, but are different
+ * levels, and neither may take what the other left waiting.
+ */
+public final class Level<O> {
+  public final int depth;
+
+  /** The state of a new variable of this level. */
+  public final Unbound<O> state;
+
+  /** The level around this one. A level without any is its own. */
+  public final Level<O> outer;
+
+  /** A level further out, chosen so that any is reached in logarithmic time (Myers, 1983). */
+  private final Level<O> jump;
+
+  /** What the caller assumed in this very level, for the schemes that come out of it. */
+  public Chain<Term<O>> assumed = Chain.empty();
+
+  /** The solver's clock when the caller closed it. */
+  public long closedAt;
+
+  public Level(Object owner, int depth, @Nullable Level<O> around) {
+    this.depth = depth;
+    this.outer = around == null ? this : around;
+    Level<O> far = around == null ? this : around.jump;
+    boolean isEven = around != null && around.depth - far.depth == far.depth - far.jump.depth;
+    this.jump = isEven ? far.jump : outer;
+    this.state = Unbound.at(owner, this, depth, depth);
+  }
+
+  public void assume(Term<O> constraint, UndoLog log) {
+    Chain<Term<O>> before = assumed;
+    log.onUndo(() -> assumed = before);
+    assumed = before.plus(constraint);
+  }
+
+  public Level<O> inner() {
+    return new Level<>(state.owner, depth + 1, this);
+  }
+
+  /** The level at that depth around this one, or else the nearest to it. */
+  public Level<O> outTo(int wanted) {
+    Level<O> level = this;
+    while (level.depth > wanted && level.outer != level) {
+      level = level.jump.depth >= wanted ? level.jump : level.outer;
+    }
+    return level;
+  }
+
+  /** A level is inside itself too. */
+  public boolean isInside(Level<O> other) {
+    return outTo(other.depth) == other;
+  }
+}

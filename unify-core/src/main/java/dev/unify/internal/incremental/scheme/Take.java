@@ -1,0 +1,244 @@
+package dev.unify.internal.incremental.scheme;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.NodeMap;
+import dev.unify.internal.incremental.level.Level;
+import dev.unify.internal.incremental.level.Unbound;
+import dev.unify.internal.incremental.level.Watcher;
+import dev.unify.internal.incremental.occurs.OccursCheck;
+import dev.unify.internal.incremental.state.Binding;
+import dev.unify.internal.incremental.state.Bindings;
+import dev.unify.internal.incremental.theory.Goal;
+import dev.unify.internal.incremental.theory.GoalTicket;
+import dev.unify.internal.incremental.theory.Implications;
+import dev.unify.internal.incremental.theory.TheoryRunner;
+import dev.unify.internal.incremental.theory.Walk;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which constraints go into the schemes of some terms, and which variables must stay out of
+ * them. These are the rules Take, Hold and Declare of the {@code Reducer}. Nothing changes until
+ * {@link #commit}.
+ */
+public final class Take<O> {
+  private enum Verdict {
+    STAYS,
+    MAY_GO,
+    GOES
+  }
+
+  private final TheoryRunner<O> runner;
+  private final Bindings<O> bindings;
+  private final OccursCheck<O> occursCheck;
+  private final Level<O> current;
+  private final Walk<O> walk;
+
+  /** The level that the terms come out of, if any. */
+  private @Nullable Level<O> left;
+
+  // Whether the walk met a variable, bound or not, of the level just left, and of any deeper level.
+  private boolean sawLeft;
+  private boolean sawDeeper;
+
+  /** Those of the terms, and then those that each constraint brings in. */
+  private final List<Var<O>> variables;
+
+  private final IdentityHashMap<GoalTicket<O>, Verdict> verdicts = new IdentityHashMap<>(2);
+  private final List<GoalTicket<O>> taken = new ArrayList<>(2);
+
+  /** The deeper variables that must not be quantified. */
+  Set<Var<O>> held = Set.of();
+
+  /** What every scheme gets, in one order. */
+  final List<Term<O>> constraints;
+
+  public Take(
+      TheoryRunner<O> runner, Level<O> current, @Nullable Level<O> justLeft, List<Term<O>> terms) {
+    this.runner = runner;
+    this.bindings = runner.bindings;
+    this.occursCheck = runner.occursCheck;
+    this.current = current;
+    this.left = justLeft;
+    this.walk = new Walk<>(runner.aliases, this::view);
+    this.variables = walk.newInAll(terms);
+    if (!sawLeft && sawDeeper) { // A later level was closed since the terms' own.
+      left =
+          variables.stream()
+              .map(x -> levelOf(bindings.unbound(x)))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+    }
+    int ofTerms = variables.size();
+
+    // Declare
+    List<Term<O>> all = new ArrayList<>(left == null ? List.of() : left.assumed.toList());
+    variables.addAll(walk.newInAll(all));
+    for (int i = 0; i < variables.size(); i++) {
+      decide(variables.get(i));
+    }
+
+    // A constraint that is ambiguous only because an error type hid what decides it is left out.
+    List<Var<O>> beyond = variables.subList(ofTerms, variables.size());
+    Set<Var<O>> undecided =
+        beyond.isEmpty() ? Set.of() : runner.excused.among(Iterables.filter(beyond, this::isDeep));
+    for (GoalTicket<O> ticket : taken) {
+      if (undecided.isEmpty() || Collections.disjoint(undecided, ticket.term.variables())) {
+        all.add(ticket.term);
+      }
+    }
+    this.constraints = Implications.strongest(runner, all);
+
+    // Hold: a variable in an alias's unused argument takes no constraint along, so it must stay.
+    if (walk.sawAlias) {
+      Set<Var<O>> used = new HashSet<>(variables);
+      for (Var<O> variable : new Walk<O>(null, this::view).newInAll(Iterables.concat(terms, all))) {
+        if (!used.contains(variable)
+            && isDeep(variable)
+            && !runner.waiting.ticketsOn(variable).isEmpty()) {
+          hold(variable);
+        }
+      }
+    }
+  }
+
+  /** Enters only what may hold a deeper variable. */
+  private @Nullable Term<O> view(Term<O> part) {
+    Term<O> head = bindings.find(part);
+    if (part instanceof Var<O> written) {
+      noteLevel(written);
+    }
+    if (head instanceof Var<O> variable) {
+      noteLevel(variable);
+    }
+    return head instanceof App<O> app
+            && (app.isGround() || occursCheck.isKnownWithin(app, current.depth, false))
+        ? null
+        : head;
+  }
+
+  private void noteLevel(Var<O> variable) {
+    Binding<O> binding = bindings.bindingOf(variable);
+    Level<O> level = levelOf(binding != null ? binding.before : bindings.unbound(variable));
+    sawDeeper |= level != null;
+    sawLeft |= level != null && level == left;
+  }
+
+  /** The level just inside the current one that a variable comes from, if it does. */
+  private @Nullable Level<O> levelOf(Unbound<O> state) {
+    Level<O> level = state.home.outTo(current.depth + 1);
+    return level.depth == current.depth + 1 ? level : null;
+  }
+
+  private boolean isDeep(Var<O> variable) {
+    return bindings.unbound(variable).generalizationLevel > current.depth;
+  }
+
+  private void decide(Var<O> variable) {
+    if (!isDeep(variable)) {
+      return;
+    }
+    List<GoalTicket<O>> tickets = runner.waiting.ticketsOn(variable);
+    Level<O> home = bindings.unbound(variable).home;
+    // Hold. A rigid variable is held only if the scheme would lack what was assumed of it.
+    if (variable.isRigid() ? home != left && !home.assumed.isEmpty() : !mayAllGo(tickets)) {
+      hold(variable);
+      return;
+    }
+    for (GoalTicket<O> ticket : tickets) {
+      if (verdictOn(ticket) == Verdict.MAY_GO) {
+        verdicts.put(ticket, Verdict.GOES);
+        taken.add(ticket);
+        variables.addAll(walk.newIn(ticket.term));
+      }
+    }
+  }
+
+  private void hold(Var<O> variable) {
+    held = held.isEmpty() ? new LinkedHashSet<>() : held;
+    held.add(variable);
+  }
+
+  private boolean mayAllGo(List<GoalTicket<O>> tickets) {
+    return tickets.isEmpty() || Iterables.all(tickets, each -> verdictOn(each) != Verdict.STAYS);
+  }
+
+  private Verdict verdictOn(GoalTicket<O> ticket) {
+    Verdict verdict = verdicts.get(ticket);
+    if (verdict == null) {
+      verdict = mayGo(ticket) ? Verdict.MAY_GO : Verdict.STAYS;
+      verdicts.put(ticket, verdict);
+    }
+    return verdict;
+  }
+
+  /** Take */
+  private boolean mayGo(GoalTicket<O> ticket) {
+    Goal<O> goal = runner.waiting.goalOf(ticket);
+    if (goal == null) {
+      return true; // An earlier scheme over the same variables took it.
+    } else if (left == null || !wasAskedInside(goal, left)) {
+      return false;
+    } else if (ticket.wakesOn() != Watcher.Event.LEVEL) {
+      return true; // It has no rigid variable.
+    }
+    boolean hasOwnRigid = false;
+    boolean hasOuterFlexible = false;
+    for (Var<O> variable : runner.variablesIn(List.of(ticket.term))) {
+      Unbound<O> state = bindings.unbound(variable);
+      boolean isRigid = variable.isRigid() || state.isQuantified;
+      if (isRigid && state.level > current.depth && state.home != left) {
+        return false; // A hidden type would leave its branch.
+      }
+      hasOwnRigid |= isRigid && state.home == left;
+      hasOuterFlexible |= !isRigid && state.level <= current.depth;
+    }
+    // The outer variable may yet solve it, and then an annotation needs no dictionary for it.
+    return !(hasOwnRigid && hasOuterFlexible);
+  }
+
+  /** A caller may also require more of a level's variables between closing it and generalizing. */
+  private boolean wasAskedInside(Goal<O> goal, Level<O> level) {
+    return goal.scope().level().isInside(level)
+        || Iterables.all(
+            goal.allRequests(),
+            request -> {
+              Level<O> where = requireNonNull(request.scope).level();
+              return where.isInside(level) || (where == current && request.time > level.closedAt);
+            });
+  }
+
+  /**
+   * Ends the wait of what was taken. This may wake other goals, which the caller must try again.
+   *
+   * @param generic the nodes that the schemes copy
+   */
+  void commit(NodeMap<O, ?> generic) {
+    for (GoalTicket<O> ticket : taken) {
+      runner.waiting.moveToScheme(ticket, generic);
+    }
+    for (Var<O> variable : held) {
+      occursCheck.lower(variable, current.state); // Hold: the scheme shows it to this level.
+    }
+    for (Var<O> variable : variables) {
+      Unbound<O> state = bindings.unbound(variable);
+      if (isDeep(variable) && !state.isQuantified && runner.waiting.isAssumedOf(variable)) {
+        bindings.change(variable, state, state.quantified()); // Hold: it counts as rigid now.
+        bindings.watchers.wake(state, null);
+      }
+    }
+  }
+}
