@@ -141,6 +141,12 @@ final class ClassTable<O> {
     return typeClass != null && typeClass.arity() == constraint.arity() ? typeClass : null;
   }
 
+  /** The direct ones, in the order of the declaration. A constraint of no class here has none. */
+  List<Term<O>> superclassesOf(Term<O> constraint) {
+    TypeClass<O> typeClass = constraint instanceof App<O> app ? fitting(app) : null;
+    return typeClass == null ? List.of() : typeClass.superclassesOf((App<O>) constraint);
+  }
+
   /** Those of the constraints and their superclasses that have a dependency, or one above them. */
   List<App<O>> determining(List<? extends Term<O>> constraints) {
     List<App<O>> found = new ArrayList<>(2);

@@ -27,8 +27,15 @@ public final class Evidence<O> {
   private final Term<O> constraint;
   private final List<Evidence<O>> premises;
   private final @Nullable Object origin;
+  private final int index;
 
-  Evidence(Kind kind, Term<O> constraint, List<Evidence<O>> premises, @Nullable Object origin) {
+  Evidence(
+      Kind kind,
+      Term<O> constraint,
+      List<Evidence<O>> premises,
+      @Nullable Object origin,
+      int index) {
+    this.index = index;
     this.kind = kind;
     this.constraint = constraint;
     this.premises = List.copyOf(premises);
@@ -53,6 +60,15 @@ public final class Evidence<O> {
    */
   public List<Evidence<O>> premises() {
     return premises;
+  }
+
+  /**
+   * Returns where to find this dictionary. For an assumption, it is the position in the list that
+   * was given. For a superclass, it is the position among the superclasses in the declaration of
+   * the premise's class. Both count from 0. For an instance, it is -1.
+   */
+  public int index() {
+    return index;
   }
 
   /** Returns the instance's origin, if this step is an instance and that is of this type. */

@@ -27,11 +27,6 @@ final class Limits<O> {
   private @Nullable Term<O> right;
   long start;
 
-  /**
-   * For each goal that has waited since an earlier call, and so is no work of an endless theory.
-   */
-  int renewals;
-
   private long steps;
   private long looks;
   private @Nullable Walk<O> deepGoals;
@@ -46,18 +41,13 @@ final class Limits<O> {
     start = runner.bindings.tick();
     steps = FREE_STEPS;
     looks = 0;
-    renewals = 0;
+
     deepGoals = null;
   }
 
-  /**
-   * Gives the steps back, once for each goal that this call woke. One equation may wake them all.
-   */
-  void startSearch() {
-    if (renewals > 0) {
-      renewals--;
-      looks = 0;
-    }
+  /** Gives the steps back. This must happen only so often in one call. */
+  void renew() {
+    looks = 0;
   }
 
   void step(Term<O> at) {
