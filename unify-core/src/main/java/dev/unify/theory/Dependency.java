@@ -12,6 +12,7 @@ import dev.unify.Signature;
 import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Theory;
+import dev.unify.Theory.Comparison;
 import dev.unify.Unifier;
 import dev.unify.Var;
 import dev.unify.match.TermIndex;
@@ -71,37 +72,74 @@ final class Dependency<O> {
   }
 
   /**
-   * The equations that the constraint's peers and the instances give, and that do not hold yet.
-   *
-   * @param mostPeers how many to read. Those that wait already agree with each other.
+   * Finds the equations that the constraint's peers and the instances give, and that do not hold
+   * yet. Returns false if an error type in the constraint would decide them.
    */
-  List<Equation<O>> consequences(App<O> constraint, int mostPeers, Theory.Context<O> context) {
+  boolean addConsequences(
+      App<O> constraint, boolean isAssumed, List<Equation<O>> all, Theory.Context<O> context) {
     List<Equation<O>> found = new ArrayList<>(0);
-    for (App<O> peer : Iterables.limit(context.peers(constraint, from), mostPeers)) {
-      for (int index : to) {
-        if (context.compare(constraint.arg(index), peer.arg(index)) != Theory.Comparison.EQUAL) {
-          found.add(Equation.of(constraint.arg(index), peer.arg(index)));
-        }
+    for (App<O> peer : peers(constraint, isAssumed, context)) {
+      to.forEach(i -> found.add(Equation.of(constraint.arg(i), peer.arg(i))));
+    }
+    found.removeIf(each -> context.compare(each.left(), each.right()) == Comparison.EQUAL);
+    // A peer comes first, since an assumption may differ from an instance in a rigid variable.
+    boolean isPlain = found.isEmpty() && addFromInstances(constraint, found, context);
+    all.addAll(found);
+
+    // A plain match that can hold needs no look at the whole constraint, which may be very deep.
+    isPlain =
+        isPlain
+            && Iterables.all(
+                found, each -> context.compare(each.left(), each.right()) != Comparison.APART);
+    return found.isEmpty() || isPlain || !ErrorTypes.isIn(constraint, context);
+  }
+
+  /**
+   * Join: the peers to agree with. A goal needs only the first, since all that wait agree already.
+   * But assumptions may differ in a rigid variable, and then the goal must wait to equal one of
+   * them.
+   */
+  private List<App<O>> peers(App<O> constraint, boolean isAssumed, Theory.Context<O> context) {
+    List<App<O>> peers = new ArrayList<>(0);
+    for (App<O> peer : context.peers(constraint, from)) {
+      if (ErrorTypes.isIn(at(from, peer), context)) {
+        continue; // It would agree with every goal.
+      } else if (isAssumed || peers.isEmpty()) {
+        peers.add(peer);
+      } else if (context.compare(at(to, peers.get(0)), at(to, peer)) == Comparison.APART) {
+        return List.of();
+      }
+      if (!isAssumed && ClassInstances.isOnVariables(at(to, peer), context)) {
+        break; // It differs from none.
       }
     }
+    return peers;
+  }
+
+  /** Returns whether each match was {@linkplain Pattern.Attempt#isPlain plain}. */
+  private boolean addFromInstances(
+      App<O> constraint, List<Equation<O>> found, Theory.Context<O> context) {
     App<O> key = at(from, constraint);
     InstanceIndex<O> index = projections.index(context);
-    if (ClassInstances.isOnVariables(key, context) && index.waitsOnVariables(key)) {
-      return found;
-    }
-    for (InstanceRule<O> rule : index.candidates(key, context)) {
-      Map<Var<O>, Term<O>> values = rule.head.against(key, context).match();
-      // Without the second test, a new variable would wake the constraint for ever.
+    boolean isUnknown = ClassInstances.isOnVariables(key, context) && index.waitsOnVariables(key);
+    boolean isPlain = true;
+    for (InstanceRule<O> rule :
+        isUnknown ? List.<InstanceRule<O>>of() : index.candidates(key, context)) {
+      Pattern<O>.Attempt attempt = rule.head.against(key, context);
+      Map<Var<O>, Term<O>> values = attempt.match();
+      // Without the last test, a new variable would wake the constraint for ever.
       if (values != null
+          && (attempt.isPlain() || !ErrorTypes.isIn(rule.head.term, context))
           && requireNonNull(settled.get(rule)).against(at(both, constraint), context).match()
               == null) {
+        isPlain &= attempt.isPlain();
         List<Term<O>> decided = rule.premisesFor(values, context::fresh);
         for (int i = 0; i < to.size(); i++) {
           found.add(Equation.of(decided.get(i), constraint.arg(to.get(i))));
         }
       }
     }
-    return found;
+    return isPlain;
   }
 
   @Override

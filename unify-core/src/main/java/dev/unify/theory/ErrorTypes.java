@@ -7,7 +7,6 @@ import dev.unify.Theory;
 
 /** Recognizes an error type, whichever theory defines it. */
 final class ErrorTypes {
-  private static final int MOST_PARTS_GLANCED = 32;
 
   private ErrorTypes() {}
 
@@ -19,24 +18,18 @@ final class ErrorTypes {
         && context.compare(head, context.rigid("any")) == Theory.Comparison.EQUAL;
   }
 
+  /** Whether an error type lies anywhere in the arguments. */
+  static <O> boolean isIn(App<O> app, Theory.Context<O> context) {
+    return Parts.any(app, context, head -> isError(head, context));
+  }
+
   /** Lets the constraint go if it holds an error type anywhere, and returns whether it did. */
-  static <O> boolean excuses(App<O> constraint, Theory.Context<O> context) {
-    return excuses(constraint, Integer.MAX_VALUE, context);
-  }
-
-  /** The same in constant time, for an error type near the top. */
   @CanIgnoreReturnValue
-  static <O> boolean excusesAtAGlance(App<O> constraint, Theory.Context<O> context) {
-    return excuses(constraint, MOST_PARTS_GLANCED, context);
-  }
-
-  private static <O> boolean excuses(App<O> constraint, int mostParts, Theory.Context<O> context) {
-    for (App<O> part : Parts.below(constraint, mostParts, context)) {
-      if (isError(part, context)) {
-        context.excuse(constraint);
-        return true;
-      }
+  static <O> boolean excuses(App<O> constraint, Theory.Context<O> context) {
+    boolean hasError = isIn(constraint, context);
+    if (hasError) {
+      context.excuse(constraint);
     }
-    return false;
+    return hasError;
   }
 }

@@ -20,7 +20,10 @@ final class InstanceRule<O> {
   private final Term<O> writtenHead;
 
   /** The flexible variables of the premises. */
-  final List<Var<O>> premiseVariables;
+  private final List<Var<O>> premiseVariables;
+
+  /** Those of them that the head has too. */
+  private final List<Var<O>> shared;
 
   InstanceRule(
       Term<O> writtenHead, List<? extends Term<O>> writtenPremises, @Nullable Object origin) {
@@ -37,13 +40,8 @@ final class InstanceRule<O> {
                 signature.app(app.op(), app, signature.app(app.op(), writtenPremises)));
     this.head = new Pattern<>((App<O>) all.arg(0));
     this.premises = List.copyOf(((App<O>) all.arg(1)).args());
-    List<Var<O>> variables = new ArrayList<>();
-    for (Var<O> variable : all.arg(1).variables()) {
-      if (!variable.isRigid()) {
-        variables.add(variable);
-      }
-    }
-    this.premiseVariables = variables;
+    this.premiseVariables = all.arg(1).variables().stream().filter(x -> !x.isRigid()).toList();
+    this.shared = premiseVariables.stream().filter(head.term.variables()::contains).toList();
   }
 
   /** The head as the caller wrote it, and its origin. */
@@ -62,9 +60,9 @@ final class InstanceRule<O> {
     return premisesFor(values);
   }
 
-  /** Whether the terms that the head matched are all that the premises need. */
+  /** Whether a match gave a term for each variable that the premises share with the head. */
   boolean isDeterminedBy(Map<Var<O>, Term<O>> values) {
-    return values.keySet().containsAll(premiseVariables);
+    return values.keySet().containsAll(shared);
   }
 
   /** The values must have a term for each of the {@link #premiseVariables}. */

@@ -4,27 +4,27 @@ import com.google.common.collect.Sets;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Theory;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
+import java.util.function.Predicate;
 
-/** Walks a term as a theory sees it. */
+/** Walks a term as a theory sees it: through bindings and aliases, and each node once. */
 final class Parts {
   private Parts() {}
 
-  /**
-   * The distinct applications among the heads below the root, breadth first, up to about so many.
-   */
-  static <O> List<App<O>> below(App<O> root, int most, Theory.Context<O> context) {
+  /** Whether the test holds of some head below the root. */
+  static <O> boolean any(App<O> root, Theory.Context<O> context, Predicate<Term<O>> test) {
     Set<Term<O>> entered = Sets.newIdentityHashSet();
-    List<App<O>> parts = new ArrayList<>();
-    for (int next = -1; next < parts.size() && parts.size() < most; next++) {
-      for (Term<O> arg : (next < 0 ? root : parts.get(next)).args()) {
-        if (context.head(arg) instanceof App<O> app && entered.add(app)) {
-          parts.add(app);
-        }
+    Deque<Term<O>> queue = new ArrayDeque<>(root.args());
+    for (Term<O> part = queue.poll(); part != null; part = queue.poll()) {
+      Term<O> head = context.head(part);
+      if (test.test(head)) {
+        return true;
+      } else if (head instanceof App<O> app && entered.add(app)) {
+        queue.addAll(app.args());
       }
     }
-    return parts;
+    return false;
   }
 }

@@ -46,6 +46,11 @@ final class Pattern<O> {
       fit = term.arity() == goal.arity() ? arguments(term, goal) : Fit.NEVER;
     }
 
+    /** Whether the plain walk found a match, so that no error type was matched with an operator. */
+    boolean isPlain() {
+      return fit == Fit.MATCHES;
+    }
+
     /** Stops trusting the walk, which cannot see a theory that equates two free operators. */
     void distrustWalk() {
       fit = Fit.UNSURE;

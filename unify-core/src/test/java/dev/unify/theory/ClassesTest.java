@@ -80,10 +80,10 @@ class ClassesTest {
   @Test
   void assumptionsThatBreakADependencyFailAndLeaveNoTrace() {
     succeeds(check("eq(Q) & seq(P, a)", null));
-    assertThat(blamed(solver.assume(terms("elem(P, Q)").get(0), "last")))
+    assertThat(blamed(solver.assume(terms("elem(P, g(Q))").get(0), "last")))
         .containsExactly("seq(p, a)", "last")
         .inOrder();
-    assertThat(text(check(null, "elem(P, Q)"))).isEqualTo("no instance elem(p, q)");
+    assertThat(text(check(null, "elem(P, g(Q))"))).isEqualTo("no instance elem(p, g(q))");
   }
 
   @Test
