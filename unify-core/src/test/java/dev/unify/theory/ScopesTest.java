@@ -104,6 +104,17 @@ class ScopesTest {
   }
 
   @Test
+  void assumeGivesAReadFieldItsType() {
+    p.rigid("r");
+    p.run("assume x(int, r)", "x(T, r)", "x(U, y(char, r))");
+
+    assertThat(p.resolved("f(T, U)")).isEqualTo("f(int, int)");
+    assertThat(p.waiting()).isEmpty();
+    assertThat(p.could("y(V, r)")).isFalse();
+    assertThat(p.conflictOf("x(char, r)")).containsExactly("x(char, r)");
+  }
+
+  @Test
   void assumeKeepsATheorysEquationThatTheAssumptionAgreesWith() {
     Solver<String> solver =
         new Solver<>(
