@@ -211,4 +211,21 @@ class GeneralizingTest {
     assertThat(scheme.variables()).isEmpty();
     assertThat(p.waiting()).containsExactly("eq(V)");
   }
+
+  @Test
+  void inAnOpenWorldAGoalThatNoInstanceCouldMatchGoesIntoTheScheme() {
+    Classes<String> open = Program.CLASSES.toBuilder().openWorld().build().toBuilder().build();
+    Program later = new Program(open);
+    Scheme<String> scheme =
+        later.let(
+            "V",
+            () -> {
+              later.fresh("V");
+              later.run("show(g(V))");
+            });
+
+    assertThat(scheme.toString()).isEqualTo("forall _1. show(g(_1)) => _1");
+    assertThat(later.could("show(g(int))")).isFalse();
+    assertThat(p.could("show(g(V))")).isFalse();
+  }
 }
