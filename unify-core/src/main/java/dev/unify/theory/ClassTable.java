@@ -114,11 +114,7 @@ final class ClassTable<O> {
   private void checkCoverage(InstanceRule<O> instance) {
     App<O> head = instance.head.term;
     for (Dependency<O> dependency : requireNonNull(classOf(head)).dependencies) {
-      Set<Var<O>> given = new HashSet<>(Dependency.at(dependency.from, head).variables());
-      // What another theory's constraint decides cannot be told from here.
-      instance.premises.stream()
-          .filter(premise -> classOf(premise) == null)
-          .forEach(premise -> given.addAll(premise.variables()));
+      Set<Var<O>> given = Dependency.at(dependency.from, head).variables();
       Set<Var<O>> open =
           Sets.difference(
               Dependency.at(dependency.to, head).variables(), decidedBy(given, instance.premises));
@@ -167,6 +163,8 @@ final class ClassTable<O> {
     record Link<O>(Set<Var<O>> missing, Set<Var<O>> then) {}
     ListMultimap<Var<O>, Link<O>> links = ArrayListMultimap.create();
     Deque<Var<O>> queue = new ArrayDeque<>(given);
+    // What another theory's constraint decides cannot be told from here.
+    constraints.forEach(each -> queue.addAll(classOf(each) == null ? each.variables() : Set.of()));
     for (App<O> constraint : determining(constraints)) {
       for (Dependency<O> dependency : requireNonNull(classOf(constraint)).dependencies) {
         Link<O> link =

@@ -228,4 +228,16 @@ class GeneralizingTest {
     assertThat(later.could("show(g(int))")).isFalse();
     assertThat(p.could("show(g(V))")).isFalse();
   }
+
+  @Test
+  void whatAnotherTheoryMightDecideIsNotAmbiguous() {
+    Scheme<String> scheme =
+        p.let(
+            "V",
+            () -> {
+              p.fresh("V W E U");
+              p.run("oneOf(V, list(W), int)", "elem(W, E)", "fits(V, U)");
+            });
+    assertThat(Program.CLASSES.ambiguous(scheme)).containsExactly(p.term("U"));
+  }
 }
