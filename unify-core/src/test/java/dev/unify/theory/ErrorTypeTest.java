@@ -6,12 +6,14 @@ import static dev.unify.Fixtures.t;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import dev.unify.Collecting;
 import dev.unify.Constraint;
 import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,36 @@ class ErrorTypeTest extends Solving {
     assertThat(add("g(A) = error")).isEqualTo("success");
     solver.forgetHistory();
     assertThat(solver.constraints()).isEmpty();
+  }
+
+  @Test
+  void forgettingChangesNoLaterVerdict() {
+    assertThat(require("conv(A, B)")).isEqualTo("success");
+    assertThat(add("f(A, C) = error")).isEqualTo("success");
+    solver.forgetHistory();
+
+    assertThat(add("A = a, B = b")).isEqualTo("no instance eq(b)");
+    assertThat(add("A = a, C = g(D)")).isEqualTo("success");
+    assertThat(require("eq(D)")).isEqualTo("success");
+    assertThat(solver.constraints()).isEmpty();
+    solver.forgetHistory();
+    assertThat(add("B = b")).isEqualTo("no instance eq(b)");
+    assertThat(add("D = b")).isEqualTo("no instance eq(b)");
+  }
+
+  @Test
+  void forgettingLetsGoOfAnExcusedConstraintWithItsVariables() {
+    WeakReference<Object> origin = excuseANewVariable();
+    solver.forgetHistory();
+    Collecting.awaitCleared(origin);
+  }
+
+  private WeakReference<Object> excuseANewVariable() {
+    Object origin = new Object();
+    Var<String> variable = solver.fresh();
+    succeeds(solver.require(SIG.app("eq", variable), origin));
+    succeeds(solver.unify(SIG.app("g", variable), t("error")));
+    return new WeakReference<>(origin);
   }
 
   @Test

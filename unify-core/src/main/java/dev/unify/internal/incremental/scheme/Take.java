@@ -94,7 +94,9 @@ public final class Take<O> {
     // A constraint that is ambiguous only because an error type hid what decides it is left out.
     List<Var<O>> beyond = variables.subList(ofTerms, variables.size());
     Set<Var<O>> undecided =
-        beyond.isEmpty() ? Set.of() : runner.excused.among(Iterables.filter(beyond, this::isDeep));
+        beyond.isEmpty()
+            ? Set.of()
+            : runner.excused.among(beyond.stream().filter(this::isDeep).toList());
     for (GoalTicket<O> ticket : taken) {
       if (undecided.isEmpty() || Collections.disjoint(undecided, ticket.term.variables())) {
         all.add(ticket.term);

@@ -5,77 +5,83 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.level.Watcher;
-import dev.unify.internal.incremental.state.Bindings;
-import dev.unify.internal.incremental.undo.Undoable;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.unify.internal.incremental.undo.Agenda;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The terms that met an error type. Nothing may ever decide their variables, so a constraint on one
- * is no ambiguity of the program's.
+ * is no ambiguity of the program's, and is not listed. It still waits, and the variables stay
+ * unbound, so that a real mistake about one is found.
  *
- * <p>They are only listed here, and walked when constraints are asked for. Their variables stay
- * unbound, so that a real mistake about one is still found.
+ * <p>The terms are only noted here, and walked when constraints are asked for. When history is
+ * forgotten, each variable gets a {@link Mark} instead, and alone keeps its goals. So those last
+ * only as long as the caller holds the variable.
  */
 public final class Excused<O> {
-  private final Bindings<O> bindings;
-  private final Aliases<O> aliases;
-  private final Undoable<Chain<Term<O>>> terms;
+  /** Excuses whatever its variable is bound to. */
+  record Mark<O>(Var<O> variable) implements Watcher {}
 
-  Excused(Bindings<O> bindings, Aliases<O> aliases) {
-    this.bindings = bindings;
-    this.aliases = aliases;
-    this.terms = new Undoable<>(bindings.log, Chain.empty());
+  private final TheoryRunner<O> runner;
+  private final Agenda<Term<O>> terms;
+
+  Excused(TheoryRunner<O> runner) {
+    this.runner = runner;
+    this.terms = new Agenda<>(runner.bindings.log);
   }
 
   void add(Term<O> term) {
     if (!term.isGround()) {
-      terms.set(terms.get().plus(term));
+      terms.add(term);
     }
   }
 
-  boolean isEmpty() {
-    return terms.get().isEmpty();
+  private boolean isMarked(Var<O> variable) {
+    return Iterables.any(runner.bindings.unbound(variable).watchers, Mark.class::isInstance);
   }
 
   /** Those of the variables that met an error type. */
-  public Set<Var<O>> among(Iterable<Var<O>> variables) {
-    Set<Var<O>> excused = new HashSet<>(Walk.forVariables(bindings, aliases).newInAll(terms.get()));
-    return ImmutableSet.copyOf(
-        Iterables.filter(variables, x -> !x.isRigid() && excused.contains(x)));
+  public Set<Var<O>> among(List<Var<O>> variables) {
+    Set<Var<O>> noted = new HashSet<>(runner.flexibleIn(terms.get()));
+    return ImmutableSet.copyOf(Iterables.filter(variables, x -> noted.contains(x) || isMarked(x)));
   }
 
-  /** The constraints that wait for those variables, or for the others of such a constraint. */
-  Set<GoalTicket<O>> tickets() {
+  /** The tickets of the goals that are not to be listed. */
+  Set<GoalTicket<O>> hidden() {
+    List<Var<O>> marked = runner.flexibleIn(runner.waiting.terms());
+    marked.removeIf(variable -> !isMarked(variable));
+    return spread(Iterables.concat(terms.get(), marked), variable -> {});
+  }
+
+  /** Visits the terms' flexible variables, and those of each goal that waits for one in turn. */
+  private Set<GoalTicket<O>> spread(Iterable<Term<O>> seeds, Consumer<Var<O>> visit) {
     Set<GoalTicket<O>> tickets = Sets.newIdentityHashSet();
-    Walk<O> walk = Walk.forVariables(bindings, aliases);
-    Deque<Term<O>> stack = new ArrayDeque<>(terms.get().newestFirst());
-    for (Term<O> term = stack.poll(); term != null; term = stack.poll()) {
-      for (Var<O> variable : walk.newIn(term)) {
-        for (Watcher watcher : bindings.unbound(variable).watchers) {
-          GoalTicket<O> ticket = WaitingConstraints.ticketOf(watcher);
-          if (!variable.isRigid()
-              && ticket != null
-              && ticket.isWaiting()
-              && !ticket.isAssumed()
-              && tickets.add(ticket)) {
-            stack.push(ticket.term);
-          }
+    Walk<O> walk = Walk.forVariables(runner.bindings, runner.aliases);
+    List<Var<O>> variables = walk.newInAll(seeds);
+    for (int i = 0; i < variables.size(); i++) {
+      if (!variables.get(i).isRigid()) {
+        visit.accept(variables.get(i));
+        for (GoalTicket<O> ticket : runner.waiting.ticketsOn(variables.get(i))) {
+          variables.addAll(
+              ticket.isWaiting() && tickets.add(ticket) ? walk.newIn(ticket.term) : List.of());
         }
       }
     }
     return tickets;
   }
 
-  /** Lets go of the terms, and so of the constraints, which nobody else can clear. */
-  void forget(WaitingConstraints<O> waiting) {
-    if (!isEmpty()) {
-      tickets().forEach(ticket -> waiting.end(ticket));
-      terms.set(Chain.empty());
+  void forget() {
+    if (!terms.isEmpty()) {
+      spread(terms.take(), this::mark).forEach(runner.waiting::leaveToVariables);
+    }
+  }
+
+  private void mark(Var<O> variable) {
+    if (!isMarked(variable)) {
+      runner.bindings.watchers.watch(variable, new Mark<>(variable));
     }
   }
 }

@@ -22,7 +22,7 @@ public final class GoalTicket<O> extends Ticket {
 
     @Override
     public boolean mattersTo(Var<?> variable) {
-      return ticket.isWaiting();
+      return ticket.isWaiting() || ticket.kept != null;
     }
   }
 
@@ -35,6 +35,9 @@ public final class GoalTicket<O> extends Ticket {
   /** Where other goals can find it, while it waits. */
   List<Peers.Entry<O>> entries = List.of();
 
+  /** The goal, once it is excused and only its variables keep it. */
+  @Nullable Goal<O> kept;
+
   /** The nodes that the scheme which took it copies. Its other variables are not that scheme's. */
   @Nullable NodeMap<O, ?> generic;
 
@@ -44,14 +47,10 @@ public final class GoalTicket<O> extends Ticket {
     this.assumptions = assumptions;
   }
 
-  boolean isAssumed() {
-    return assumptions < 0;
-  }
-
   /** Once a scheme has taken it, each later scheme over the same variables gets it too. */
   @Override
   public boolean mattersTo(Var<?> variable) {
-    return isWaiting() || (generic != null && generic.get(variable) != null);
+    return isWaiting() || kept != null || (generic != null && generic.get(variable) != null);
   }
 
   @Override
