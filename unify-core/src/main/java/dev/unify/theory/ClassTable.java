@@ -1,13 +1,16 @@
 package dev.unify.theory;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -25,87 +28,106 @@ import org.jspecify.annotations.Nullable;
 /** The classes of a {@link Classes}, checked against each other. */
 final class ClassTable<O> {
   /** What the builder was told of a dependency. */
-  record Arrow<O>(O op, List<Integer> from, List<Integer> to) {}
+  record Arrow<O>(O op, List<Integer> from, List<Integer> to) {
+    @Override
+    public String toString() {
+      return "the dependency " + from + " -> " + to + " of " + op;
+    }
+  }
 
+  private final Map<O, InstanceRule<O>> declared = new LinkedHashMap<>();
   private final Map<O, TypeClass<O>> classes = new HashMap<>();
+  private final Faults faults = new Faults();
 
   /**
-   * @throws IllegalArgumentException naming the entries at fault
+   * An entry that is at fault in itself is left out of the later checks.
+   *
+   * @throws IllegalArgumentException naming all the entries at fault
    */
   ClassTable(
       List<InstanceRule<O>> declarations, List<Arrow<O>> arrows, List<InstanceRule<O>> instances) {
-    Map<O, InstanceRule<O>> declared = new LinkedHashMap<>();
-    for (InstanceRule<O> declaration : declarations) {
-      InstanceRule<O> earlier = declared.put(declaration.head.term.op(), declaration);
-      checkArgument(earlier == null, "a class is declared twice: %s and %s", earlier, declaration);
+    for (InstanceRule<O> each : declarations) {
+      InstanceRule<O> earlier = declared.putIfAbsent(each.op(), each);
+      faults.check(earlier == null, "a class is declared twice: %s and %s", earlier, each);
     }
-    for (InstanceRule<O> declaration : declarations) {
-      declaration.premises.forEach(
-          superclass -> checkUse(declared, superclass, true, "the class", declaration));
+    for (InstanceRule<O> each : declarations) {
+      each.premises.forEach(superclass -> fits(superclass, "class", each));
     }
-    for (InstanceRule<O> instance : instances) {
-      checkUse(declared, instance.head.term, true, "the instance", instance);
-      instance.premises.forEach(
-          premise -> checkUse(declared, premise, false, "the instance", instance));
-    }
-    arrows.forEach(arrow -> check(arrow, declared.get(arrow.op())));
+    List<InstanceRule<O>> sound = instances.stream().filter(this::fits).toList();
+    ListMultimap<O, InstanceRule<O>> instancesOf = Multimaps.index(sound, InstanceRule::op);
+    ListMultimap<O, Arrow<O>> arrowsOf =
+        Multimaps.index(Iterables.filter(arrows, this::fits), Arrow::op);
 
-    ListMultimap<O, InstanceRule<O>> instancesOf =
-        Multimaps.index(instances, rule -> rule.head.term.op());
-    ListMultimap<O, Arrow<O>> arrowsOf = Multimaps.index(arrows, Arrow::op);
-    for (O op : Superclasses.first(declared)) {
-      InstanceRule<O> declaration = requireNonNull(declared.get(op));
-      ClassInstances<O> own = ClassInstances.withoutOverlap(instancesOf.get(op));
+    // Each class comes after its superclasses, unless they form a cycle.
+    for (O op : Traverser.forGraph(this::above).depthFirstPostOrder(declared.keySet())) {
+      ClassInstances<O> own = ClassInstances.withoutOverlap(instancesOf.get(op), faults);
       List<Dependency<O>> dependencies =
-          arrowsOf.get(op).stream()
-              .map(arrow -> new Dependency<>(arrow.from(), arrow.to(), own.rules))
-              .toList();
-      boolean determines =
-          arrowsOf.containsKey(op)
-              || declaration.premises.stream()
-                  .anyMatch(above -> requireNonNull(classOf(above)).determines);
-      classes.put(op, new TypeClass<>(declaration, own, dependencies, determines));
+          Lists.transform(arrowsOf.get(op), each -> new Dependency<>(each, own.rules, faults));
+      InstanceRule<O> declaration = requireNonNull(declared.get(op));
+      boolean determines = !dependencies.isEmpty();
+      for (O superclass : above(op)) {
+        TypeClass<O> known = classes.get(superclass);
+        determines |= known != null && known.determines();
+        if (known == null) {
+          faults.check(false, "these classes are their own superclasses: %s", cycle(superclass));
+          declaration =
+              new InstanceRule<>(declaration.head.term, List.of(), null); // Ends the cycle.
+        }
+      }
+      classes.put(op, new TypeClass<>(declaration, own, List.copyOf(dependencies), determines));
     }
-    instances.forEach(this::checkCoverage);
+    sound.forEach(this::checkCoverage);
+    faults.report();
+  }
+
+  /** The operators of the declared superclasses. */
+  private List<O> above(O op) {
+    return requireNonNull(declared.get(op)).premises.stream()
+        .filter(this::isDeclared)
+        .map(each -> ((App<O>) each).op())
+        .toList();
+  }
+
+  /** The classes that lie both above and below this one. */
+  private List<InstanceRule<O>> cycle(O first) {
+    Traverser<O> upwards = Traverser.forGraph(this::above);
+    return Streams.stream(upwards.breadthFirst(first))
+        .filter(op -> Iterables.contains(upwards.breadthFirst(op), first))
+        .map(declared::get)
+        .toList();
+  }
+
+  private boolean isDeclared(Term<O> use) {
+    return use instanceof App<O> app && declared.containsKey(app.op());
   }
 
   /** A premise may be another theory's constraint, and so need not be declared. */
-  private static <O> void checkUse(
-      Map<O, InstanceRule<O>> declared,
-      Term<O> use,
-      boolean mustBeClass,
-      String kind,
-      InstanceRule<O> entry) {
-    InstanceRule<O> declaration = use instanceof App<O> app ? declared.get(app.op()) : null;
-    checkArgument(
-        declaration != null || !mustBeClass,
-        "in %s %s, the class of %s is not declared",
-        kind,
-        entry,
-        use);
-    checkArgument(
-        declaration == null || declaration.head.term.arity() == ((App<O>) use).arity(),
-        "in %s %s, %s has another number of arguments than its class %s",
-        kind,
-        entry,
-        use,
-        declaration);
+  private boolean fits(InstanceRule<O> instance) {
+    for (Term<O> premise : Iterables.filter(instance.premises, this::isDeclared)) {
+      fits(premise, "instance", instance);
+    }
+    return fits(instance.head.term, "instance", instance);
   }
 
-  private static <O> void check(Arrow<O> arrow, @Nullable InstanceRule<O> declaration) {
-    String dependency =
-        "the dependency " + arrow.from() + " -> " + arrow.to() + " of " + arrow.op();
-    if (declaration == null) {
-      throw new IllegalArgumentException(dependency + " has no declared class");
+  @CanIgnoreReturnValue
+  private boolean fits(Term<O> use, String kind, InstanceRule<O> entry) {
+    InstanceRule<O> declaration = isDeclared(use) ? declared.get(((App<O>) use).op()) : null;
+    String fault =
+        declaration == null
+            ? "in the %s %s, the class of %s is not declared"
+            : "in the %s %s, %s has another number of arguments than its class %s";
+    boolean fits = declaration != null && declaration.head.term.arity() == ((App<O>) use).arity();
+    return faults.check(fits, fault, kind, entry, use, declaration);
+  }
+
+  private boolean fits(Arrow<O> arrow) {
+    InstanceRule<O> declaration = declared.get(arrow.op());
+    boolean fits = faults.check(declaration != null, "%s has no declared class", arrow);
+    for (int i : Iterables.concat(arrow.from(), arrow.to())) {
+      boolean isIndex = declaration == null || (i >= 0 && i < declaration.head.term.arity());
+      fits &= faults.check(isIndex, "%s has the index %s, which %s lacks", arrow, i, declaration);
     }
-    for (int index : Iterables.concat(arrow.from(), arrow.to())) {
-      checkArgument(
-          index >= 0 && index < declaration.head.term.arity(),
-          "%s has the index %s, which %s lacks",
-          dependency,
-          index,
-          declaration);
-    }
+    return fits;
   }
 
   /**
@@ -113,17 +135,12 @@ final class ClassTable<O> {
    */
   private void checkCoverage(InstanceRule<O> instance) {
     App<O> head = instance.head.term;
-    for (Dependency<O> dependency : requireNonNull(classOf(head)).dependencies) {
-      Set<Var<O>> given = Dependency.at(dependency.from, head).variables();
-      Set<Var<O>> open =
-          Sets.difference(
-              Dependency.at(dependency.to, head).variables(), decidedBy(given, instance.premises));
-      checkArgument(
-          open.isEmpty(),
-          "the instance %s breaks the dependency %s, since nothing decides %s",
-          instance,
-          dependency,
-          open);
+    for (Dependency<O> each : requireNonNull(classOf(head)).dependencies()) {
+      Set<Var<O>> decided =
+          decidedBy(Dependency.at(each.from, head).variables(), instance.premises);
+      Set<Var<O>> open = Sets.difference(Dependency.at(each.to, head).variables(), decided);
+      String fault = "the instance %s breaks the dependency %s, since nothing decides %s";
+      faults.check(open.isEmpty(), fault, instance, each, open);
     }
   }
 
@@ -150,7 +167,7 @@ final class ClassTable<O> {
     Deque<Term<O>> queue = new ArrayDeque<>(constraints);
     for (Term<O> next = queue.poll(); next != null; next = queue.poll()) {
       TypeClass<O> typeClass = next instanceof App<O> app ? fitting(app) : null;
-      if (typeClass != null && typeClass.determines && met.add(next)) {
+      if (typeClass != null && typeClass.determines() && met.add(next)) {
         found.add((App<O>) next);
         queue.addAll(typeClass.superclassesOf((App<O>) next));
       }
@@ -166,7 +183,7 @@ final class ClassTable<O> {
     // What another theory's constraint decides cannot be told from here.
     constraints.forEach(each -> queue.addAll(classOf(each) == null ? each.variables() : Set.of()));
     for (App<O> constraint : determining(constraints)) {
-      for (Dependency<O> dependency : requireNonNull(classOf(constraint)).dependencies) {
+      for (Dependency<O> dependency : requireNonNull(classOf(constraint)).dependencies()) {
         Link<O> link =
             new Link<>(
                 new HashSet<>(Dependency.at(dependency.from, constraint).variables()),

@@ -1,6 +1,5 @@
 package dev.unify.theory;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -35,18 +34,16 @@ final class Dependency<O> {
   /** For each of those, the pattern of a goal that it can teach nothing. */
   private final IdentityHashMap<InstanceRule<O>, Pattern<O>> settled = new IdentityHashMap<>();
 
-  /**
-   * @throws IllegalArgumentException if two instances disagree
-   */
-  Dependency(List<Integer> from, List<Integer> to, List<InstanceRule<O>> instances) {
-    this.from = from;
-    this.to = to;
+  /** Notes each two instances that disagree. */
+  Dependency(ClassTable.Arrow<O> arrow, List<InstanceRule<O>> instances, Faults faults) {
+    this.from = arrow.from();
+    this.to = arrow.to();
     this.both = ImmutableList.<Integer>builder().addAll(from).addAll(to).build();
     List<InstanceRule<O>> rules = new ArrayList<>();
     TermIndex<O, InstanceRule<O>> earlier = new TermIndex<>();
     for (InstanceRule<O> instance : instances) {
       App<O> head = instance.head.term;
-      earlier.unifiable(at(from, head)).forEach(other -> checkAgree(other, instance));
+      earlier.unifiable(at(from, head)).forEach(other -> checkAgree(other, instance, faults));
       earlier.put(at(from, head), instance);
       InstanceRule<O> projection = new InstanceRule<>(at(from, head), at(to, head).args(), null);
       rules.add(projection);
@@ -55,15 +52,12 @@ final class Dependency<O> {
     this.projections = new ClassInstances<>(rules);
   }
 
-  private void checkAgree(InstanceRule<O> first, InstanceRule<O> second) {
+  private void checkAgree(InstanceRule<O> first, InstanceRule<O> second, Faults faults) {
     Substitution<O> unifier =
         Unifier.unify(at(from, first.head.term), at(from, second.head.term)).orElseThrow();
-    checkArgument(
-        unifier.apply(at(to, first.head.term)).equals(unifier.apply(at(to, second.head.term))),
-        "the instances %s and %s break the dependency %s",
-        first,
-        second,
-        this);
+    boolean agree =
+        unifier.apply(at(to, first.head.term)).equals(unifier.apply(at(to, second.head.term)));
+    faults.check(agree, "the instances %s and %s break the dependency %s", first, second, this);
   }
 
   /** The constraint's operator over only some of its arguments. */

@@ -44,6 +44,10 @@ final class InstanceRule<O> {
     this.shared = premiseVariables.stream().filter(head.term.variables()::contains).toList();
   }
 
+  O op() {
+    return head.term.op();
+  }
+
   /** The head as the caller wrote it, and its origin. */
   @Override
   public String toString() {

@@ -7,28 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One class of a {@link Classes}. */
-final class TypeClass<O> {
-  /** Its head is over distinct variables, and its premises are the superclasses. */
-  private final InstanceRule<O> declaration;
-
-  final ClassInstances<O> instances;
-  final List<Dependency<O>> dependencies;
-
-  /** Whether it, or a class above it, has a dependency. */
-  final boolean determines;
-
-  TypeClass(
-      InstanceRule<O> declaration,
-      ClassInstances<O> instances,
-      List<Dependency<O>> dependencies,
-      boolean determines) {
-    this.declaration = declaration;
-    this.instances = instances;
-    this.dependencies = List.copyOf(dependencies);
-    this.determines = determines;
-  }
-
+/**
+ * One class of a {@link Classes}.
+ *
+ * @param declaration its head is over distinct variables, and its premises are the superclasses
+ * @param determines whether it, or a class above it, has a dependency
+ */
+record TypeClass<O>(
+    InstanceRule<O> declaration,
+    ClassInstances<O> instances,
+    List<Dependency<O>> dependencies,
+    boolean determines) {
   int arity() {
     return declaration.head.term.arity();
   }

@@ -222,4 +222,37 @@ class ClassesTest {
         .hasMessageThat()
         .contains(message);
   }
+
+  @Test
+  void aBadTableNamesEveryEntryAtFaultOnALineOfItsOwn() {
+    Table table =
+        Table.of(
+            "class c(A, B) <= missing(A)",
+            "class d(A, B) <= d(g(A), B)",
+            "class c(A)",
+            "c: 0 -> 1",
+            "d: 0 -> 1",
+            "d: 0 -> 2",
+            "c(a, a)",
+            "c(b, a)",
+            "c(A, a) <= d(A, a)",
+            "c(g(a), b)",
+            "d(a, B) <= d(B, a)",
+            "d(b)",
+            "unknown(a)");
+    String message = assertThrows(IllegalArgumentException.class, table::build).getMessage();
+
+    assertThat(message.lines().map(line -> line.replaceAll(" \\([a-z]+\\(.*?\\)\\)", "")))
+        .containsExactly(
+            "a class is declared twice: c(A, B) and c(A)",
+            "in the class c(A, B), the class of missing(A) is not declared",
+            "these classes are their own superclasses: [d(A, B)]",
+            "the dependency [0] -> [2] of d has the index 2, which d(A, B) lacks",
+            "the instances c(a, a) and c(A, a) overlap",
+            "the instances c(b, a) and c(A, a) overlap",
+            "the instances c(A, a) and c(g(a), b) break the dependency [0] -> [1]",
+            "the instance d(a, B) breaks the dependency [0] -> [1], since nothing decides [B]",
+            "in the instance d(b), d(b) has another number of arguments than its class d(A, B)",
+            "in the instance unknown(a), the class of unknown(a) is not declared");
+  }
 }

@@ -1,0 +1,27 @@
+package dev.unify.theory;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects all that is wrong with a table, since a compiler reports it all at once. */
+final class Faults {
+  private final Set<String> messages = new LinkedHashSet<>();
+
+  /** Notes a fault unless the condition holds, and returns the condition. */
+  @CanIgnoreReturnValue
+  boolean check(boolean holds, String template, @Nullable Object... entries) {
+    if (!holds) {
+      messages.add(template.formatted(entries));
+    }
+    return holds;
+  }
+
+  /** Throws an {@link IllegalArgumentException} with a line for each fault, if there is any. */
+  void report() {
+    checkArgument(messages.isEmpty(), "%s", String.join("\n", messages));
+  }
+}
