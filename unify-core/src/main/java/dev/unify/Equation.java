@@ -2,6 +2,7 @@ package dev.unify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unify.internal.graph.Origin;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -76,7 +77,7 @@ public final class Equation<O> {
 
   /** Returns the origin, if there is one and it is of this type. */
   public <T> Optional<T> origin(Class<T> type) {
-    return type.isInstance(origin) ? Optional.of(type.cast(origin)) : Optional.empty();
+    return Origin.as(type, origin);
   }
 
   @Override

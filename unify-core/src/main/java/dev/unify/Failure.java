@@ -3,6 +3,7 @@ package dev.unify;
 import dev.unify.internal.explain.BatchExplanation;
 import dev.unify.internal.explain.Explanation;
 import dev.unify.internal.explain.Wording;
+import dev.unify.internal.graph.Origin;
 import java.util.List;
 import java.util.Optional;
 
@@ -110,7 +111,9 @@ public final class Failure<O> {
    * </ul>
    */
   public <T> Optional<T> reason(Class<T> type) {
-    return explanation.reasons().stream().filter(type::isInstance).map(type::cast).findFirst();
+    return explanation.reasons().stream()
+        .flatMap(each -> Origin.as(type, each).stream())
+        .findFirst();
   }
 
   /**

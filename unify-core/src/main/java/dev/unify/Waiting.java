@@ -2,6 +2,7 @@ package dev.unify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.unify.internal.graph.Origin;
 import java.util.Optional;
 
 /**
@@ -25,7 +26,7 @@ public final class Waiting<O> {
 
   /** Returns the origin that it was given, if that is of this type. */
   public <T> Optional<T> origin(Class<T> type) {
-    return Optional.of(origin).filter(type::isInstance).map(type::cast);
+    return Origin.as(type, origin);
   }
 
   @Override

@@ -2,8 +2,10 @@ package dev.unify;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 
+import dev.unify.theory.Classes;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -44,5 +46,27 @@ class OriginsTest {
 
   private static List<String> notes(Term<String> term) {
     return term.variables().stream().map(x -> x.origin(String.class).orElse("none")).toList();
+  }
+
+  @Test
+  void aPrimitiveTypeFindsABoxedOrigin() {
+    Classes<String> classes =
+        Classes.<String>builder()
+            .declare(t("c(A)"), List.of())
+            .instance(t("c(a)"), List.of(), 7)
+            .build();
+    Solver<String> own = new Solver<>(classes);
+    Var<String> variable = own.freshFor(7);
+    assertThat(own.require(Fixtures.SIG.app("c", variable), 7).succeeded()).isTrue();
+    assertThat(own.whenKnown(variable, List.of(), 7, head -> Outcome.success()).succeeded())
+        .isTrue();
+
+    assertThat(Equation.of(variable, variable).withOrigin(7).origin(int.class)).hasValue(7);
+    assertThat(variable.origin(int.class)).hasValue(7);
+    assertThat(own.constraints().get(0).origin(int.class)).hasValue(7);
+    assertThat(own.waiting().get(0).origin(int.class)).hasValue(7);
+    assertThat(classes.evidence(own, t("c(a)"), List.of()).orElseThrow().origin(int.class))
+        .hasValue(7);
+    assertThat(variable.origin(long.class)).isEmpty();
   }
 }

@@ -1,5 +1,7 @@
 package dev.unify.theory;
 
+import static com.google.common.primitives.Primitives.wrap;
+
 import dev.unify.Term;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +75,7 @@ public final class Evidence<O> {
 
   /** Returns the instance's origin, if this step is an instance and that is of this type. */
   public <T> Optional<T> origin(Class<T> type) {
-    return type.isInstance(origin) ? Optional.of(type.cast(origin)) : Optional.empty();
+    return Optional.ofNullable(origin).filter(wrap(type)::isInstance).map(wrap(type)::cast);
   }
 
   /** Writes only this step, since the whole tree may be exponentially large. */
