@@ -14,7 +14,8 @@ import java.util.Optional;
  * failure of {@link Unifier} then solves the equations again, in near-linear time. A {@link
  * Solver}'s looks only at what it can reach, and at the bindings of its time that were since rolled
  * back. It is immutable, thread-safe, and stays valid whatever happens later to the solver or the
- * collection that it came from.
+ * collection that it came from. A solver's failure keeps that solver's history alive until each of
+ * its answers has been asked for.
  *
  * @param <O> the type of operators
  */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class ForgettingTest {
@@ -168,6 +169,35 @@ class ForgettingTest {
   private static Object requireAndGiveOrigin(Solver<String> solver, Var<String> variable) {
     Object origin = new Object();
     assertThat(solver.require(SIG.app("eq", variable), origin).succeeded()).isTrue();
+    return origin;
+  }
+
+  @Test
+  void aFailureThatHasGivenAllItsAnswersKeepsNoOtherEquation() {
+    WeakReference<Object> origin = new WeakReference<>(addAndGiveOrigin());
+    Failure<String> failure = solver.unify(t("g(a)"), t("g(b)")).failure();
+    Supplier<List<Object>> answers =
+        () ->
+            List.of(
+                failure.message(),
+                failure.conflict(),
+                failure.wholeLeft(),
+                failure.wholeRight(),
+                failure.enclosing(),
+                failure.reason(Object.class),
+                failure.kind());
+    List<Object> before = answers.get();
+
+    solver.forgetHistory();
+
+    Collecting.awaitCleared(origin);
+    assertThat(answers.get()).isEqualTo(before);
+  }
+
+  private Object addAndGiveOrigin() {
+    Object origin = new Object();
+    assertThat(solver.unify(Equation.of(solver.fresh(), t("a")).withOrigin(origin)).succeeded())
+        .isTrue();
     return origin;
   }
 }

@@ -55,12 +55,12 @@ public final class BatchExplanation<O> extends Explanation<O> {
   }
 
   @Override
-  public Wording<O> wording() {
+  Wording<O> findWording() {
     return new Wording<>(Wording.of(kind(), place().left(), place().right(), null), Map.of());
   }
 
   @Override
-  public List<O> enclosing() {
+  List<O> findEnclosing() {
     return place().operators();
   }
 

@@ -5,11 +5,13 @@ import dev.unify.Failure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@code Failure} answers from. Thread-safe; the costly parts are computed once. */
+/** What a {@code Failure} answers from. Thread-safe; each answer is computed once. */
 public abstract class Explanation<O> {
   private @Nullable Place<O> place;
   private @Nullable List<Equation<O>> conflict;
   private @Nullable List<?> reasons;
+  private @Nullable Wording<O> wording;
+  private @Nullable List<O> enclosing;
 
   public abstract Failure.Kind kind();
 
@@ -19,15 +21,16 @@ public abstract class Explanation<O> {
 
   abstract List<Equation<O>> findConflict();
 
-  public abstract Wording<O> wording();
+  abstract Wording<O> findWording();
 
-  public abstract List<O> enclosing();
+  abstract List<O> findEnclosing();
 
   abstract List<?> findReasons();
 
   public final synchronized List<?> reasons() {
     if (reasons == null) {
       reasons = findReasons();
+      noteAnswer();
     }
     return reasons;
   }
@@ -35,6 +38,7 @@ public abstract class Explanation<O> {
   public final synchronized Place<O> place() {
     if (place == null) {
       place = findPlace();
+      noteAnswer();
     }
     return place;
   }
@@ -42,7 +46,37 @@ public abstract class Explanation<O> {
   public final synchronized List<Equation<O>> conflict() {
     if (conflict == null) {
       conflict = findConflict();
+      noteAnswer();
     }
     return conflict;
   }
+
+  public final synchronized Wording<O> wording() {
+    if (wording == null) {
+      wording = findWording();
+      noteAnswer();
+    }
+    return wording;
+  }
+
+  public final synchronized List<O> enclosing() {
+    if (enclosing == null) {
+      enclosing = findEnclosing();
+      noteAnswer();
+    }
+    return enclosing;
+  }
+
+  private void noteAnswer() {
+    if (place != null
+        && conflict != null
+        && reasons != null
+        && wording != null
+        && enclosing != null) {
+      letGo();
+    }
+  }
+
+  /** Called once every answer is known, so that a failure which is kept need keep no history. */
+  void letGo() {}
 }

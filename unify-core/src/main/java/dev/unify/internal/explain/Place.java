@@ -8,11 +8,14 @@ import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Where in an equation it fails, with what was known substituted in. Thread-safe. */
 public final class Place<O> {
   private final List<Descent<O>> steps;
-  private final Rewrite<O> known;
+
+  /** It leads to the solver's history, so it is dropped once the whole sides are built. */
+  private @Nullable Rewrite<O> known;
 
   /** Guards the rewrite, and whatever that reads. */
   private final Object lock;
@@ -20,6 +23,7 @@ public final class Place<O> {
   private final Term<O> left;
   private final Term<O> right;
   private final List<Integer> path;
+  private List<Term<O>> wholes = List.of();
 
   Place(List<Descent<O>> steps, Term<O> left, Term<O> right, Rewrite<O> known, Object lock) {
     this.steps = steps;
@@ -47,27 +51,36 @@ public final class Place<O> {
   }
 
   public Term<O> wholeLeft() {
-    return whole(left, step -> step.left);
+    return wholes().get(0);
   }
 
   public Term<O> wholeRight() {
-    return whole(right, step -> step.right);
+    return wholes().get(1);
+  }
+
+  private List<Term<O>> wholes() {
+    synchronized (lock) {
+      if (known != null) {
+        wholes =
+            List.of(whole(left, step -> step.left, known), whole(right, step -> step.right, known));
+        known = null;
+      }
+      return wholes;
+    }
   }
 
   /** Built from the part upwards, so the path can be followed even through a binding not shown. */
   @SuppressWarnings("ReferenceEquality") // A node that already holds the part is kept.
-  private Term<O> whole(Term<O> part, Function<Descent<O>, App<O>> side) {
-    synchronized (lock) {
-      for (Descent<O> step : Lists.reverse(steps)) {
-        App<O> app = (App<O>) known.run(side.apply(step));
-        if (app.arg(step.index) != part) {
-          Term<O>[] args = app.args().toArray(Nodes.newArray(app.arity()));
-          args[step.index] = part;
-          app = Nodes.withArgs(app, args);
-        }
-        part = app;
+  private Term<O> whole(Term<O> part, Function<Descent<O>, App<O>> side, Rewrite<O> known) {
+    for (Descent<O> step : Lists.reverse(steps)) {
+      App<O> app = (App<O>) known.run(side.apply(step));
+      if (app.arg(step.index) != part) {
+        Term<O>[] args = app.args().toArray(Nodes.newArray(app.arity()));
+        args[step.index] = part;
+        app = Nodes.withArgs(app, args);
       }
-      return part;
+      part = app;
     }
+    return part;
   }
 }

@@ -26,9 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** Explains a solver's failure from what it can reach, without solving the history again. */
 public final class SolverExplanation<O> extends Explanation<O> {
 
-  private final Refutation<O> refutation;
+  private final Failure.Kind kind;
+  private final Equation<O> equation;
+  private @Nullable Refutation<O> refutation;
 
   private SolverExplanation(Refutation<O> refutation) {
+    this.kind = refutation.mismatch().kind();
+    this.equation = refutation.failing().equation;
     this.refutation = refutation;
   }
 
@@ -38,29 +42,38 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   @Override
   public Failure.Kind kind() {
-    return refutation.mismatch().kind();
+    return kind;
   }
 
   @Override
   public Equation<O> equation() {
-    return refutation.failing().equation;
+    return equation;
+  }
+
+  private Refutation<O> refutation() {
+    return requireNonNull(refutation);
+  }
+
+  @Override
+  void letGo() {
+    refutation = null;
   }
 
   @Override
   Place<O> findPlace() {
-    Rewrite<O> known = refutation.shown().resolution();
-    if (refutation.mismatch().inConstraint()) {
+    Rewrite<O> known = refutation().shown().resolution();
+    if (refutation().mismatch().inConstraint()) {
       return new Place<>(List.of(), equation().left(), equation().right(), known, this);
     }
-    Detours<O> way = new Detours<>(refutation.mismatch(), known);
+    Detours<O> way = new Detours<>(refutation().mismatch(), known);
     return new Place<>(way.steps, way.reached.left(), way.reached.right(), known, this);
   }
 
   @Override
-  public synchronized Wording<O> wording() {
-    Mismatch<O> mismatch = refutation.mismatch();
+  Wording<O> findWording() {
+    Mismatch<O> mismatch = refutation().mismatch();
     Reason<O> reason = mismatch.reason();
-    Rewrite<O> known = refutation.shown().resolution();
+    Rewrite<O> known = refutation().shown().resolution();
     if (reason != null) {
       reason = new Reason<>(reason.terms().stream().map(known::run).toList(), reason.sentence());
     } else {
@@ -77,12 +90,12 @@ public final class SolverExplanation<O> extends Explanation<O> {
   }
 
   @Override
-  public List<O> enclosing() {
+  List<O> findEnclosing() {
     return along(Frame::enclosing);
   }
 
   private List<O> along(Function<Frame<O>, @Nullable O> operator) {
-    return Frame.fromRoot(refutation.mismatch().at()).stream()
+    return Frame.fromRoot(refutation().mismatch().at()).stream()
         .map(operator)
         .filter(Objects::nonNull)
         .toList();
@@ -90,8 +103,8 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   @Override
   List<?> findReasons() {
-    Mismatch<O> mismatch = refutation.mismatch();
-    Rewrite<O> known = refutation.shown().resolution();
+    Mismatch<O> mismatch = refutation().mismatch();
+    Rewrite<O> known = refutation().shown().resolution();
     Reason<O> refusal = mismatch.reason();
     if (refusal != null) {
       return refusal.data() == null
@@ -113,12 +126,12 @@ public final class SolverExplanation<O> extends Explanation<O> {
         Iterables.all(assumed, replay::holds)
             ? new Halving<O, Request<O>>(replay.store, replay::holds)
                 .minimal(
-                    refutation.failing(),
+                    refutation().failing(),
                     () -> replay.candidates.stream().filter(each -> !isAssumption(each)).toList())
-            : List.of(refutation.failing());
+            : List.of(refutation().failing());
     replay.store.undoTo(start);
     return inOrder(
-        refutation.theory() == null
+        refutation().theory() == null
             ? culprits
             : checkedInOrder(culprits.subList(0, culprits.size() - 1), assumed, replay));
   }
@@ -129,19 +142,19 @@ public final class SolverExplanation<O> extends Explanation<O> {
    * as given.
    */
   private Replay<O> firstReplay() {
-    Causes<O> causes = Causes.of(refutation);
+    Causes<O> causes = Causes.of(refutation());
     if (causes.moves.isEmpty() || kind() == Failure.Kind.ESCAPE) {
-      return new Replay<>(refutation, causes.requests, List.of());
+      return new Replay<>(refutation(), causes.requests, List.of());
     }
     return widestReplay();
   }
 
   private Replay<O> widestReplay() {
-    Causes<O> all = Causes.withAllHistory(refutation);
-    Replay<O> replay = new Replay<>(refutation, all.requests, List.of());
+    Causes<O> all = Causes.withAllHistory(refutation());
+    Replay<O> replay = new Replay<>(refutation(), all.requests, List.of());
     return replay.failsOnlyAtTheEnd(byTime(replay.candidates))
         ? replay
-        : new Replay<>(refutation, all.requests, all.moves);
+        : new Replay<>(refutation(), all.requests, all.moves);
   }
 
   private static boolean isAssumption(Request<?> request) {
@@ -161,15 +174,15 @@ public final class SolverExplanation<O> extends Explanation<O> {
     List<Request<O>> before = byTime(Iterables.concat(needed, culprits));
     Replay<O> replay = narrow;
     if (!replay.failsOnlyAtTheEnd(before)) {
-      Causes<O> touched = Causes.withAllThatTheyTouch(refutation);
+      Causes<O> touched = Causes.withAllThatTheyTouch(refutation());
       replay =
           touched.moves.isEmpty()
-              ? new Replay<>(refutation, touched.requests, List.of())
+              ? new Replay<>(refutation(), touched.requests, List.of())
               : widestReplay();
       before = byTime(replay.candidates);
     }
     List<Request<O>> kept = new ArrayList<>(Thinning.of(before, replay::failsOnlyAtTheEnd));
-    kept.add(refutation.failing());
+    kept.add(refutation().failing());
     return kept;
   }
 
