@@ -1,7 +1,6 @@
 package dev.unify.internal.explain;
 
 import dev.unify.internal.incremental.Store;
-import dev.unify.internal.incremental.undo.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,7 +25,7 @@ final class Halving<O, T> {
 
   /** The candidates have a solution, but none together with the last item. That one comes last. */
   List<T> minimal(T last, Supplier<List<T>> candidates) {
-    Mark start = store.mark();
+    long start = store.bindings.mark();
     if (holds.test(last)) {
       findAmong(candidates.get());
     }
@@ -52,7 +51,7 @@ final class Halving<O, T> {
   }
 
   private void findAssuming(List<T> assumed, List<T> candidates) {
-    Mark mark = store.mark();
+    long mark = store.bindings.mark();
     if (allHold(assumed)) {
       findAmong(candidates);
     }

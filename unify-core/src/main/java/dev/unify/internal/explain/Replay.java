@@ -19,7 +19,6 @@ import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
 import dev.unify.internal.incremental.theory.Walk;
-import dev.unify.internal.incremental.undo.Mark;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,11 +40,11 @@ final class Replay<O> {
   /** Whether what a callback saw is true in the replay, and what waits for that. */
   private final class Condition implements Watcher {
     final Observation<O> observation;
-    final Undoable<Boolean> isSought = store.undoable(false);
-    final Undoable<Boolean> isMet = store.undoable(false);
+    final Undoable<Boolean> isSought = undoable(false);
+    final Undoable<Boolean> isMet = undoable(false);
 
     /** Assumptions, and the conditions that follow this one. */
-    final Undoable<Chain<Object>> dependents = store.undoable(Chain.empty());
+    final Undoable<Chain<Object>> dependents = undoable(Chain.empty());
 
     Condition(Observation<O> observation) {
       this.observation = observation;
@@ -137,7 +136,7 @@ final class Replay<O> {
 
   /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */
   boolean failsOnlyAtTheEnd(List<Request<O>> items) {
-    Mark start = store.mark();
+    long start = store.bindings.mark();
     boolean fails = Iterables.all(items, this::holds) && !holds(failing);
     store.undoTo(start);
     return fails;
@@ -154,7 +153,7 @@ final class Replay<O> {
         if (request == absurd || !add((Request<O>) request)) {
           return false;
         }
-        ready.addAll(store.takeWoken());
+        ready.addAll(store.bindings.watchers.ready.take());
       } else {
         check((Condition) next);
       }
@@ -172,7 +171,7 @@ final class Replay<O> {
     boolean holds = store.add(request.equation, null) == null;
     if (request.equation.isAssumption()) {
       assumed
-          .computeIfAbsent(request.equation, unused -> store.undoable(Optional.empty()))
+          .computeIfAbsent(request.equation, unused -> undoable(Optional.empty()))
           .set(Optional.of(store.scope.assumptions()));
     }
     return holds;
@@ -216,13 +215,13 @@ final class Replay<O> {
       return;
     }
     Observation<O> observation = condition.observation;
-    Mark start = store.mark();
+    long start = store.bindings.mark();
     boolean solvable =
         Iterables.all(observation.trial, equation -> store.add(equation, null) == null);
-    Mark assumed = store.mark();
+    int known = store.bindings.count();
     solvable =
         solvable && store.add(Equation.of(observation.left, observation.right), null) == null;
-    Binding<O> missing = store.firstBindingSince(assumed);
+    Binding<O> missing = known < store.bindings.count() ? store.bindings.get(known) : null;
     store.undoTo(start);
     boolean isApart = observation.finding == Observation.Finding.APART;
     if (isApart ? !solvable : solvable && missing == null) {
@@ -243,6 +242,12 @@ final class Replay<O> {
       Collections.addAll(terms, condition.observation.left, condition.observation.right);
       condition.observation.trial.forEach(e -> Collections.addAll(terms, e.left(), e.right()));
     }
-    store.unboundIn(terms).forEach(variable -> store.watch(variable, condition));
+    for (Var<O> variable : Walk.forVariables(store.bindings, null).newInAll(terms)) {
+      store.bindings.watchers.watch(variable, condition);
+    }
+  }
+
+  private <T> Undoable<T> undoable(T value) {
+    return new Undoable<>(store.bindings.log, value);
   }
 }

@@ -14,7 +14,6 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.equate.Frame;
 import dev.unify.internal.incremental.equate.Mismatch;
 import dev.unify.internal.incremental.equate.Reason;
-import dev.unify.internal.incremental.undo.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -121,7 +120,7 @@ public final class SolverExplanation<O> extends Explanation<O> {
     // Dropping an assumption makes more fail, which halving cannot cope with. So all hold for it.
     List<Request<O>> assumed =
         byTime(Iterables.filter(replay.candidates, SolverExplanation::isAssumption));
-    Mark start = replay.store.mark();
+    long start = replay.store.bindings.mark();
     List<Request<O>> culprits =
         Iterables.all(assumed, replay::holds)
             ? new Halving<O, Request<O>>(replay.store, replay::holds)

@@ -6,7 +6,6 @@ import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.incremental.level.Level;
 import dev.unify.internal.incremental.level.Unbound;
 import dev.unify.internal.incremental.level.Watcher;
@@ -226,11 +225,11 @@ public final class Take<O> {
   /**
    * Ends the wait of what was taken. This may wake other goals, which the caller must try again.
    *
-   * @param generic the nodes that the schemes copy
+   * @param first made one of the schemes, each of which has all the constraints
    */
-  void commit(NodeMap<O, ?> generic) {
+  public void commit(Generalizer<O> first) {
     for (GoalTicket<O> ticket : taken) {
-      runner.waiting.moveToScheme(ticket, generic);
+      runner.waiting.moveToScheme(ticket, first.generic);
     }
     for (Var<O> variable : held) {
       occursCheck.lower(variable, current.state); // Hold: the scheme shows it to this level.

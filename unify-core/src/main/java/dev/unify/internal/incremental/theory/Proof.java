@@ -14,7 +14,6 @@ import dev.unify.internal.incremental.equate.Equator;
 import dev.unify.internal.incremental.equate.Wish;
 import dev.unify.internal.incremental.state.Bindings;
 import dev.unify.internal.incremental.undo.Agenda;
-import dev.unify.internal.incremental.undo.UndoLog;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -56,14 +55,13 @@ public final class Proof<O, T> {
 
   /** See {@link Theory.Context#prove}. */
   @Nullable T of(Term<O> goal, BiFunction<App<O>, List<T>, @Nullable T> join) {
-    int count = bindings.count();
-    UndoLog.Change change = bindings.log.mark();
+    long start = bindings.mark();
     bindings.fixesQuantified = true;
     try {
       return solves(goal) ? fold(goal, join) : null;
     } finally {
       bindings.fixesQuantified = false;
-      bindings.undoTo(count, change);
+      bindings.undoTo(start);
     }
   }
 
@@ -92,15 +90,14 @@ public final class Proof<O, T> {
   }
 
   private boolean decides(Term<O> known, Term<O> stuck) {
-    int count = bindings.count();
-    UndoLog.Change change = bindings.log.mark();
+    long start = bindings.mark();
     boolean decides =
         runner.flexibleIn(List.of(known)).isEmpty()
             && equator.attempt(stuck, known) == null
-            && bindings.count() > count
+            && bindings.count() > Bindings.countAt(start)
             && reducer.solve(List.of()) == null;
     if (!decides) {
-      bindings.undoTo(count, change);
+      bindings.undoTo(start);
     }
     return decides;
   }

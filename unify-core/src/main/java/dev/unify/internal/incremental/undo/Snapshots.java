@@ -3,58 +3,42 @@ package dev.unify.internal.incremental.undo;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The snapshots that are open, which nest. */
 public final class Snapshots {
-  /** One snapshot. */
-  public static final class Open {
-    private final Snapshots owner;
-    private final Mark mark;
-    private final @Nullable Open outer;
-    private final int depth;
-    private boolean hasEnded;
+  /** One snapshot, with the number of those around it. */
+  public record Open(Snapshots owner, long mark, int depth) {}
 
-    private Open(Snapshots owner, Mark mark) {
-      this.owner = owner;
-      this.mark = mark;
-      this.outer = owner.innermost;
-      this.depth = owner.count() + 1;
-    }
-  }
-
-  private @Nullable Open innermost;
-
-  public Snapshots() {}
+  private final List<Open> open = new ArrayList<>(0);
 
   public int count() {
-    return innermost == null ? 0 : innermost.depth;
+    return open.size();
   }
 
-  public Open open(Mark mark) {
-    innermost = new Open(this, mark);
-    return innermost;
+  public Open open(long mark) {
+    open.add(new Open(this, mark, count()));
+    return open.get(count() - 1);
   }
 
   /**
    * Ends the snapshot and those inside it, unless it is one of the first {@code protectedCount}.
    */
-  @CanIgnoreReturnValue
-  public Mark end(Open snapshot, int protectedCount) {
+  @SuppressWarnings("ReferenceEquality") // A later snapshot of the same state is another one.
+  public void end(Open snapshot, int protectedCount) {
     checkArgument(snapshot.owner == this, "the snapshot belongs to another solver");
     checkState(
-        !snapshot.hasEnded,
+        snapshot.depth < count() && open.get(snapshot.depth) == snapshot,
         "the snapshot is stale: it, or one that encloses it, was already rolled back or committed");
     checkState(
-        snapshot.depth > protectedCount, "a callback cannot end a snapshot taken outside it");
-    endAllAfter(snapshot.depth - 1);
-    return snapshot.mark;
+        snapshot.depth >= protectedCount, "a callback cannot end a snapshot taken outside it");
+    endAllAfter(snapshot.depth);
   }
 
   public void endAllAfter(int count) {
-    for (; innermost != null && innermost.depth > count; innermost = innermost.outer) {
-      innermost.hasEnded = true;
+    while (count() > count) {
+      open.remove(count() - 1);
     }
   }
 }

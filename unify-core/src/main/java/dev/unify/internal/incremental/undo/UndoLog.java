@@ -1,51 +1,35 @@
 package dev.unify.internal.incremental.undo;
 
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
 
-import org.jspecify.annotations.Nullable;
-
-/** The changes, other than bindings, that a failure or a rollback may have to take back. */
+/** How to take back the changes, other than bindings, that a failure or a rollback may undo. */
 public final class UndoLog {
-  /** One change. The newest also serves as a mark. */
-  public abstract static class Change {
-    private @Nullable Change earlier;
+  /** A longer list is dropped when it is cleared, so that one large call leaves no large array. */
+  private static final int MOST_KEPT = 256;
 
-    public abstract void undo();
-  }
+  private List<Runnable> actions = new ArrayList<>(0);
 
-  private @Nullable Change newest;
-
-  public @Nullable Change mark() {
-    return newest;
-  }
-
-  public void add(Change change) {
-    change.earlier = newest;
-    newest = change;
+  public int size() {
+    return actions.size();
   }
 
   public void onUndo(Runnable action) {
-    add(
-        new Change() {
-          @Override
-          public void undo() {
-            action.run();
-          }
-        });
+    actions.add(action);
   }
 
-  public void undoTo(@Nullable Change mark) {
-    while (newest != mark) {
-      Change change = requireNonNull(newest);
-      newest = change.earlier;
-      change.undo();
+  public void undoTo(int size) {
+    while (actions.size() > size) {
+      actions.remove(actions.size() - 1).run();
     }
   }
 
-  /** Declares that no mark will be returned to. */
+  /** Declares that nothing will be undone that came before. */
   public void clear() {
-    if (newest != null) {
-      newest = null;
+    if (actions.size() > MOST_KEPT) {
+      actions = new ArrayList<>(0);
+    } else if (!actions.isEmpty()) {
+      actions.clear();
     }
   }
 }

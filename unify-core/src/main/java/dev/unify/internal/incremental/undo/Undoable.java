@@ -16,13 +16,7 @@ public class Undoable<T> {
 
   public final void set(T newValue) {
     T old = value;
-    log.add(
-        new UndoLog.Change() {
-          @Override
-          public void undo() {
-            value = old;
-          }
-        });
+    log.onUndo(() -> value = old);
     value = newValue;
   }
 }

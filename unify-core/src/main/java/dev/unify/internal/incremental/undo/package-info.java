@@ -1,5 +1,5 @@
 /**
- * Taking changes back: the log, marks and snapshots. It knows nothing of terms.
+ * Taking changes back: the log and snapshots. It knows nothing of terms.
  *
  * <p>Invariant: whoever changes state that outlasts a call logs how to undo that, unless the change
  * is a binding, which the trail undoes, or only affects speed. Changes are undone newest first, so

@@ -25,13 +25,7 @@ public final class WaitList<T extends Ticket, W> {
   @CanIgnoreReturnValue
   public @Nullable W put(T ticket, @Nullable W work) {
     W old = set(ticket, work);
-    log.add(
-        new UndoLog.Change() {
-          @Override
-          public void undo() {
-            set(ticket, old);
-          }
-        });
+    log.onUndo(() -> set(ticket, old));
     return old;
   }
 
