@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replay<O> {
   /** Whether what a callback saw is true in the replay, and what waits for that. */
-  private final class Condition implements Watcher {
+  private final class Condition implements Watcher<O> {
     final Observation<O> observation;
     final Undoable<Boolean> isSought = undoable(false);
     final Undoable<Boolean> isMet = undoable(false);
@@ -98,7 +98,7 @@ final class Replay<O> {
     }
     causes.stream()
         .filter(refutation.all()::isForgotten)
-        .sorted(Comparator.comparingLong(request -> request.time))
+        .sorted(Comparator.comparingLong(request -> request.time()))
         .forEach(this::add);
   }
 
@@ -113,12 +113,12 @@ final class Replay<O> {
     List<Term<O>> terms = new ArrayList<>();
     Set<Object> visited = Sets.newIdentityHashSet();
     for (Request<O> item : items) {
-      Collections.addAll(terms, item.equation.left(), item.equation.right());
-      for (Observation<O> observation = item.grounds;
+      Collections.addAll(terms, item.equation().left(), item.equation().right());
+      for (Observation<O> observation = item.grounds();
           observation != null && visited.add(observation);
-          observation = observation.earlier) {
-        Collections.addAll(terms, observation.left, observation.right);
-        for (Chain<Equation<O>> rest = observation.trial;
+          observation = observation.earlier()) {
+        Collections.addAll(terms, observation.left(), observation.right());
+        for (Chain<Equation<O>> rest = observation.trial();
             !rest.isEmpty() && visited.add(rest);
             rest = rest.earlier()) {
           Collections.addAll(terms, rest.last().left(), rest.last().right());
@@ -143,10 +143,11 @@ final class Replay<O> {
   }
 
   /** Adds the item, and returns whether there is still a solution. */
-  @SuppressWarnings("unchecked") // Only this class fills the queue.
+  // Only this class fills the queue, and a request is told from others by identity.
+  @SuppressWarnings({"unchecked", "ReferenceEquality"})
   boolean holds(Request<O> item) {
     ready.clear();
-    await(item, item.grounds);
+    await(item, item.grounds());
     while (!ready.isEmpty()) {
       Object next = ready.remove();
       if (next instanceof Request<?> request) {
@@ -165,13 +166,13 @@ final class Replay<O> {
   @CanIgnoreReturnValue
   private boolean add(Request<O> request) {
     store.scope =
-        request.scope == null
+        request.scope() == null
             ? outermost
-            : new Scope<>(request.scope.level(), assumptionsSeenBy(request));
-    boolean holds = store.add(request.equation, null) == null;
-    if (request.equation.isAssumption()) {
+            : new Scope<>(request.scope().level(), assumptionsSeenBy(request));
+    boolean holds = store.add(request.equation(), null) == null;
+    if (request.equation().isAssumption()) {
       assumed
-          .computeIfAbsent(request.equation, unused -> undoable(Optional.empty()))
+          .computeIfAbsent(request.equation(), unused -> undoable(Optional.empty()))
           .set(Optional.of(store.scope.assumptions()));
     }
     return holds;
@@ -179,7 +180,7 @@ final class Replay<O> {
 
   private Assumptions<O> assumptionsSeenBy(Request<O> request) {
     for (Request<O> seen = latestSeenBy(request); seen != null; seen = latestSeenBy(seen)) {
-      Undoable<Optional<Assumptions<O>>> made = assumed.get(seen.equation);
+      Undoable<Optional<Assumptions<O>>> made = assumed.get(seen.equation());
       if (made != null && made.get().isPresent()) {
         return made.get().get();
       }
@@ -188,14 +189,14 @@ final class Replay<O> {
   }
 
   private static <O> @Nullable Request<O> latestSeenBy(Request<O> request) {
-    return request.scope == null ? null : request.scope.assumptions().request;
+    return request.scope() == null ? null : request.scope().assumptions().request;
   }
 
   /** Makes the work ready once the observation, and each before it, is true. */
   private void await(Object work, @Nullable Observation<O> grounds) {
     for (Observation<O> observation = grounds;
         observation != null;
-        observation = observation.earlier) {
+        observation = observation.earlier()) {
       Condition condition = conditions.computeIfAbsent(observation, Condition::new);
       if (condition.isMet.get()) {
         break;
@@ -217,18 +218,18 @@ final class Replay<O> {
     Observation<O> observation = condition.observation;
     long start = store.bindings.mark();
     boolean solvable =
-        Iterables.all(observation.trial, equation -> store.add(equation, null) == null);
+        Iterables.all(observation.trial(), equation -> store.add(equation, null) == null);
     int known = store.bindings.count();
     solvable =
-        solvable && store.add(Equation.of(observation.left, observation.right), null) == null;
+        solvable && store.add(Equation.of(observation.left(), observation.right()), null) == null;
     Binding<O> missing = known < store.bindings.count() ? store.bindings.get(known) : null;
     store.undoTo(start);
-    boolean isApart = observation.finding == Observation.Finding.APART;
+    boolean isApart = observation.finding() == Observation.Finding.APART;
     if (isApart ? !solvable : solvable && missing == null) {
       condition.isMet.set(true);
       condition.dependents.get().forEach(ready::add);
     } else if (solvable) {
-      watch(condition, observation.trial.isEmpty() && store.theory() == null ? missing : null);
+      watch(condition, observation.trial().isEmpty() && store.theory() == null ? missing : null);
     }
   }
 
@@ -239,8 +240,8 @@ final class Replay<O> {
       terms.add(missing.variable);
       terms.addAll(missing.value instanceof Var<O> ? List.of(missing.value) : List.of());
     } else {
-      Collections.addAll(terms, condition.observation.left, condition.observation.right);
-      condition.observation.trial.forEach(e -> Collections.addAll(terms, e.left(), e.right()));
+      Collections.addAll(terms, condition.observation.left(), condition.observation.right());
+      condition.observation.trial().forEach(e -> Collections.addAll(terms, e.left(), e.right()));
     }
     for (Var<O> variable : Walk.forVariables(store.bindings, null).newInAll(terms)) {
       store.bindings.watchers.watch(variable, condition);

@@ -31,7 +31,7 @@ public final class SolverExplanation<O> extends Explanation<O> {
 
   private SolverExplanation(Refutation<O> refutation) {
     this.kind = refutation.mismatch().kind();
-    this.equation = refutation.failing().equation;
+    this.equation = refutation.failing().equation();
     this.refutation = refutation;
   }
 
@@ -157,7 +157,7 @@ public final class SolverExplanation<O> extends Explanation<O> {
   }
 
   private static boolean isAssumption(Request<?> request) {
-    return request.equation.isAssumption();
+    return request.equation().isAssumption();
   }
 
   /**
@@ -186,29 +186,31 @@ public final class SolverExplanation<O> extends Explanation<O> {
   }
 
   private static <O> List<Request<O>> byTime(Iterable<Request<O>> requests) {
-    return ImmutableList.sortedCopyOf(Comparator.comparingLong(request -> request.time), requests);
+    return ImmutableList.sortedCopyOf(
+        Comparator.comparingLong(request -> request.time()), requests);
   }
 
   /** Adds {@code subject = head} for each callback whose origin no equation shows. */
   private List<Equation<O>> inOrder(List<Request<O>> culprits) {
     List<Request<O>> all = new ArrayList<>(culprits);
     Set<Object> shown = Sets.newIdentityHashSet();
-    culprits.forEach(culprit -> culprit.equation.origin(Object.class).ifPresent(shown::add));
+    culprits.forEach(culprit -> culprit.equation().origin(Object.class).ifPresent(shown::add));
     Set<Observation<O>> visited = Sets.newIdentityHashSet();
     for (Request<O> culprit : culprits) {
-      for (Observation<O> observation = culprit.grounds;
+      for (Observation<O> observation = culprit.grounds();
           observation != null && visited.add(observation);
-          observation = observation.earlier) {
-        if (observation.woke != null && shown.add(observation.woke)) {
+          observation = observation.earlier()) {
+        if (observation.woke() != null && shown.add(observation.woke())) {
           all.add(
               new Request<>(
-                  Equation.of(observation.left, observation.right).withOrigin(observation.woke),
+                  Equation.of(observation.left(), observation.right())
+                      .withOrigin(observation.woke()),
                   null,
-                  observation.time,
+                  observation.time(),
                   null));
         }
       }
     }
-    return byTime(all).stream().map(request -> request.equation).toList();
+    return byTime(all).stream().map(request -> request.equation()).toList();
   }
 }

@@ -18,26 +18,27 @@ public final class Activation<O> {
   public final int outerSnapshots;
 
   private final Undoable<Chain<Equation<O>>> own;
-  private Observation<O> seen;
+
+  /** The latest that it has learned, which leads to all the rest. */
+  public Observation<O> seen;
 
   public Activation(Callback<O> callback, Term<O> head, int outerSnapshots, Bindings<O> bindings) {
     this.callback = callback;
     this.outerSnapshots = outerSnapshots;
     this.own = new Undoable<>(bindings.log, Chain.empty());
+    long time = bindings.tick();
+    Term<O> subject = callback.terms().get(0);
+
     this.seen =
         new Observation<>(
             Finding.HEAD,
-            callback.handle().subject(),
+            subject,
             head,
-            Chain.empty(),
+            own.get(),
             callback.origin(),
             null,
-            bindings.tick(),
+            time,
             callback.grounds());
-  }
-
-  public Observation<O> seen() {
-    return seen;
   }
 
   /**
@@ -46,22 +47,14 @@ public final class Activation<O> {
    * @param onTrial whether the callback's own equations may yet be rolled back
    */
   public void note(Finding finding, Term<O> left, Term<O> right, boolean onTrial) {
-    seen =
-        new Observation<>(
-            finding, left, right, onTrial ? own.get() : Chain.empty(), null, null, seen.time, seen);
+    Chain<Equation<O>> trial = onTrial ? own.get() : Chain.empty();
+    seen = new Observation<>(finding, left, right, trial, null, null, seen.time(), seen);
   }
 
   public void noteFailed(Equation<O> equation, @Nullable Cause<O> cause) {
-    seen =
-        new Observation<>(
-            Finding.APART,
-            equation.left(),
-            equation.left(),
-            own.get().plus(equation),
-            null,
-            cause,
-            seen.time,
-            seen);
+    Term<O> left = equation.left();
+    Chain<Equation<O>> trial = own.get().plus(equation);
+    seen = new Observation<>(Finding.APART, left, left, trial, null, cause, seen.time(), seen);
   }
 
   public void noteAdded(Equation<O> equation) {

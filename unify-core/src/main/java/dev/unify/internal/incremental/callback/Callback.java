@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param grounds what the callback that registered this one had seen by then
  */
 public record Callback<O>(
-    Ticket ticket,
+    Ticket<O> ticket,
     Waiting<O> handle,
     List<Term<O>> terms,
     Function<? super App<O>, Outcome<O>> function,

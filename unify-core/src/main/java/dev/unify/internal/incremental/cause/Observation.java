@@ -7,9 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that a callback learned from the solver, linked to all that it learned before, and to
- * what the callback that registered it had learned.
+ * what the callback that registered it had learned. It is told from others by identity.
+ *
+ * @param trial the callback's own equations, which were in force then and may have been undone
+ *     since
+ * @param woke the callback's origin, if this is the look at its subject that woke it
+ * @param cause what was followed to the failure, for {@link Finding#APART}
  */
-public final class Observation<O> implements Cause<O> {
+public record Observation<O>(
+    Finding finding,
+    Term<O> left,
+    Term<O> right,
+    Chain<Equation<O>> trial,
+    @Nullable Object woke,
+    @Nullable Cause<O> cause,
+    long time,
+    @Nullable Observation<O> earlier)
+    implements Cause<O> {
   /** What was learned about the two terms. */
   public enum Finding {
     /** The right is the head of the left. */
@@ -18,40 +32,5 @@ public final class Observation<O> implements Cause<O> {
     WHOLE,
     /** The last equation of the trial cannot hold. */
     APART
-  }
-
-  public final Finding finding;
-  public final Term<O> left;
-  public final Term<O> right;
-
-  /** The callback's own equations, which were in force then and may have been undone since. */
-  public final Chain<Equation<O>> trial;
-
-  /** The callback's origin, if this is the look at its subject that woke it. */
-  public final @Nullable Object woke;
-
-  /** What was followed to that failure. */
-  public final @Nullable Cause<O> cause;
-
-  public final long time;
-  public final @Nullable Observation<O> earlier;
-
-  public Observation(
-      Finding finding,
-      Term<O> left,
-      Term<O> right,
-      Chain<Equation<O>> trial,
-      @Nullable Object woke,
-      @Nullable Cause<O> cause,
-      long time,
-      @Nullable Observation<O> earlier) {
-    this.finding = finding;
-    this.left = left;
-    this.right = right;
-    this.trial = trial;
-    this.woke = woke;
-    this.cause = cause;
-    this.time = time;
-    this.earlier = earlier;
   }
 }

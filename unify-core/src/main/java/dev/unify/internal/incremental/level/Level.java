@@ -15,6 +15,9 @@ public final class Level<O> {
   /** The state of a new variable of this level. */
   public final Unbound<O> state;
 
+  /** The same once a binding's term holds the variable. */
+  final Unbound<O> referencedState;
+
   /** The level around this one. A level without any is its own. */
   public final Level<O> outer;
 
@@ -34,6 +37,7 @@ public final class Level<O> {
     boolean isEven = around != null && around.depth - far.depth == far.depth - far.jump.depth;
     this.jump = isEven ? far.jump : outer;
     this.state = Unbound.at(owner, this, depth, depth);
+    this.referencedState = state.with(true, false, Chain.empty());
   }
 
   public void assume(Term<O> constraint, UndoLog log) {
@@ -43,7 +47,7 @@ public final class Level<O> {
   }
 
   public Level<O> inner() {
-    return new Level<>(state.owner, depth + 1, this);
+    return new Level<>(state.owner(), depth + 1, this);
   }
 
   /** The level at that depth around this one, or else the nearest to it. */

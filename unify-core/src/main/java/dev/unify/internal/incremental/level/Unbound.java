@@ -2,83 +2,47 @@ package dev.unify.internal.incremental.level;
 
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.Nodes;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What a solver knows of a variable that is not bound. Immutable, so most variables of one level
- * share one instance.
+ * What a solver knows of a variable that is not bound. Most variables of one level share one.
+ *
+ * @param owner tells this solver's states from another's, without keeping the solver alive
+ * @param home the level that made the variable, or that it last moved out to
+ * @param level the outermost depth that can see the variable (Rémy, 1992). A rigid one's never
+ *     changes.
+ * @param generalizationLevel the variable is generalized only at levels outside this one. It is
+ *     less than {@code level} where a callback holds the variable, or a rigid one must stay
+ *     monomorphic.
+ * @param mayBeReferenced false only if no binding's term holds the variable, so that no search need
+ *     follow one
+ * @param isQuantified whether constraints must take the variable as rigid, since a scheme has
+ *     quantified it. It is set only where a constraint can still meet the variable.
+ * @param watchers what waits to learn more of the variable, oldest first. Some of those waits may
+ *     be over.
  */
-public final class Unbound<O> {
+public record Unbound<O>(
+    Object owner,
+    Level<O> home,
+    int level,
+    int generalizationLevel,
+    boolean mayBeReferenced,
+    boolean isQuantified,
+    Chain<Watcher<O>> watchers) {
   /** Deeper than any level that a caller can reach. */
   public static final int DEEPEST = Integer.MAX_VALUE >> Nodes.LOW_BITS;
-
-  /** Tells this solver's states from another's, without keeping the solver alive. */
-  public final Object owner;
-
-  /** The level that made the variable, or that it last moved out to. */
-  public final Level<O> home;
-
-  /** The outermost depth that can see the variable (Rémy, 1992). A rigid one's never changes. */
-  public final int level;
-
-  /**
-   * The variable is generalized only at levels outside this one. It is less than {@link #level}
-   * where a callback holds the variable, or a rigid one must stay monomorphic.
-   */
-  public final int generalizationLevel;
-
-  /** False only if no binding's term holds the variable, so that no search need follow one. */
-  public final boolean mayBeReferenced;
-
-  /**
-   * Whether constraints must take the variable as rigid, since a scheme has quantified it. It is
-   * set only where a constraint can still meet the variable.
-   */
-  public final boolean isQuantified;
-
-  /** What waits to learn more of the variable, oldest first. Some of those waits may be over. */
-  public final Chain<Watcher> watchers;
-
-  private @Nullable Unbound<O> referencedTwin;
-
-  private Unbound(
-      Object owner,
-      Level<O> home,
-      int level,
-      int generalizationLevel,
-      boolean mayBeReferenced,
-      boolean isQuantified,
-      Chain<Watcher> watchers) {
-    this.owner = owner;
-    this.home = home;
-    this.level = level;
-    this.generalizationLevel = generalizationLevel;
-    this.mayBeReferenced = mayBeReferenced;
-    this.isQuantified = isQuantified;
-    this.watchers = watchers;
-  }
 
   public static <O> Unbound<O> at(Object owner, Level<O> home, int level, int generalization) {
     return new Unbound<>(owner, home, level, generalization, false, false, Chain.empty());
   }
 
-  private Unbound<O> with(boolean referenced, boolean quantified, Chain<Watcher> all) {
+  public Unbound<O> with(boolean referenced, boolean quantified, Chain<Watcher<O>> all) {
     return new Unbound<>(owner, home, level, generalizationLevel, referenced, quantified, all);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only the state that a level shares has a shared twin.
   public Unbound<O> referenced() {
-    if (!mayBeReferenced && referencedTwin == null) {
-      referencedTwin = with(true, isQuantified, watchers);
-    }
-    return referencedTwin == null ? this : referencedTwin;
-  }
-
-  public Unbound<O> quantified() {
-    return with(mayBeReferenced, true, watchers);
-  }
-
-  public Unbound<O> watchedBy(Chain<Watcher> all) {
-    return with(mayBeReferenced, isQuantified, all);
+    Unbound<O> twin = this == home.state ? home.referencedState : null;
+    return mayBeReferenced ? this : twin != null ? twin : with(true, isQuantified, watchers);
   }
 
   public boolean isWithin(Unbound<O> limit) {
@@ -91,9 +55,8 @@ public final class Unbound<O> {
       return limit.referenced();
     }
     Unbound<O> place = rigid || level <= limit.level ? this : limit;
-    int generalization = Math.min(generalizationLevel, limit.generalizationLevel);
-    return new Unbound<>(
-        owner, place.home, place.level, generalization, true, isQuantified, watchers);
+    int held = Math.min(generalizationLevel, limit.generalizationLevel);
+    return new Unbound<>(owner, place.home, place.level, held, true, isQuantified, watchers);
   }
 
   private boolean isPlain() {

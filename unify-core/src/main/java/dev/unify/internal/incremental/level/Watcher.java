@@ -3,7 +3,7 @@ package dev.unify.internal.incremental.level;
 import dev.unify.Var;
 
 /** What a variable holds for work that is tried again once more is known of the variable. */
-public interface Watcher {
+public interface Watcher<O> {
   /** What can happen to a variable. Each also counts as those before it. */
   enum Event {
     /** It moves out to another level, or is quantified. */
@@ -20,7 +20,7 @@ public interface Watcher {
   }
 
   /** False once the variable may let go of it. */
-  default boolean mattersTo(Var<?> variable) {
+  default boolean mattersTo(Var<O> variable) {
     return true;
   }
 }

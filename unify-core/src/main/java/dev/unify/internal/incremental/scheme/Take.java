@@ -140,12 +140,12 @@ public final class Take<O> {
 
   /** The level just inside the current one that a variable comes from, if it does. */
   private @Nullable Level<O> levelOf(Unbound<O> state) {
-    Level<O> level = state.home.outTo(current.depth + 1);
+    Level<O> level = state.home().outTo(current.depth + 1);
     return level.depth == current.depth + 1 ? level : null;
   }
 
   private boolean isDeep(Var<O> variable) {
-    return bindings.unbound(variable).generalizationLevel > current.depth;
+    return bindings.unbound(variable).generalizationLevel() > current.depth;
   }
 
   private void decide(Var<O> variable) {
@@ -153,7 +153,7 @@ public final class Take<O> {
       return;
     }
     List<GoalTicket<O>> tickets = runner.waiting.ticketsOn(variable);
-    Level<O> home = bindings.unbound(variable).home;
+    Level<O> home = bindings.unbound(variable).home();
     // Hold. A rigid variable is held only if the scheme would lack what was assumed of it.
     if (variable.isRigid() ? home != left && !home.assumed.isEmpty() : !mayAllGo(tickets)) {
       hold(variable);
@@ -200,12 +200,12 @@ public final class Take<O> {
     boolean hasOuterFlexible = false;
     for (Var<O> variable : runner.variablesIn(List.of(ticket.term))) {
       Unbound<O> state = bindings.unbound(variable);
-      boolean isRigid = variable.isRigid() || state.isQuantified;
-      if (isRigid && state.level > current.depth && state.home != left) {
+      boolean isRigid = variable.isRigid() || state.isQuantified();
+      if (isRigid && state.level() > current.depth && state.home() != left) {
         return false; // A hidden type would leave its branch.
       }
-      hasOwnRigid |= isRigid && state.home == left;
-      hasOuterFlexible |= !isRigid && state.level <= current.depth;
+      hasOwnRigid |= isRigid && state.home() == left;
+      hasOuterFlexible |= !isRigid && state.level() <= current.depth;
     }
     // The outer variable may yet solve it, and then an annotation needs no dictionary for it.
     return !(hasOwnRigid && hasOuterFlexible);
@@ -217,8 +217,8 @@ public final class Take<O> {
         || Iterables.all(
             goal.allRequests(),
             request -> {
-              Level<O> where = requireNonNull(request.scope).level();
-              return where.isInside(level) || (where == current && request.time > level.closedAt);
+              Level<O> where = requireNonNull(request.scope()).level();
+              return where.isInside(level) || (where == current && request.time() > level.closedAt);
             });
   }
 
@@ -236,8 +236,8 @@ public final class Take<O> {
     }
     for (Var<O> variable : variables) {
       Unbound<O> state = bindings.unbound(variable);
-      if (isDeep(variable) && !state.isQuantified && runner.waiting.isAssumedOf(variable)) {
-        bindings.change(variable, state, state.quantified()); // Hold: it counts as rigid now.
+      if (isDeep(variable) && !state.isQuantified() && runner.waiting.isAssumedOf(variable)) {
+        bindings.watchers.quantify(variable); // Hold: it counts as rigid now.
         bindings.watchers.wake(state, null);
       }
     }

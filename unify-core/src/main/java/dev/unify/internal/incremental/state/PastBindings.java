@@ -61,7 +61,7 @@ public final class PastBindings<O> {
   }
 
   public boolean isForgotten(Request<O> request) {
-    return request.time <= forgottenUntil;
+    return request.time() <= forgottenUntil;
   }
 
   public @Nullable Binding<O> bindingOf(Var<O> variable) {

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Watchers<O> {
   /** A variable's list, and what it was bound to. That is null if only its level changed. */
-  private record Woken<O>(Chain<Watcher> watchers, @Nullable Term<O> value) {}
+  private record Woken<O>(Chain<Watcher<O>> watchers, @Nullable Term<O> value) {}
 
   /** Watchers that still need an operator. They go from variable to variable as one. */
-  private record Group(Chain<Watcher> members) implements Watcher {
+  private record Group<O>(Chain<Watcher<O>> members) implements Watcher<O> {
     @Override
     public Event wakesOn() {
       return Event.OPERATOR;
@@ -38,7 +38,7 @@ public final class Watchers<O> {
   private final Agenda<Woken<O>> woken;
 
   /** Woken watchers that are no constraint's, until whoever runs them takes them. */
-  public final Agenda<Watcher> ready;
+  public final Agenda<Watcher<O>> ready;
 
   /** Pays for sweeps, so that rolling one back and making it again cannot become quadratic. */
   private long credit;
@@ -50,21 +50,22 @@ public final class Watchers<O> {
   }
 
   /** The variable must not be bound. */
-  public void watch(Var<O> variable, Watcher watcher) {
+  public void watch(Var<O> variable, Watcher<O> watcher) {
     Unbound<O> state = bindings.unbound(variable);
+    Chain<Watcher<O>> all = swept(variable, state.watchers()).plus(watcher);
     bindings.change(
-        variable, state, state.watchedBy(swept(variable, state.watchers).plus(watcher)));
+        variable, state, state.with(state.mayBeReferenced(), state.isQuantified(), all));
   }
 
   /** Each time that a list has doubled, drops the waits that are over, if they are most of it. */
-  private Chain<Watcher> swept(Var<O> variable, Chain<Watcher> all) {
+  private Chain<Watcher<O>> swept(Var<O> variable, Chain<Watcher<O>> all) {
     credit += 4;
     if (all.size() < LEAST_SWEPT || Integer.bitCount(all.size()) > 1 || credit < all.size()) {
       return all;
     }
     credit -= all.size();
-    Chain<Watcher> kept = Chain.empty();
-    for (Watcher watcher : all) {
+    Chain<Watcher<O>> kept = Chain.empty();
+    for (Watcher<O> watcher : all) {
       kept = watcher.mattersTo(variable) ? kept.plus(watcher) : kept;
     }
     return 2 * kept.size() <= all.size() ? kept : all;
@@ -76,9 +77,15 @@ public final class Watchers<O> {
    * @param value what it was bound to, or null if only its level changed
    */
   public void wake(Unbound<O> state, @Nullable Term<O> value) {
-    if (!state.watchers.isEmpty()) {
-      woken.add(new Woken<>(state.watchers, value));
+    if (!state.watchers().isEmpty()) {
+      woken.add(new Woken<>(state.watchers(), value));
     }
+  }
+
+  /** Hold: makes a variable that is not bound count as rigid for constraints. */
+  public void quantify(Var<O> variable) {
+    Unbound<O> state = bindings.unbound(variable);
+    bindings.change(variable, state, state.with(true, true, state.watchers()));
   }
 
   public boolean hasWoken() {
@@ -86,14 +93,14 @@ public final class Watchers<O> {
   }
 
   /** The watchers that woke since the last call. Some may belong to waits that are over. */
-  public List<Watcher> take() {
-    List<Watcher> taken = woken.isEmpty() ? List.of() : new ArrayList<>(2);
+  public List<Watcher<O>> take() {
+    List<Watcher<O>> taken = woken.isEmpty() ? List.of() : new ArrayList<>(2);
     for (Woken<O> each : woken.take()) {
       Term<O> head = each.value() == null ? null : bindings.find(each.value());
       Event event =
           head == null ? Event.LEVEL : head instanceof Var<O> ? Event.BINDING : Event.OPERATOR;
-      Chain<Watcher> asleep = Chain.empty();
-      for (Watcher watcher : each.watchers()) {
+      Chain<Watcher<O>> asleep = Chain.empty();
+      for (Watcher<O> watcher : each.watchers()) {
         if (watcher.wakesOn().compareTo(event) <= 0) {
           taken.add(watcher);
         } else if (head != null) {
@@ -101,11 +108,11 @@ public final class Watchers<O> {
         }
       }
       if (head instanceof Var<O> next && !asleep.isEmpty()) {
-        watch(next, new Group(asleep));
+        watch(next, new Group<>(asleep));
       }
     }
     for (int i = 0; i < taken.size(); i++) {
-      while (taken.get(i) instanceof Group group) {
+      while (taken.get(i) instanceof Group<O> group) {
         taken.set(i, group.members().last());
         taken.addAll(group.members().earlier().toList());
       }

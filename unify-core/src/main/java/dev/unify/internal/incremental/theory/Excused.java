@@ -23,7 +23,7 @@ import java.util.function.Consumer;
  */
 public final class Excused<O> {
   /** Excuses whatever its variable is bound to. */
-  record Mark<O>(Var<O> variable) implements Watcher {}
+  record Mark<O>(Var<O> variable) implements Watcher<O> {}
 
   private final TheoryRunner<O> runner;
   private final Agenda<Term<O>> terms;
@@ -40,7 +40,7 @@ public final class Excused<O> {
   }
 
   private boolean isMarked(Var<O> variable) {
-    return Iterables.any(runner.bindings.unbound(variable).watchers, Mark.class::isInstance);
+    return Iterables.any(runner.bindings.unbound(variable).watchers(), Mark.class::isInstance);
   }
 
   /** Those of the variables that met an error type. */

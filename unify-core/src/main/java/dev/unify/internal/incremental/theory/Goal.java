@@ -39,7 +39,7 @@ public record Goal<O>(
   }
 
   boolean isAssumed() {
-    return neededBy.isEmpty() && request.equation.isAssumption();
+    return neededBy.isEmpty() && request.equation().isAssumption();
   }
 
   /** How many reductions this call of the solver has made on the way to it. */

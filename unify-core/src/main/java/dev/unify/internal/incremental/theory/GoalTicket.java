@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * The ticket of a goal that waits. Two are equal if their goals are equal and see the same
  * assumptions, so such goals wait as one.
  */
-public final class GoalTicket<O> extends Ticket {
+public final class GoalTicket<O> extends Ticket<O> {
   /** Wakes a goal for a variable that is not the goal's own, but an assumption's. */
-  record Decider<O>(GoalTicket<O> ticket) implements Watcher {
+  record Decider<O>(GoalTicket<O> ticket) implements Watcher<O> {
     @Override
     public Event wakesOn() {
       return Event.LEVEL;
     }
 
     @Override
-    public boolean mattersTo(Var<?> variable) {
+    public boolean mattersTo(Var<O> variable) {
       return ticket.isWaiting() || ticket.kept != null;
     }
   }
@@ -49,7 +49,7 @@ public final class GoalTicket<O> extends Ticket {
 
   /** Once a scheme has taken it, each later scheme over the same variables gets it too. */
   @Override
-  public boolean mattersTo(Var<?> variable) {
+  public boolean mattersTo(Var<O> variable) {
     return isWaiting() || kept != null || (generic != null && generic.get(variable) != null);
   }
 

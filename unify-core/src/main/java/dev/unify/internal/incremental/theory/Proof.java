@@ -5,7 +5,6 @@ import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
-import dev.unify.Var;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.cause.Assumptions;
 import dev.unify.internal.incremental.cause.Request;
@@ -68,10 +67,7 @@ public final class Proof<O, T> {
   private boolean solves(Term<O> goal) {
     // The index gives the latest assumption first, and the caller prefers the earliest.
     List<Term<O>> given = Lists.reverse(List.copyOf(assumed.keySet()));
-    for (Var<O> variable : runner.flexibleIn(Iterables.concat(given, List.of(goal)))) {
-      bindings.change(
-          variable, bindings.unbound(variable), bindings.unbound(variable).quantified());
-    }
+    runner.flexibleIn(Iterables.concat(given, List.of(goal))).forEach(bindings.watchers::quantify);
     Scope<O> scope =
         new Scope<>(bindings.deepest(), runner.assumed.plus(Assumptions.none(), null, given));
     Request<O> request = new Request<>(Equation.of(goal, goal), null, bindings.tick(), scope);

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Stands for one wait in a {@link WaitList}. Work that waits again gets a new ticket. */
-public class Ticket implements Watcher {
+public class Ticket<O> implements Watcher<O> {
   /** The solver's clock when the wait began. */
   public final long time;
 
@@ -19,7 +19,7 @@ public class Ticket implements Watcher {
     this.wakesOn = wakesOn;
   }
 
-  public static <T extends Ticket> List<T> oldestFirst(Iterable<T> tickets) {
+  public static <T extends Ticket<?>> List<T> oldestFirst(Iterable<T> tickets) {
     return ImmutableList.sortedCopyOf(Comparator.comparingLong(each -> each.time), tickets);
   }
 

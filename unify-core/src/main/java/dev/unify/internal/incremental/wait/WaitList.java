@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The work of one kind that waits, under its tickets. A rollback puts it back as it was. */
-public final class WaitList<T extends Ticket, W> {
+public final class WaitList<T extends Ticket<?>, W> {
   private final UndoLog log;
   private final Map<T, W> table = new HashMap<>();
 
