@@ -5,6 +5,7 @@ import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,27 @@ public abstract class Rewrite<O> implements UnaryOperator<Term<O>> {
   /** Where a cycle closes, a result keeps a variable that {@link #cycles} defines. */
   protected Rewrite(boolean mayBeCyclic) {
     this.cyclicWalk = mayBeCyclic ? new CyclicWalk<>(this) : null;
+  }
+
+  /** A rewrite that walks what the view gives in each variable's place. */
+  public static <O> Rewrite<O> viewing(boolean mayBeCyclic, Function<Var<O>, Term<O>> view) {
+    return new Rewrite<>(mayBeCyclic) {
+      @Override
+      protected Term<O> view(Var<O> variable) {
+        return view.apply(variable);
+      }
+    };
+  }
+
+  /** A rewrite that puts each variable's image in its place, and does not walk that. */
+  public static <O> Rewrite<O> replacing(Map<Var<O>, ? extends Term<O>> images) {
+    return new Rewrite<>() {
+      @Override
+      protected Term<O> leaf(Term<O> term) {
+        Term<O> image = term instanceof Var<O> ? images.get(term) : null;
+        return image == null ? term : image;
+      }
+    };
   }
 
   /** What to walk in an application's place. Only a rewrite that may be cyclic asks. */

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.graph.Fold;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Thresholds;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.Bindings;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Whatever lies below an entry has an entry too, also through bindings. The index is only a
  * cache: it outlives a rollback, and may be dropped between any two walks.
  */
-public final class LargeTerms<O> {
+public final class LargeTerms<O> extends Fold<O, LargeTerms.Entry<O>> {
   /** A node that is not ground. */
-  static final class Entry<O> {
+  public static final class Entry<O> {
     final Term<O> term;
     @Nullable Edge<O> users;
 
     /** The deepest level at which a variable inside was made, which no rollback can pass. */
-    final int birthLevel;
+    int birthLevel;
 
     // For an application, no less than those of any variable below.
     int level;
@@ -76,7 +76,14 @@ public final class LargeTerms<O> {
   private static final int ALWAYS_KEPT = Thresholds.of(4096, 0);
 
   private final Bindings<O> bindings;
-  private final NodeMap<O, Entry<O>> entries = new NodeMap<>();
+  private final NodeMap<O, Entry<O>> entries = results;
+
+  /** Stands for every ground part, and is in no edge. */
+  private final Entry<O> ground = new Entry<>(Var.fresh(), 0);
+
+  /** The bindings that the walk has met, and whose terms it has yet to add. */
+  private final Deque<Binding<O>> unlinked = new ArrayDeque<>();
+
   private int largestAddition;
   private int sizeWhenSettled;
 
@@ -95,11 +102,10 @@ public final class LargeTerms<O> {
       return known;
     }
     int sizeBefore = entries.size();
-    Deque<Binding<O>> unlinked = new ArrayDeque<>();
-    Entry<O> entry = addParts(term, unlinked);
+    Entry<O> entry = run(term);
     while (!unlinked.isEmpty()) {
       Binding<O> binding = unlinked.pop();
-      link(binding, addParts(binding.value, unlinked));
+      link(binding, run(binding.value));
     }
     largestAddition = Math.max(largestAddition, entries.size() - sizeBefore);
     return entry;
@@ -125,58 +131,37 @@ public final class LargeTerms<O> {
             requireNonNull(entries.get(binding.variable)), binding, Edge.inForce(value.users));
   }
 
-  /** Adds the term as it is written, from the leaves up, and notes the bindings that it meets. */
-  private Entry<O> addParts(Term<O> root, Deque<Binding<O>> unlinked) {
-    Deque<Term<O>> stack = new ArrayDeque<>();
-    stack.push(root);
-    while (!stack.isEmpty()) {
-      Term<O> term = stack.element();
-      if (entries.get(term) != null) {
-        stack.pop();
-      } else if (term instanceof Var<O> variable) {
-        addVariable(variable, unlinked);
-      } else if (!pushMissingArgs((App<O>) term, stack)) {
-        addApplication((App<O>) term);
-      }
-    }
-    return requireNonNull(entries.get(root));
+  @Override
+  public boolean enters(App<O> app) {
+    return !app.isGround();
   }
 
-  private boolean pushMissingArgs(App<O> app, Deque<Term<O>> stack) {
-    int sizeBefore = stack.size();
-    for (int i = 0; i < app.arity(); i++) {
-      if (!app.arg(i).isGround() && entries.get(app.arg(i)) == null) {
-        stack.push(app.arg(i));
-      }
+  @Override
+  public Entry<O> leaf(Term<O> term) {
+    if (!(term instanceof Var<O> variable)) {
+      return ground;
     }
-    return stack.size() > sizeBefore;
-  }
-
-  private void addVariable(Var<O> variable, Deque<Binding<O>> unlinked) {
-    entries.add(variable, new Entry<>(variable, Nodes.birthLevel(variable)));
+    Entry<O> entry = new Entry<>(variable, Nodes.birthLevel(variable));
+    entries.add(variable, entry);
     Binding<O> binding = bindings.bindingOf(variable);
     if (binding == null) {
       bindings.markReferenced(variable, bindings.unbound(variable));
     } else if (!binding.value.isGround()) {
       unlinked.push(binding);
     }
+    return entry;
   }
 
-  private void addApplication(App<O> app) {
-    List<Entry<O>> parts = new ArrayList<>(app.arity());
-    int birthLevel = 0;
-    for (int i = 0; i < app.arity(); i++) {
-      if (!app.arg(i).isGround()) {
-        Entry<O> part = requireNonNull(entries.get(app.arg(i)));
-        parts.add(part);
-        birthLevel = Math.max(birthLevel, part.birthLevel);
-      }
-    }
-    Entry<O> entry = new Entry<>(app, birthLevel);
+  @Override
+  public Entry<O> node(App<O> app, List<Entry<O>> parts) {
+    Entry<O> entry = new Entry<>(app, 0);
     for (Entry<O> part : parts) {
-      part.users = new Edge<>(entry, null, Edge.inForce(part.users));
+      entry.birthLevel = Math.max(entry.birthLevel, part.birthLevel);
+      part.users = part == ground ? null : new Edge<>(entry, null, Edge.inForce(part.users));
     }
-    entries.add(app, entry);
+    entry.level = entry.birthLevel;
+    entry.generalizationLevel = entry.birthLevel;
+    return entry;
   }
 
   /** Notes that the term holds no bound variable. */

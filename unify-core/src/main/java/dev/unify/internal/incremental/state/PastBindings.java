@@ -111,12 +111,7 @@ public final class PastBindings<O> {
   /** A rewrite that substitutes all that was known. */
   public Rewrite<O> resolution() {
     NodeMap<O, Term<O>> heads = new NodeMap<>();
-    return new Rewrite<>(mayBeCyclic) {
-      @Override
-      protected Term<O> view(Var<O> variable) {
-        return head(variable, heads);
-      }
-    };
+    return Rewrite.viewing(mayBeCyclic, variable -> head(variable, heads));
   }
 
   /** Remembers the head for each link on the way, so that no chain is followed twice. */
