@@ -87,6 +87,6 @@ public final class Chain<T> implements Iterable<T> {
   /** Oldest first. */
   @Override
   public Iterator<T> iterator() {
-    return toList().iterator();
+    return isEmpty() ? Collections.emptyIterator() : toList().iterator();
   }
 }

@@ -1,11 +1,12 @@
 package dev.unify.internal.incremental.callback;
 
 import dev.unify.Equation;
+import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
-import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.cause.Observation;
 import dev.unify.internal.incremental.cause.Observation.Finding;
+import dev.unify.internal.incremental.equate.Mismatch;
 import dev.unify.internal.incremental.state.Bindings;
 import dev.unify.internal.incremental.undo.Undoable;
 import org.jspecify.annotations.Nullable;
@@ -51,14 +52,17 @@ public final class Activation<O> {
     seen = new Observation<>(finding, left, right, trial, null, null, seen.time(), seen);
   }
 
-  public void noteFailed(Equation<O> equation, @Nullable Cause<O> cause) {
-    Term<O> left = equation.left();
+  /** The callback may go on after a failure, knowing that the equation cannot hold. */
+  public void noteAdded(Equation<O> equation, @Nullable Mismatch<O> mismatch) {
     Chain<Equation<O>> trial = own.get().plus(equation);
-    seen = new Observation<>(Finding.APART, left, left, trial, null, cause, seen.time(), seen);
-  }
-
-  public void noteAdded(Equation<O> equation) {
-    own.set(own.get().plus(equation));
+    if (mismatch == null) {
+      own.set(trial);
+    } else if (mismatch.kind() != Failure.Kind.ESCAPE) {
+      Term<O> left = equation.left();
+      seen =
+          new Observation<>(
+              Finding.APART, left, left, trial, null, mismatch.cause(), seen.time(), seen);
+    }
   }
 
   /** The equation as a conflict shows it. */

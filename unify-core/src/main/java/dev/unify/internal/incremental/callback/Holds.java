@@ -16,8 +16,8 @@ public final class Holds<O> {
   private final OccursCheck<O> occursCheck;
   private final Undoable<Chain<Hold<O>>> holds;
 
-  public Holds(Bindings<O> bindings, OccursCheck<O> occursCheck) {
-    this.bindings = bindings;
+  public Holds(OccursCheck<O> occursCheck) {
+    this.bindings = occursCheck.bindings;
     this.occursCheck = occursCheck;
     this.holds = new Undoable<>(bindings.log, Chain.empty());
   }

@@ -24,10 +24,6 @@ public final class Assumptions<O> {
    */
   public boolean isWithdrawn;
 
-  public static <O> Assumptions<O> none() {
-    return new Assumptions<>(null, null, 0, null);
-  }
-
   public Assumptions(
       @Nullable Assumptions<O> earlier,
       @Nullable Request<O> request,

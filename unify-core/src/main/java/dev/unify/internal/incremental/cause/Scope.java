@@ -10,6 +10,10 @@ import dev.unify.internal.incremental.level.Level;
  * back to an earlier scope.
  */
 public record Scope<O>(Level<O> level, Assumptions<O> assumptions) {
+  public static <O> Scope<O> empty(Level<O> level) {
+    return new Scope<>(level, new Assumptions<>(null, null, 0, null));
+  }
+
   /** This scope, without the assumptions that were rolled back. */
   public Scope<O> inForce() {
     Assumptions<O> kept = assumptions;

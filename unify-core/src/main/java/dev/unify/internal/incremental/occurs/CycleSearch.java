@@ -24,8 +24,8 @@ final class CycleSearch<O> {
   private final Deque<Iterator<Term<O>>> down = new ArrayDeque<>(2);
   private final Deque<Edge<O>> up = new ArrayDeque<>(2);
 
-  private CycleSearch(Bindings<O> bindings, OccursCheck<O> check) {
-    this.bindings = bindings;
+  private CycleSearch(OccursCheck<O> check) {
+    this.bindings = check.bindings;
     this.check = check;
     this.index = check.index();
     this.below = bindings.tick();
@@ -33,13 +33,10 @@ final class CycleSearch<O> {
   }
 
   /** Whether the variable, which is not bound, lies below the application and below no guard. */
-  static <O> boolean finds(
-      Var<O> variable, App<O> app, Bindings<O> bindings, OccursCheck<O> check) {
+  static <O> boolean finds(Var<O> variable, App<O> app, OccursCheck<O> check) {
     Entry<O> start = check.index().entry(app);
     Entry<O> goal = check.index().existing(variable);
-    return goal != null
-        && !check.isGuard(app)
-        && new CycleSearch<>(bindings, check).meets(start, goal);
+    return goal != null && !check.isGuard(app) && new CycleSearch<>(check).meets(start, goal);
   }
 
   private boolean meets(Entry<O> start, Entry<O> goal) {

@@ -21,7 +21,10 @@ public final class PastBindings<O> {
   private final Object owner;
   private final ForeignVariables.@Nullable Slot[] foreign;
   private final long forgottenUntil;
-  private final @Nullable Binding<O> last;
+
+  /** The newest binding that was not forgotten. Its entry leads to the one before. */
+  public final @Nullable Binding<O> last;
+
   private final long time;
   private final @Nullable Object[][] trail;
   private final Shortenings<O> shortenedSince;
@@ -30,28 +33,16 @@ public final class PastBindings<O> {
   private @Nullable Binding<O> notKnownUndone;
   private @Nullable NodeMap<O, Binding<O>> undone;
 
-  PastBindings(
-      Object owner,
-      ForeignVariables.@Nullable Slot[] foreign,
-      @Nullable Binding<O> last,
-      long forgottenUntil,
-      @Nullable Object[][] trail,
-      Shortenings<O> shortenedSince,
-      boolean mayBeCyclic) {
-    this.mayBeCyclic = mayBeCyclic;
-    this.owner = owner;
-    this.foreign = foreign;
-    this.forgottenUntil = forgottenUntil;
+  PastBindings(Bindings<O> bindings, @Nullable Binding<O> last, Shortenings<O> shortenedSince) {
+    this.mayBeCyclic = bindings.mayBeCyclic();
+    this.owner = bindings.owner;
+    this.foreign = bindings.foreign.slots();
+    this.forgottenUntil = bindings.forgottenUntil;
     this.time = last == null ? forgottenUntil : last.time;
     this.last = last;
-    this.trail = trail;
+    this.trail = bindings.trail.pages;
     this.shortenedSince = shortenedSince;
     this.notKnownUndone = last;
-  }
-
-  /** The newest binding that was not forgotten. Its entry leads to the one before. */
-  public @Nullable Binding<O> last() {
-    return last;
   }
 
   /** The depth at which the solver made the variable, or 0 if it did not make it. */

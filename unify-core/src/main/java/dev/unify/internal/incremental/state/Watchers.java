@@ -95,21 +95,9 @@ public final class Watchers<O> {
   /** The watchers that woke since the last call. Some may belong to waits that are over. */
   public List<Watcher<O>> take() {
     List<Watcher<O>> taken = woken.isEmpty() ? List.of() : new ArrayList<>(2);
-    for (Woken<O> each : woken.take()) {
-      Term<O> head = each.value() == null ? null : bindings.find(each.value());
-      Event event =
-          head == null ? Event.LEVEL : head instanceof Var<O> ? Event.BINDING : Event.OPERATOR;
-      Chain<Watcher<O>> asleep = Chain.empty();
-      for (Watcher<O> watcher : each.watchers()) {
-        if (watcher.wakesOn().compareTo(event) <= 0) {
-          taken.add(watcher);
-        } else if (head != null) {
-          asleep = asleep.plus(watcher);
-        }
-      }
-      if (head instanceof Var<O> next && !asleep.isEmpty()) {
-        watch(next, new Group<>(asleep));
-      }
+    List<Woken<O>> all = woken.take();
+    for (int i = 0; i < all.size(); i++) {
+      sort(all.get(i), taken);
     }
     for (int i = 0; i < taken.size(); i++) {
       while (taken.get(i) instanceof Group<O> group) {
@@ -118,5 +106,24 @@ public final class Watchers<O> {
       }
     }
     return taken;
+  }
+
+  /** Adds the watchers that the event wakes. After a link, the others move to the next variable. */
+  private void sort(Woken<O> each, List<Watcher<O>> taken) {
+    Term<O> head = each.value() == null ? null : bindings.find(each.value());
+    Event event =
+        head == null ? Event.LEVEL : head instanceof Var<O> ? Event.BINDING : Event.OPERATOR;
+    Chain<Watcher<O>> asleep = Chain.empty();
+    List<Watcher<O>> watchers = each.watchers().toList();
+    for (int i = 0; i < watchers.size(); i++) {
+      if (watchers.get(i).wakesOn().compareTo(event) <= 0) {
+        taken.add(watchers.get(i));
+      } else {
+        asleep = asleep.plus(watchers.get(i));
+      }
+    }
+    if (head instanceof Var<O> next && !asleep.isEmpty()) {
+      watch(next, new Group<>(asleep));
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.unify.internal.graph.Thresholds;
 import dev.unify.internal.incremental.cause.Assumptions;
 import dev.unify.internal.incremental.state.Bindings;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -28,10 +29,8 @@ final class Answers<O> {
     DONE
   }
 
-  private record Key<O>(Top<O> goal, Assumptions<O> assumptions) {}
-
   /** A goal whose premises lie on the stack above this height. */
-  private record Open<O>(Key<O> key, int height, long waitsBefore) {}
+  private record Open(List<Object> key, int height, long waitsBefore) {}
 
   /** Remembering costs more than reducing this many goals again. */
   private static final int FREE_REDUCTIONS = Thresholds.of(16, 0);
@@ -41,8 +40,8 @@ final class Answers<O> {
   private static final int ANY_SEARCH = -2;
 
   private final Bindings<O> bindings;
-  private Map<Key<O>, Integer> table = Map.of();
-  private Chain<Open<O>> open = Chain.empty();
+  private Map<List<Object>, Integer> table = Map.of();
+  private Chain<Open> open = Chain.empty();
   private Set<Term<O>> onCycles = Set.of();
   private int freeReductions = FREE_REDUCTIONS;
 
@@ -61,7 +60,7 @@ final class Answers<O> {
     if (freeReductions-- > 0) {
       return Known.NOTHING;
     }
-    Key<O> key = new Key<>(Top.key(goal, bindings::find), assumptions);
+    List<Object> key = List.of(Top.key(goal, bindings::find), assumptions);
     Integer known = table.get(key);
     if (known != null && (known < 0 || known == search)) {
       waits += known == ANY_SEARCH ? 0 : 1;
@@ -69,7 +68,7 @@ final class Answers<O> {
     }
     table = table.isEmpty() ? new HashMap<>() : table;
     table.put(key, OPEN);
-    open = open.plus(new Open<>(key, height, waits));
+    open = open.plus(new Open(key, height, waits));
     return Known.NOTHING;
   }
 

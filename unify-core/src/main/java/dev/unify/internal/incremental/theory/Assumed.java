@@ -10,6 +10,7 @@ import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.incremental.cause.Assumptions;
 import dev.unify.internal.incremental.cause.HashTrie;
 import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.equate.Subgoal;
 import dev.unify.internal.incremental.equate.Wish;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * as loose if not. A fixed print outlasts every binding, since a rollback that could change it
  * withdraws the assumption too. So all that could equal a goal lie under its print or are loose.
  */
-final class Assumed<O> {
+public final class Assumed<O> {
   /** Bindings could yet make the goal this assumption. */
   record MayEqual<O>(App<O> assumption) implements Wish<O> {}
 
@@ -43,8 +44,9 @@ final class Assumed<O> {
     this.runner = runner;
   }
 
-  /** The earlier assumptions with some more, and all that those imply. */
-  Assumptions<O> plus(Assumptions<O> earlier, @Nullable Request<O> request, List<Term<O>> more) {
+  /** The scope with some more assumptions, and all that those imply. */
+  public Scope<O> plus(Scope<O> scope, @Nullable Request<O> request, List<Term<O>> more) {
+    Assumptions<O> earlier = scope.assumptions();
     boolean isOpen = !runner.flexibleIn(more).isEmpty();
     HashTrie<App<O>> index = earlier.index;
     for (App<O> term : Implications.closure(runner, more)) {
@@ -60,7 +62,7 @@ final class Assumed<O> {
     }
     Assumptions<O> all = new Assumptions<>(earlier, request, runner.bindings.tick(), index);
     runner.bindings.log.onUndo(() -> all.isWithdrawn = true);
-    return all;
+    return new Scope<>(scope.level(), all);
   }
 
   private static int key(App<?> term, boolean isOpen, int place, int print) {
@@ -117,7 +119,7 @@ final class Assumed<O> {
 
   /** Whether the call's equations would hold too if the goal came to equal any assumption. */
   boolean allowEquations(App<O> goal, Assumptions<O> all, TheoryCall<O> call) {
-    List<Subgoal<O>> equations = call.subgoals();
+    List<Subgoal<O>> equations = call.all(Subgoal.class);
     return Iterables.all(
         Iterables.concat(
             candidates(all, goal, List.of(), false), candidates(all, goal, List.of(), true)),

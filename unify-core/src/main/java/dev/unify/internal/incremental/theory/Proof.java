@@ -6,7 +6,6 @@ import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.internal.graph.Rewrite;
-import dev.unify.internal.incremental.cause.Assumptions;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.equate.Equator;
@@ -46,7 +45,7 @@ public final class Proof<O, T> {
   Proof(TheoryRunner<O> runner, Map<Term<O>, T> assumptions) {
     this.runner = runner;
     this.bindings = runner.bindings;
-    this.equator = new Equator<>(bindings, runner.occursCheck, runner);
+    this.equator = new Equator<>(runner.occursCheck, runner);
     this.steps = new Agenda<>(bindings.log);
     this.reducer = new Reducer<>(runner, equator, steps);
     assumptions.forEach((term, value) -> assumed.putIfAbsent(runner.head(term), value));
@@ -68,11 +67,10 @@ public final class Proof<O, T> {
     // The index gives the latest assumption first, and the caller prefers the earliest.
     List<Term<O>> given = Lists.reverse(List.copyOf(assumed.keySet()));
     runner.flexibleIn(Iterables.concat(given, List.of(goal))).forEach(bindings.watchers::quantify);
-    Scope<O> scope =
-        new Scope<>(bindings.deepest(), runner.assumed.plus(Assumptions.none(), null, given));
+    Scope<O> scope = runner.assumed.plus(Scope.empty(bindings.deepest()), null, given);
     Request<O> request = new Request<>(Equation.of(goal, goal), null, bindings.tick(), scope);
     int waitingBefore = runner.waiting.goals.size();
-    boolean holds = reducer.solve(List.of(new Goal<>(goal, request, null, scope))) == null;
+    boolean holds = reducer.solve(new Goal<>(goal, request, null, scope)) == null;
 
     // A variable that only a premise has may have been decided from outside: the caller defaulted
     // it, or a scheme quantified it. What became of that premise then shows how.
@@ -91,7 +89,7 @@ public final class Proof<O, T> {
         runner.flexibleIn(List.of(known)).isEmpty()
             && equator.attempt(stuck, known) == null
             && bindings.count() > Bindings.countAt(start)
-            && reducer.solve(List.of()) == null;
+            && reducer.searchAll() == null;
     if (!decides) {
       bindings.undoTo(start);
     }

@@ -1,22 +1,23 @@
 package dev.unify.internal.incremental.theory;
 
+import com.google.common.base.Equivalence;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first few nodes of a term, breadth first: the one key under which the solver files a term. It
  * costs a constant, however large the term is, and serves in two ways.
  *
  * <ul>
- *   <li>Equal tops mean equal terms, since what lies below a top is compared by identity. So a
- *       table of tops finds the near copies that a theory makes of one term.
+ *   <li>Equal {@linkplain #key keys} mean equal terms, since what lies below a top is compared by
+ *       identity. So a table of keys finds the near copies that a theory makes of one term.
  *   <li>Equal terms have the same {@link #print}. So an index of prints loses no candidate.
  * </ul>
  */
@@ -62,41 +63,22 @@ final class Top<O> {
   }
 
   /** A key for a table. It reads all the arguments of the root, and asks no theory. */
-  static <O> Top<O> key(App<O> app, UnaryOperator<Term<O>> view) {
-    return new Top<>(app, app.arity() + MOST_NODES / 2, view, any -> true);
+  static <O> List<Object> key(App<O> root, UnaryOperator<Term<O>> view) {
+    Top<O> top = new Top<>(root, root.arity() + MOST_NODES / 2, view, any -> true);
+    List<Object> key = new ArrayList<>(2 * top.nodes.size());
+    for (int i = 0; i < top.nodes.size(); i++) {
+      Term<O> node = top.nodes.get(i);
+      if (node instanceof App<O> app && (i < top.firstCut || app.arity() == 0)) {
+        Collections.addAll(key, app.op(), app.arity());
+      } else {
+        key.add(node instanceof Var<O> ? node : Equivalence.identity().wrap(node));
+      }
+    }
+    return key;
   }
 
   static int mix(int hash, int more) {
     int mixed = (hash * 0x9E3779B1 + more + 1) * 0x85EBCA6B;
     return mixed ^ mixed >>> 15;
-  }
-
-  /** Whether the node's operator says all that the top does not say already. */
-  private boolean isRead(int place) {
-    return nodes.get(place) instanceof App<O> app && (place < firstCut || app.arity() == 0);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    if (!(other instanceof Top<?> that) || nodes.size() != that.nodes.size()) {
-      return false;
-    }
-    boolean isSame = true;
-    for (int i = 0; isSame && i < nodes.size(); i++) {
-      isSame =
-          isRead(i) && that.isRead(i)
-              ? Nodes.sameHead((App<?>) nodes.get(i), (App<?>) that.nodes.get(i))
-              : Nodes.isSameNode(nodes.get(i), that.nodes.get(i));
-    }
-    return isSame;
-  }
-
-  @Override
-  public int hashCode() {
-    int hash = print;
-    for (int i = firstCut; i < nodes.size(); i++) {
-      hash = isRead(i) ? hash : mix(hash, Nodes.id(nodes.get(i)));
-    }
-    return hash;
   }
 }
