@@ -28,12 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The classes of a {@link Classes}, checked against each other. */
 final class ClassTable<O> {
   /** What the builder was told of a dependency. */
-  record Arrow<O>(O op, List<Integer> from, List<Integer> to) {
-    @Override
-    public String toString() {
-      return "the dependency " + from + " -> " + to + " of " + op;
-    }
-  }
+  record Arrow<O>(O op, List<Integer> from, List<Integer> to) {}
 
   private final Map<O, InstanceRule<O>> declared = new LinkedHashMap<>();
   private final Map<O, TypeClass<O>> classes = new HashMap<>();
@@ -122,10 +117,11 @@ final class ClassTable<O> {
 
   private boolean fits(Arrow<O> arrow) {
     InstanceRule<O> declaration = declared.get(arrow.op());
-    boolean fits = faults.check(declaration != null, "%s has no declared class", arrow);
+    String name = "the dependency " + arrow.from() + " -> " + arrow.to() + " of " + arrow.op();
+    boolean fits = faults.check(declaration != null, "%s has no declared class", name);
     for (int i : Iterables.concat(arrow.from(), arrow.to())) {
       boolean isIndex = declaration == null || (i >= 0 && i < declaration.head.term.arity());
-      fits &= faults.check(isIndex, "%s has the index %s, which %s lacks", arrow, i, declaration);
+      fits &= faults.check(isIndex, "%s has the index %s, which %s lacks", name, i, declaration);
     }
     return fits;
   }

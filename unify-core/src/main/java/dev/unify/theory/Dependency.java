@@ -10,8 +10,8 @@ import dev.unify.Equation;
 import dev.unify.Signature;
 import dev.unify.Substitution;
 import dev.unify.Term;
-import dev.unify.Theory;
 import dev.unify.Theory.Comparison;
+import dev.unify.Theory.Context;
 import dev.unify.Unifier;
 import dev.unify.Var;
 import dev.unify.match.TermIndex;
@@ -70,7 +70,7 @@ final class Dependency<O> {
    * yet. Returns false if an error type in the constraint would decide them.
    */
   boolean addConsequences(
-      App<O> constraint, boolean isAssumed, List<Equation<O>> all, Theory.Context<O> context) {
+      App<O> constraint, boolean isAssumed, List<Equation<O>> all, Context<O> context) {
     List<Equation<O>> found = new ArrayList<>(0);
     for (App<O> peer : peers(constraint, isAssumed, context)) {
       to.forEach(i -> found.add(Equation.of(constraint.arg(i), peer.arg(i))));
@@ -93,7 +93,7 @@ final class Dependency<O> {
    * But assumptions may differ in a rigid variable, and then the goal must wait to equal one of
    * them.
    */
-  private List<App<O>> peers(App<O> constraint, boolean isAssumed, Theory.Context<O> context) {
+  private List<App<O>> peers(App<O> constraint, boolean isAssumed, Context<O> context) {
     List<App<O>> peers = new ArrayList<>(0);
     for (App<O> peer : context.peers(constraint, from)) {
       if (ErrorTypes.isIn(at(from, peer), context)) {
@@ -111,8 +111,7 @@ final class Dependency<O> {
   }
 
   /** Returns whether each match was {@linkplain Pattern.Attempt#isPlain plain}. */
-  private boolean addFromInstances(
-      App<O> constraint, List<Equation<O>> found, Theory.Context<O> context) {
+  private boolean addFromInstances(App<O> constraint, List<Equation<O>> found, Context<O> context) {
     App<O> key = at(from, constraint);
     InstanceIndex<O> index = projections.index(context);
     boolean isUnknown = ClassInstances.isOnVariables(key, context) && index.waitsOnVariables(key);

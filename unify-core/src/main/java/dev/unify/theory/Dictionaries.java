@@ -2,7 +2,7 @@ package dev.unify.theory;
 
 import dev.unify.App;
 import dev.unify.Term;
-import dev.unify.Theory;
+import dev.unify.Theory.Context;
 import dev.unify.theory.Evidence.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the steps of the solver's own search into {@link Evidence}. */
-record Dictionaries<O>(ClassTable<O> table, Theory.Context<O> context) {
+record Dictionaries<O>(ClassTable<O> table, Context<O> context) {
   /** The assumptions are resolved. */
   Optional<Evidence<O>> find(Term<O> goal, List<Term<O>> assumptions) {
     return isClass(goal) ? context.prove(goal, given(assumptions), this::step) : Optional.empty();

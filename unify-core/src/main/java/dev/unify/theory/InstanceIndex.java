@@ -3,7 +3,7 @@ package dev.unify.theory;
 import dev.unify.App;
 import dev.unify.Signature;
 import dev.unify.Term;
-import dev.unify.Theory;
+import dev.unify.Theory.Context;
 import dev.unify.Var;
 import dev.unify.match.TermIndex;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class InstanceIndex<O> {
   /** The arity of every head, if each needs an operator somewhere. Else -1. */
   private final int waitingArity;
 
-  InstanceIndex(List<InstanceRule<O>> rules, Theory.Context<O> context) {
+  InstanceIndex(List<InstanceRule<O>> rules, Context<O> context) {
     this.rules = rules;
     this.index = rules.size() <= MOST_SCANNED ? null : new TermIndex<>();
     int arity = rules.isEmpty() ? -1 : rules.get(0).head.term.arity();
@@ -55,12 +55,12 @@ final class InstanceIndex<O> {
   }
 
   /** Those that could match the goal, whatever its variables stand for, rigid ones too. */
-  List<InstanceRule<O>> candidates(App<O> goal, Theory.Context<O> context) {
+  List<InstanceRule<O>> candidates(App<O> goal, Context<O> context) {
     return index == null ? rules : index.unifiable(top(goal, context, new int[] {MOST_NODES_READ}));
   }
 
   /** The free operators at the top of the application, with new variables for the rest. */
-  private Term<O> top(App<O> app, Theory.Context<O> context, int[] budget) {
+  private Term<O> top(App<O> app, Context<O> context, int[] budget) {
     if (app.arity() > budget[0]) {
       return Var.fresh();
     }

@@ -1,5 +1,7 @@
 package dev.unify.theory;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.unify.App;
 import dev.unify.Signature;
 import dev.unify.Substitution;
@@ -7,6 +9,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.match.Matching;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -29,15 +32,14 @@ final class InstanceRule<O> {
       Term<O> writtenHead, List<? extends Term<O>> writtenPremises, @Nullable Object origin) {
     this.origin = origin;
     this.writtenHead = writtenHead;
-    if (!(writtenHead instanceof App<O> app)) {
-      throw new IllegalArgumentException(
-          "the head of an instance cannot be the variable " + writtenHead);
-    }
+    checkArgument(
+        writtenHead instanceof App<O>,
+        "the head of an instance cannot be the variable %s",
+        writtenHead);
+    O op = ((App<O>) writtenHead).op();
     Signature<O> signature = Signature.variadic();
-    App<O> all =
-        (App<O>)
-            Matching.renameApart(
-                signature.app(app.op(), app, signature.app(app.op(), writtenPremises)));
+    App<O> written = signature.app(op, writtenHead, signature.app(op, writtenPremises));
+    App<O> all = (App<O>) Matching.renameApart(written);
     this.head = new Pattern<>((App<O>) all.arg(0));
     this.premises = List.copyOf(((App<O>) all.arg(1)).args());
     this.premiseVariables = all.arg(1).variables().stream().filter(x -> !x.isRigid()).toList();
@@ -54,31 +56,24 @@ final class InstanceRule<O> {
     return writtenHead + (origin == null ? "" : " (" + origin + ")");
   }
 
-  /** Adds a new variable for each that only the premises have, and instantiates those. */
-  List<Term<O>> premisesFor(Map<Var<O>, Term<O>> values, Supplier<Var<O>> fresh) {
-    for (Var<O> variable : premiseVariables) {
-      if (!values.containsKey(variable)) {
-        values.put(variable, fresh.get());
-      }
+  /** The premises at a match, with a new variable for each that only they have. */
+  List<Term<O>> premisesFor(Map<Var<O>, Term<O>> matched, Supplier<Var<O>> fresh) {
+    if (premiseVariables.isEmpty()) {
+      return premises;
     }
-    return premisesFor(values);
+    boolean isWhole = matched.keySet().containsAll(premiseVariables);
+    Map<Var<O>, Term<O>> values = isWhole ? matched : new HashMap<>(matched);
+    if (!isWhole) {
+      premiseVariables.forEach(variable -> values.computeIfAbsent(variable, x -> fresh.get()));
+    }
+    Substitution<O> substitution = Substitution.of(values);
+    List<Term<O>> instantiated = new ArrayList<>(premises.size());
+    premises.forEach(premise -> instantiated.add(substitution.apply(premise)));
+    return instantiated;
   }
 
   /** Whether a match gave a term for each variable that the premises share with the head. */
   boolean isDeterminedBy(Map<Var<O>, Term<O>> values) {
     return values.keySet().containsAll(shared);
-  }
-
-  /** The values must have a term for each of the {@link #premiseVariables}. */
-  List<Term<O>> premisesFor(Map<Var<O>, Term<O>> values) {
-    if (premiseVariables.isEmpty()) {
-      return premises;
-    }
-    Substitution<O> substitution = Substitution.of(values);
-    List<Term<O>> instantiated = new ArrayList<>(premises.size());
-    for (Term<O> premise : premises) {
-      instantiated.add(substitution.apply(premise));
-    }
-    return instantiated;
   }
 }

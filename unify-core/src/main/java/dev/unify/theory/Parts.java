@@ -3,7 +3,7 @@ package dev.unify.theory;
 import com.google.common.collect.Sets;
 import dev.unify.App;
 import dev.unify.Term;
-import dev.unify.Theory;
+import dev.unify.Theory.Context;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
@@ -14,7 +14,7 @@ final class Parts {
   private Parts() {}
 
   /** Whether the test holds of some head below the root. */
-  static <O> boolean any(App<O> root, Theory.Context<O> context, Predicate<Term<O>> test) {
+  static <O> boolean any(App<O> root, Context<O> context, Predicate<Term<O>> test) {
     Set<Term<O>> entered = Sets.newIdentityHashSet();
     Deque<Term<O>> queue = new ArrayDeque<>(root.args());
     for (Term<O> part = queue.poll(); part != null; part = queue.poll()) {

@@ -1,8 +1,10 @@
 package dev.unify.theory;
 
 import dev.unify.App;
+import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Theory;
+import dev.unify.Theory.Context;
 import dev.unify.Var;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,19 +30,19 @@ final class Pattern<O> {
     this.term = term;
   }
 
-  Attempt against(App<O> goal, Theory.Context<O> context) {
+  Attempt against(App<O> goal, Context<O> context) {
     return new Attempt(goal, context);
   }
 
   /** One goal against the pattern. A plain walk decides the usual case, with no equation. */
   final class Attempt {
     private final App<O> goal;
-    private final Theory.Context<O> context;
-    private final Map<Var<O>, Term<O>> values = new HashMap<>(4);
+    private final Context<O> context;
+    private Map<Var<O>, Term<O>> values = Map.of();
     private int nodesLeft = MOST_NODES_WALKED;
     private Fit fit = Fit.MATCHES;
 
-    private Attempt(App<O> goal, Theory.Context<O> context) {
+    private Attempt(App<O> goal, Context<O> context) {
       this.goal = goal;
       this.context = context;
       fit = term.arity() == goal.arity() ? arguments(term, goal) : Fit.NEVER;
@@ -61,7 +63,7 @@ final class Pattern<O> {
       return fit == Fit.MATCHES
           ? values
           : fit == Fit.UNSURE
-              ? context.match(term, goal).map(found -> new HashMap<>(found.asMap())).orElse(null)
+              ? context.match(term, goal).map(Substitution::asMap).orElse(null)
               : null;
     }
 
@@ -82,6 +84,7 @@ final class Pattern<O> {
 
     private Fit walk(Term<O> pattern, Term<O> part) {
       if (pattern instanceof Var<O> variable) {
+        values = values.isEmpty() ? new HashMap<>(4) : values; // Most attempts fail sooner.
         Term<O> earlier = variable.isRigid() ? variable : values.putIfAbsent(variable, part);
         Theory.Comparison comparison =
             earlier == null ? Theory.Comparison.EQUAL : context.compare(earlier, part);

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Term;
-import dev.unify.Theory;
+import dev.unify.Theory.Context;
 import dev.unify.Var;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ record Row<O>(Term<O> whole, List<App<O>> fields, Term<O> tail, boolean isEndles
     return tail instanceof Var<O> variable && !variable.isRigid();
   }
 
-  void refuse(App<O> missing, String remark, Theory.Context<O> context) {
+  void refuse(App<O> missing, String remark, Context<O> context) {
     List<App<O>> shown = List.copyOf(fields.subList(0, Math.min(fields.size(), MOST_FIELDS_SHOWN)));
     List<Term<O>> terms = new ArrayList<>(Lists.transform(shown, field -> field.arg(0)));
     terms.add(tail);

@@ -30,6 +30,6 @@ record TypeClass<O>(
     for (int i = 0; i < arity(); i++) {
       values.put((Var<O>) declaration.head.term.arg(i), constraint.arg(i));
     }
-    return declaration.premisesFor(values);
+    return declaration.premisesFor(values, Var::fresh);
   }
 }

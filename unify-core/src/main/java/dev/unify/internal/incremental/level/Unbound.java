@@ -51,10 +51,14 @@ public record Unbound<O>(
 
   /** A rigid variable keeps its level, and is only held. */
   public Unbound<O> loweredTo(Unbound<O> limit, boolean rigid) {
-    if (!rigid && limit.isWithin(this) && isPlain() && limit.isPlain()) {
+    Unbound<O> place = rigid || level <= limit.level ? this : limit;
+    if (!rigid
+        && limit.isWithin(this)
+        && place.home == limit.home
+        && isPlain()
+        && limit.isPlain()) {
       return limit.referenced();
     }
-    Unbound<O> place = rigid || level <= limit.level ? this : limit;
     int held = Math.min(generalizationLevel, limit.generalizationLevel);
     return new Unbound<>(owner, place.home, place.level, held, true, isQuantified, watchers);
   }

@@ -6,10 +6,10 @@ import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.level.Level;
 import dev.unify.internal.incremental.level.Unbound;
 import dev.unify.internal.incremental.level.Watcher;
-import dev.unify.internal.incremental.occurs.OccursCheck;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.Bindings;
 import dev.unify.internal.incremental.theory.Goal;
@@ -23,7 +23,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ public final class Take<O> {
 
   private final TheoryRunner<O> runner;
   private final Bindings<O> bindings;
-  private final OccursCheck<O> occursCheck;
+
   private final Level<O> current;
   private final Walk<O> walk;
 
@@ -52,6 +51,9 @@ public final class Take<O> {
   private boolean sawLeft;
   private boolean sawDeeper;
 
+  /** The level of the first deeper variable that is not bound. */
+  private @Nullable Level<O> first;
+
   /** Those of the terms, and then those that each constraint brings in. */
   private final List<Var<O>> variables;
 
@@ -59,7 +61,7 @@ public final class Take<O> {
   private final List<GoalTicket<O>> taken = new ArrayList<>(2);
 
   /** The deeper variables that must not be quantified. */
-  Set<Var<O>> held = Set.of();
+  final Set<Var<O>> held = new LinkedHashSet<>(0);
 
   /** What every scheme gets, in one order. */
   final List<Term<O>> constraints;
@@ -68,18 +70,13 @@ public final class Take<O> {
       TheoryRunner<O> runner, Level<O> current, @Nullable Level<O> justLeft, List<Term<O>> terms) {
     this.runner = runner;
     this.bindings = runner.bindings;
-    this.occursCheck = runner.occursCheck;
+
     this.current = current;
     this.left = justLeft;
     this.walk = new Walk<>(runner.aliases, this::view);
     this.variables = walk.newInAll(terms);
     if (!sawLeft && sawDeeper) { // A later level was closed since the terms' own.
-      left =
-          variables.stream()
-              .map(x -> levelOf(bindings.unbound(x)))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
+      left = first;
     }
     int ofTerms = variables.size();
 
@@ -93,9 +90,7 @@ public final class Take<O> {
     // A constraint that is ambiguous only because an error type hid what decides it is left out.
     List<Var<O>> beyond = variables.subList(ofTerms, variables.size());
     Set<Var<O>> undecided =
-        beyond.isEmpty()
-            ? Set.of()
-            : runner.excused.among(beyond.stream().filter(this::isDeep).toList());
+        beyond.isEmpty() ? Set.of() : runner.excused.among(beyond, this::isDeep);
     for (GoalTicket<O> ticket : taken) {
       if (undecided.isEmpty() || Collections.disjoint(undecided, ticket.term.variables())) {
         all.add(ticket.term);
@@ -106,11 +101,9 @@ public final class Take<O> {
     // Hold: a variable in an alias's unused argument takes no constraint along, so it must stay.
     if (walk.sawAlias) {
       Set<Var<O>> used = new HashSet<>(variables);
-      for (Var<O> variable : new Walk<O>(null, this::view).newInAll(Iterables.concat(terms, all))) {
-        if (!used.contains(variable)
-            && isDeep(variable)
-            && !runner.waiting.ticketsOn(variable).isEmpty()) {
-          hold(variable);
+      for (Var<O> x : new Walk<O>(null, this::view).newInAll(Iterables.concat(terms, all))) {
+        if (!used.contains(x) && isDeep(x) && !runner.waiting.ticketsOn(x).isEmpty()) {
+          held.add(x);
         }
       }
     }
@@ -119,29 +112,22 @@ public final class Take<O> {
   /** Enters only what may hold a deeper variable. */
   private @Nullable Term<O> view(Term<O> part) {
     Term<O> head = bindings.find(part);
-    if (part instanceof Var<O> written) {
-      noteLevel(written);
-    }
-    if (head instanceof Var<O> variable) {
-      noteLevel(variable);
-    }
-    return head instanceof App<O> app
-            && (app.isGround() || occursCheck.isKnownWithin(app, current.depth, false))
-        ? null
-        : head;
+    noteLevel(part);
+    noteLevel(head);
+    boolean isWithin =
+        head instanceof App<O> app && runner.occursCheck.isKnownWithin(app, current.depth, false);
+    return isWithin || head.isGround() ? null : head;
   }
 
-  private void noteLevel(Var<O> variable) {
-    Binding<O> binding = bindings.bindingOf(variable);
-    Level<O> level = levelOf(binding != null ? binding.before : bindings.unbound(variable));
-    sawDeeper |= level != null;
-    sawLeft |= level != null && level == left;
-  }
-
-  /** The level just inside the current one that a variable comes from, if it does. */
-  private @Nullable Level<O> levelOf(Unbound<O> state) {
-    Level<O> level = state.home().outTo(current.depth + 1);
-    return level.depth == current.depth + 1 ? level : null;
+  private void noteLevel(Term<O> part) {
+    if (part instanceof Var<O> variable) {
+      Binding<O> binding = bindings.bindingOf(variable);
+      Level<O> home = (binding != null ? binding.before : bindings.unbound(variable)).home();
+      Level<O> level = home.outTo(current.depth + 1);
+      sawLeft |= level == left;
+      sawDeeper |= level.depth == current.depth + 1;
+      first = first == null && binding == null && level.depth == current.depth + 1 ? level : first;
+    }
   }
 
   private boolean isDeep(Var<O> variable) {
@@ -153,48 +139,33 @@ public final class Take<O> {
       return;
     }
     List<GoalTicket<O>> tickets = runner.waiting.ticketsOn(variable);
+    boolean isHeld = false;
+    for (GoalTicket<O> ticket : tickets) {
+      isHeld |= verdicts.computeIfAbsent(ticket, this::judge) == Verdict.STAYS;
+    }
     Level<O> home = bindings.unbound(variable).home();
     // Hold. A rigid variable is held only if the scheme would lack what was assumed of it.
-    if (variable.isRigid() ? home != left && !home.assumed.isEmpty() : !mayAllGo(tickets)) {
-      hold(variable);
+    if (variable.isRigid() ? home != left && !home.assumed.isEmpty() : isHeld) {
+      held.add(variable);
       return;
     }
     for (GoalTicket<O> ticket : tickets) {
-      if (verdictOn(ticket) == Verdict.MAY_GO) {
-        verdicts.put(ticket, Verdict.GOES);
+      if (verdicts.replace(ticket, Verdict.MAY_GO, Verdict.GOES)) {
         taken.add(ticket);
         variables.addAll(walk.newIn(ticket.term));
       }
     }
   }
 
-  private void hold(Var<O> variable) {
-    held = held.isEmpty() ? new LinkedHashSet<>() : held;
-    held.add(variable);
-  }
-
-  private boolean mayAllGo(List<GoalTicket<O>> tickets) {
-    return tickets.isEmpty() || Iterables.all(tickets, each -> verdictOn(each) != Verdict.STAYS);
-  }
-
-  private Verdict verdictOn(GoalTicket<O> ticket) {
-    Verdict verdict = verdicts.get(ticket);
-    if (verdict == null) {
-      verdict = mayGo(ticket) ? Verdict.MAY_GO : Verdict.STAYS;
-      verdicts.put(ticket, verdict);
-    }
-    return verdict;
-  }
-
   /** Take */
-  private boolean mayGo(GoalTicket<O> ticket) {
+  private Verdict judge(GoalTicket<O> ticket) {
     Goal<O> goal = runner.waiting.goalOf(ticket);
     if (goal == null) {
-      return true; // An earlier scheme over the same variables took it.
+      return Verdict.MAY_GO; // An earlier scheme over the same variables took it.
     } else if (left == null || !wasAskedInside(goal, left)) {
-      return false;
+      return Verdict.STAYS;
     } else if (ticket.wakesOn() != Watcher.Event.LEVEL) {
-      return true; // It has no rigid variable.
+      return Verdict.MAY_GO; // It has no rigid variable.
     }
     boolean hasOwnRigid = false;
     boolean hasOuterFlexible = false;
@@ -202,24 +173,24 @@ public final class Take<O> {
       Unbound<O> state = bindings.unbound(variable);
       boolean isRigid = variable.isRigid() || state.isQuantified();
       if (isRigid && state.level() > current.depth && state.home() != left) {
-        return false; // A hidden type would leave its branch.
+        return Verdict.STAYS; // A hidden type would leave its branch.
       }
       hasOwnRigid |= isRigid && state.home() == left;
       hasOuterFlexible |= !isRigid && state.level() <= current.depth;
     }
     // The outer variable may yet solve it, and then an annotation needs no dictionary for it.
-    return !(hasOwnRigid && hasOuterFlexible);
+    return hasOwnRigid && hasOuterFlexible ? Verdict.STAYS : Verdict.MAY_GO;
   }
 
   /** A caller may also require more of a level's variables between closing it and generalizing. */
   private boolean wasAskedInside(Goal<O> goal, Level<O> level) {
     return goal.scope().level().isInside(level)
-        || Iterables.all(
-            goal.allRequests(),
-            request -> {
-              Level<O> where = requireNonNull(request.scope()).level();
-              return where.isInside(level) || (where == current && request.time() > level.closedAt);
-            });
+        || Iterables.all(goal.allRequests(), each -> wasAskedInside(each, level));
+  }
+
+  private boolean wasAskedInside(Request<O> request, Level<O> level) {
+    Level<O> where = requireNonNull(request.scope()).level();
+    return where.isInside(level) || (where == current && request.time() > level.closedAt);
   }
 
   /**
@@ -232,7 +203,7 @@ public final class Take<O> {
       runner.waiting.moveToScheme(ticket, first.generic);
     }
     for (Var<O> variable : held) {
-      occursCheck.lower(variable, current.state); // Hold: the scheme shows it to this level.
+      runner.occursCheck.lower(variable, current.state); // Hold: the scheme shows it to this level.
     }
     for (Var<O> variable : variables) {
       Unbound<O> state = bindings.unbound(variable);

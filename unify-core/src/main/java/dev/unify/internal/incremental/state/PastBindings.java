@@ -72,7 +72,7 @@ public final class PastBindings<O> {
   /** What made a result of {@link #bindingOf}. */
   public Trail.Entry<O> entryOf(Binding<O> binding) {
     if (binding.time <= forgottenUntil) {
-      return Trail.Entry.given();
+      return new Trail.Entry<>(null, null, null);
     }
     Trail.Entry<O> inForce = Trail.entryAt(trail, binding.place);
     VarHandle.acquireFence();

@@ -1,6 +1,5 @@
 package dev.unify.internal.incremental.theory;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Term;
@@ -11,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * The terms that met an error type. Nothing may ever decide their variables, so a constraint on one
@@ -43,10 +43,11 @@ public final class Excused<O> {
     return Iterables.any(runner.bindings.unbound(variable).watchers(), Mark.class::isInstance);
   }
 
-  /** Those of the variables that met an error type. */
-  public Set<Var<O>> among(List<Var<O>> variables) {
+  /** Those of the variables that count and that met an error type. */
+  public Set<Var<O>> among(List<Var<O>> variables, Predicate<Var<O>> counts) {
     Set<Var<O>> noted = new HashSet<>(runner.flexibleIn(terms.get()));
-    return ImmutableSet.copyOf(Iterables.filter(variables, x -> noted.contains(x) || isMarked(x)));
+    return Sets.newHashSet(
+        Iterables.filter(variables, x -> counts.test(x) && (noted.contains(x) || isMarked(x))));
   }
 
   /** The tickets of the goals that are not to be listed. */

@@ -54,6 +54,9 @@ public record Goal<O>(
 
   /** The same goal in a later call of the solver. */
   Goal<O> resumed() {
+    if (depth() == 0) {
+      return this;
+    }
     return new Goal<>(term, request, cause, scope, neededBy, requests, neededBy.size());
   }
 

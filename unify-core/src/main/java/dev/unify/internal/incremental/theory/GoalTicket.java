@@ -2,10 +2,10 @@ package dev.unify.internal.incremental.theory;
 
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.wait.Ticket;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public final class GoalTicket<O> extends Ticket<O> {
   private final long assumptions;
 
   /** Where other goals can find it, while it waits. */
-  List<Peers.Entry<O>> entries = List.of();
+  Chain<Peers.Entry<O>> entries = Chain.empty();
 
   /** The goal, once it is excused and only its variables keep it. */
   @Nullable Goal<O> kept;

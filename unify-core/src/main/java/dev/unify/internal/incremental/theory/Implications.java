@@ -1,11 +1,11 @@
 package dev.unify.internal.incremental.theory;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Term;
-import dev.unify.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,7 +35,7 @@ public final class Implications {
 
   /** Drops each constraint that follows from one that stays, or equals it under the theory. */
   public static <O> List<Term<O>> strongest(TheoryRunner<O> runner, List<Term<O>> constraints) {
-    if (constraints.size() < 2 || areIndependent(runner, constraints)) {
+    if (constraints.size() < 2 || Iterables.all(constraints, each -> standsAlone(runner, each))) {
       return constraints;
     }
     ListMultimap<Integer, Map.Entry<App<O>, Integer>> implied = ArrayListMultimap.create();
@@ -49,11 +49,8 @@ public final class Implications {
     for (int i = constraints.size() - 1; i >= 0; i--) {
       if (runner.head(constraints.get(i)) instanceof App<O> app) {
         for (Map.Entry<App<O>, Integer> other : implied.get(runner.print(app, null))) {
-          isDropped[i] =
-              isDropped[i]
-                  || (other.getValue() != i
-                      && !isDropped[other.getValue()]
-                      && runner.areEqual(app, other.getKey()));
+          int by = other.getValue();
+          isDropped[i] |= by != i && !isDropped[by] && runner.areEqual(app, other.getKey());
         }
       }
       if (!isDropped[i]) {
@@ -63,17 +60,9 @@ public final class Implications {
     return Lists.reverse(kept);
   }
 
-  /** The usual case: classes without superclasses, each on one variable. */
-  private static <O> boolean areIndependent(TheoryRunner<O> runner, List<Term<O>> constraints) {
-    for (Term<O> constraint : constraints) {
-      if (!(constraint instanceof App<O> app
-          && runner.aliases.expansion(app) == null
-          && app.arity() == 1
-          && app.arg(0) instanceof Var<O>
-          && runner.theory.implied(app).isEmpty())) {
-        return false;
-      }
-    }
-    return true;
+  /** The usual constraint: a class without superclasses, on one variable. */
+  private static <O> boolean standsAlone(TheoryRunner<O> runner, Term<O> constraint) {
+    return runner.waiting.flat(constraint) != null
+        && runner.theory.implied((App<O>) constraint).isEmpty();
   }
 }

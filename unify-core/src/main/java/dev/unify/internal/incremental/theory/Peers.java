@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.unify.App;
-import dev.unify.Theory;
+import dev.unify.Theory.Comparison;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.incremental.cause.Assumptions;
 import dev.unify.internal.incremental.cause.Cause;
@@ -27,45 +27,33 @@ final class Peers<O> {
   record Question<O>(App<O> term, List<Integer> indexes) implements Wish<O> {}
 
   /** The time orders the entries of one key, so that a rollback puts one back in its place. */
-  record Entry<O>(int key, long time, App<O> term, @Nullable GoalTicket<O> ticket)
-      implements Comparable<Entry<O>> {
-    @Override
-    public int compareTo(Entry<O> other) {
-      return key != other.key ? Integer.compare(key, other.key) : Long.compare(time, other.time);
-    }
-  }
+  record Entry<O>(int key, long time, App<O> term, @Nullable GoalTicket<O> ticket) {}
 
   private final TheoryRunner<O> runner;
-  private final NavigableSet<Entry<O>> waiting = new TreeSet<>();
+  private final NavigableSet<Entry<O>> waiting =
+      new TreeSet<>(Comparator.<Entry<O>>comparingInt(Entry::key).thenComparingLong(Entry::time));
 
   Peers(TheoryRunner<O> runner) {
     this.runner = runner;
   }
 
   private int key(Question<O> question, Assumptions<O> assumptions) {
-    return Top.mix(
-        Objects.hash(question.indexes(), assumptions.time),
-        runner.print(question.term(), question.indexes()));
+    int print = runner.print(question.term(), question.indexes());
+    return Objects.hash(print, question.indexes(), assumptions.time());
   }
 
-  void file(GoalTicket<O> ticket, Assumptions<O> assumptions, List<Question<O>> questions) {
-    if (!questions.isEmpty()) {
-      ticket.entries =
-          questions.stream()
-              .map(
-                  each ->
-                      new Entry<>(
-                          key(each, assumptions), runner.bindings.tick(), each.term(), ticket))
-              .toList();
-      waiting.addAll(ticket.entries);
-      runner.bindings.log.onUndo(() -> ticket.entries.forEach(waiting::remove));
-    }
+  void file(GoalTicket<O> ticket, Assumptions<O> assumptions, Question<O> question) {
+    Entry<O> entry =
+        new Entry<>(key(question, assumptions), runner.bindings.tick(), question.term(), ticket);
+    ticket.entries = ticket.entries.plus(entry);
+    waiting.add(entry);
+    runner.bindings.log.onUndo(() -> waiting.remove(entry));
   }
 
   void unfile(GoalTicket<O> ticket) {
-    if (!ticket.entries.isEmpty()) {
-      ticket.entries.forEach(waiting::remove);
-      runner.bindings.log.onUndo(() -> waiting.addAll(ticket.entries));
+    for (Entry<O> entry : ticket.entries) {
+      waiting.remove(entry);
+      runner.bindings.log.onUndo(() -> waiting.add(entry));
     }
   }
 
@@ -75,7 +63,7 @@ final class Peers<O> {
     App<O> term = question.term();
     List<Integer> indexes = question.indexes();
     boolean isOpen =
-        assumptions.index == null
+        assumptions.index() == null
             || indexes.stream().anyMatch(i -> runner.top(term.arg(i), Top.MOST_NODES).hasFlexible);
     Iterable<App<O>> assumed =
         Iterables.concat(
@@ -84,34 +72,32 @@ final class Peers<O> {
 
     // An assumption needs no waiting goal: each that it could decide is woken along with it.
     int key = key(question, assumptions);
-    Iterable<Entry<O>> filed =
-        asking.isAssumed()
-            ? List.of()
-            : waiting.subSet(
-                new Entry<>(key, 0, term, null), new Entry<>(key, Long.MAX_VALUE, term, null));
+    Entry<O> first = new Entry<>(key, 0, term, null);
+    Entry<O> last = new Entry<>(key, asking.isAssumed() ? 0 : Long.MAX_VALUE, term, null);
+    Iterable<Entry<O>> goals =
+        Iterables.filter(
+            waiting.subSet(first, last), each -> agreesWithGoal(question, each, asking, call));
     return Iterables.concat(
         Iterables.filter(assumed, each -> agreesWithAssumption(question, each, call)),
-        Iterables.transform(
-            Iterables.filter(filed, each -> agreesWithGoal(question, each, assumptions, call)),
-            Entry::term));
+        Iterables.transform(goals, Entry::term));
   }
 
   private boolean agreesWithAssumption(Question<O> question, App<O> other, TheoryCall<O> call) {
-    Theory.Comparison worst = compare(question, other, call);
-    if (worst == Theory.Comparison.UNDECIDED) {
+    Comparison worst = compare(question, other, call);
+    if (worst == Comparison.UNDECIDED) {
       call.wish(new Assumed.Decides<>(other));
     }
-    return worst == Theory.Comparison.EQUAL;
+    return worst == Comparison.EQUAL;
   }
 
   /** Join: a goal under other assumptions may be solved in another way, so it is no peer. */
   private boolean agreesWithGoal(
-      Question<O> question, Entry<O> entry, Assumptions<O> assumptions, TheoryCall<O> call) {
+      Question<O> question, Entry<O> entry, Goal<O> asking, TheoryCall<O> call) {
     Goal<O> peer = requireNonNull(runner.waiting.goals.get(requireNonNull(entry.ticket())));
     boolean agrees =
-        peer.scope().assumptions() == assumptions
+        peer.scope().assumptions().time() == asking.scope().assumptions().time()
             && Nodes.sameHead(question.term(), entry.term())
-            && compare(question, entry.term(), call) == Theory.Comparison.EQUAL;
+            && compare(question, entry.term(), call) == Comparison.EQUAL;
     if (agrees) {
       call.restAlsoOn(Cause.withWhole(Cause.join(peer.request(), peer.cause()), entry.term()));
     }
@@ -119,10 +105,10 @@ final class Peers<O> {
   }
 
   /** How the arguments stand that are furthest from equal. */
-  private Theory.Comparison compare(Question<O> question, App<O> other, TheoryCall<O> call) {
+  private Comparison compare(Question<O> question, App<O> other, TheoryCall<O> call) {
     return question.indexes().stream()
         .map(i -> call.compare(question.term().arg(i), other.arg(i)))
         .max(Comparator.naturalOrder())
-        .orElse(Theory.Comparison.EQUAL);
+        .orElse(Comparison.EQUAL);
   }
 }

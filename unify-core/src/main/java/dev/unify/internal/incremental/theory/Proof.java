@@ -112,8 +112,8 @@ public final class Proof<O, T> {
         return null;
       }
       runner.limit.renew();
-      List<Term<O>> premises =
-          step.premises().stream().map(each -> resolve.apply(each.constraint())).toList();
+      List<Wish.Require<O>> asked = step.given() == null ? step.premises() : List.of();
+      List<Term<O>> premises = asked.stream().map(Wish.Require::constraint).map(resolve).toList();
       if (entered.add(goal)) {
         premises.forEach(stack::push);
       } else if (!done.containsKey(stack.pop())) {
