@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** What a script asks of a solver. A verdict is {@code ok} or the kind of the failure. */
+/**
+ * What a script asks of a solver. A verdict is {@code ok} or the kind of the failure. The reference
+ * may give two kinds, where either is right.
+ */
 interface Calls {
   String OK = "ok";
 
@@ -18,7 +21,12 @@ interface Calls {
   record Poly(List<Var<String>> variables, Term<String> body, List<Term<String>> constraints) {}
 
   /** An instance, and the verdict on its constraints. */
-  record Use(Term<String> body, List<Term<String>> constraints, String verdict) {}
+  record Use(
+      Term<String> body,
+      List<Term<String>> arguments,
+      List<Term<String>> constraints,
+      Map<Var<String>, Term<String>> cycles,
+      String verdict) {}
 
   /** A snapshot. */
   interface Mark {
@@ -35,6 +43,8 @@ interface Calls {
 
   String require(Term<String> constraint, Object origin);
 
+  String assume(Term<String> constraint, Object origin);
+
   List<Map.Entry<Term<String>, Object>> constraints();
 
   /** The variables of the substitution, in order. */
@@ -44,11 +54,12 @@ interface Calls {
 
   void inLevel(Runnable body);
 
-  Poly generalize(Term<String> term);
+  /** One term is a definition, and several are a recursive group. */
+  List<Poly> generalize(List<Term<String>> terms);
 
   void keepMonomorphic(Term<String> term);
 
-  Use instantiate(Poly scheme, Object origin);
+  Use instantiate(Poly scheme, Object origin, boolean isRigid);
 
   /** The callback returns the verdict of its last call, or {@code ok}. */
   String whenKnown(
@@ -64,5 +75,12 @@ interface Calls {
   void forgetHistory();
 
   /** The failure behind the last verdict, if this solver explains any. */
-  Optional<Failure<String>> lastFailure();
+  default Optional<Failure<String>> lastFailure() {
+    return Optional.empty();
+  }
+
+  /** Whether a goal that cannot hold has had to go on waiting, if this solver can tell. */
+  default boolean isStuck() {
+    return false;
+  }
 }

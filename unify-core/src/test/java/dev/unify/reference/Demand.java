@@ -1,48 +1,79 @@
 package dev.unify.reference;
 
-import dev.unify.App;
-import dev.unify.Equation;
 import dev.unify.Term;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A script's own record of a call, and of what its callback had seen before making it. */
+/** A script's own record of a call, of where it was made, and of what its callback had seen. */
 final class Demand {
+  /** What was asked. */
+  enum Kind {
+    EQUATION,
+    CONSTRAINT,
+    ASSUMPTION,
+    REJECTION
+  }
+
   /** That two terms were equal, or that they could not be. */
   record Sight(Term<String> left, Term<String> right, boolean equal) {
-    boolean isTrueIn(PlainBindings bindings) {
-      PlainBindings trial = bindings.copy();
-      boolean solvable = trial.add(Equation.of(left, right), false).equals(Calls.OK);
-      return equal ? solvable && trial.map.size() == bindings.map.size() : !solvable;
+    boolean isTrueIn(PlainGoals goals) {
+      PlainGoals trial = goals.copy();
+      boolean solvable = trial.unify(left, right).equals(Calls.OK);
+      return equal ? solvable && trial.known.map.size() == goals.known.map.size() : !solvable;
     }
   }
 
-  /** Null for a rejection. A constraint is the left side. */
-  final Equation<String> equation;
-
-  final boolean isConstraint;
-  final List<Sight> sights;
-
-  /** The origins of the callbacks that led to it. */
-  final List<Object> callbacks;
-
-  private final int number;
-
-  Demand(
-      Equation<String> equation,
-      boolean isConstraint,
-      List<Sight> sights,
+  /**
+   * Where a script stands.
+   *
+   * @param assumed the assumptions in view, oldest first
+   * @param dictionaries for each enclosing let, the constraints of its scheme once that is made
+   * @param callbacks the origins of the callbacks that led here
+   */
+  record Place(
+      int depth,
+      List<Demand> assumed,
+      List<List<Term<String>>> dictionaries,
       List<Object> callbacks,
-      int number) {
-    this.equation = equation;
-    this.isConstraint = isConstraint;
-    this.sights = List.copyOf(sights);
-    this.callbacks = List.copyOf(callbacks);
-    this.number = number;
+      List<Sight> sights) {
+    static final Place START = new Place(0, List.of(), List.of(), List.of(), List.of());
+
+    private static <T> List<T> plus(List<T> list, T more) {
+      return Stream.concat(list.stream(), Stream.of(more)).toList();
+    }
+
+    Place deeper(List<Term<String>> constraints) {
+      return new Place(depth + 1, assumed, plus(dictionaries, constraints), callbacks, sights);
+    }
+
+    Place assuming(Demand assumption) {
+      return new Place(depth, plus(assumed, assumption), dictionaries, callbacks, sights);
+    }
+
+    Place within(Object callback) {
+      return new Place(depth, assumed, dictionaries, plus(callbacks, callback), sights);
+    }
+
+    Place seeing(Term<String> left, Term<String> right, boolean equal) {
+      return new Place(
+          depth, assumed, dictionaries, callbacks, plus(sights, new Sight(left, right, equal)));
+    }
   }
 
-  /** An equation, or a field read. */
-  boolean mayBind() {
-    return !isConstraint || ((App<String>) equation.left()).op().equals("x");
+  final Kind kind;
+
+  /** The two sides of an equation, or the constraints of one call. */
+  final List<Term<String>> terms = new ArrayList<>();
+
+  final Place place;
+  final int number;
+
+  Demand(Kind kind, List<Term<String>> terms, Place place, int number) {
+    this.kind = kind;
+    this.terms.addAll(terms);
+    this.place = place;
+    this.number = number;
   }
 
   @Override

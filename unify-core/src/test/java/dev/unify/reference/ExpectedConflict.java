@@ -5,105 +5,218 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.unify.Fixtures.SIG;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Oracles;
 import dev.unify.Term;
-import dev.unify.Theory;
+import dev.unify.Var;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What must be true of a failure's conflict.
+ * What must be true of a failure's conflict. Each member is judged by the reference, in its own
+ * scope and with its variables' levels.
  *
- * @param given the demands that were forgotten
+ * @param given the bindings that were forgotten, or that an instance's cycles defined
+ * @param forgotten the demands that were forgotten
  * @param inForce the others, when the last one failed
+ * @param births the depth at which each of the script's variables was made
+ * @param moves the depth that a variable had moved out to, other than by an equation. A variable
+ *     that was quantified has -1.
+ * @param line where in the transcript it failed
  */
 record ExpectedConflict(
     Failure<String> failure,
     Demand last,
-    List<Demand> given,
+    Map<Var<String>, Term<String>> given,
+    List<Demand> forgotten,
     List<Demand> inForce,
-    Theory<String> theory) {
-  void check() {
-    List<Demand> conflict = new ArrayList<>();
+    Map<Var<String>, Integer> births,
+    Map<Var<String>, Integer> moves,
+    Mixture mixture,
+    int line) {
+  /** One equation or constraint of a demand. */
+  private record Member(Demand demand, List<Term<String>> terms) {
+    @Override
+    public String toString() {
+      return demand
+          + " "
+          + demand.kind
+          + terms
+          + " at "
+          + demand.place.depth()
+          + demand.place.assumed()
+          + demand.place.callbacks();
+    }
+  }
+
+  /** Returns whether the reference could judge it, besides its form. */
+  boolean check() {
+    List<Member> conflict = new ArrayList<>();
     Set<Object> named = new HashSet<>();
     for (Equation<String> equation : failure.conflict()) {
       named.add(equation.origin(Object.class).orElseThrow());
-      equation.origin(Demand.class).filter(demand -> demand != last).ifPresent(conflict::add);
+      List<Term<String>> terms =
+          equation.isConstraint()
+              ? List.of(equation.left())
+              : List.of(equation.left(), equation.right());
+      equation.origin(Demand.class).ifPresent(demand -> conflict.add(new Member(demand, terms)));
+    }
+    if (last.kind == Demand.Kind.REJECTION) {
+      conflict.add(new Member(last, List.of()));
     }
     assertThat(Iterables.getLast(failure.conflict())).isSameInstanceAs(failure.equation());
-    assertThat(inForce).containsAtLeastElementsIn(conflict).inOrder();
-    conflict.add(last);
+    assertThat(Iterables.getLast(conflict).demand()).isSameInstanceAs(last);
+    assertThat(inForce)
+        .containsAtLeastElementsIn(
+            conflict.stream().map(Member::demand).distinct().filter(each -> each != last).toList())
+        .inOrder();
+    conflict.forEach(
+        member -> assertThat(named).containsAtLeastElementsIn(member.demand().place.callbacks()));
     Oracles.assertPathLeadsToParts(failure);
     assertThat(failure.message()).isNotEmpty();
-    assertWithMessage("solvable: %s", this).that(isSolvable(given, conflict)).isFalse();
+    if (conflict.stream().anyMatch(this::hasATheorysVariable)) {
+      return false;
+    }
+
+    List<Member> background =
+        members(forgotten.stream().filter(each -> each.kind != Demand.Kind.EQUATION));
+    assertWithMessage("solvable: %s", describe(conflict))
+        .that(
+            isSolvable(background, conflict, Map.of())
+                && isSolvable(background, conflict, levelsAtTheEnd()))
+        .isFalse();
+
     // A forgotten constraint that took no part in the failure does not shorten its conflict.
-    List<Demand> givenEquations = given.stream().filter(Demand::mayBind).toList();
-    for (Demand demand : conflict) {
-      assertThat(named).containsAtLeastElementsIn(demand.callbacks);
-      List<Demand> rest = new ArrayList<>(conflict);
-      rest.remove(demand);
-      if (theory != null
-          && demand != last
-          && !isSolvable(givenEquations, rest.subList(0, rest.size() - 1))) {
-        continue; // It brought the error type, without which the others fail too soon.
-      }
-      assertWithMessage("%s is not needed in %s", demand, this)
-          .that(isSolvable(givenEquations, rest))
+    List<Member> assumed =
+        background.stream().filter(each -> each.demand().kind == Demand.Kind.ASSUMPTION).toList();
+    for (int i = 0; i < conflict.size() - 1; i++) {
+      List<Member> rest = new ArrayList<>(conflict);
+      Member dropped = rest.remove(i);
+      // An assumption or an error type is needed also if the others fail too soon without it.
+      boolean failsTooSoon =
+          mixture.theory() != null
+              && !isSolvable(background, rest.subList(0, rest.size() - 1), Map.of());
+      assertWithMessage("%s is not needed in %s", dropped, describe(conflict))
+          .that(
+              failsTooSoon
+                  || isSolvable(assumed, rest, Map.of())
+                  || isSolvable(List.of(), rest, Map.of()))
           .isTrue();
     }
+    return true;
   }
 
-  @Override
-  public String toString() {
-    List<Demand> all =
-        Stream.of(given, inForce, List.of(last))
-            .flatMap(List::stream)
-            .filter(d -> d.equation != null)
-            .toList();
-    Term<String> calls =
-        SIG.app(
-            "calls",
-            Lists.transform(
-                all,
-                d ->
-                    SIG.app(
-                        d + "" + d.callbacks + (given.contains(d) ? " given" : ""),
-                        d.equation.left(),
-                        d.equation.right())));
-    return Lists.transform(failure.conflict(), e -> e.origin(Object.class).orElseThrow())
-        + " "
-        + failure.kind()
-        + " of "
-        + calls;
+  /**
+   * A term that was taken out of the solver may hold a variable that a theory made. Solving again
+   * makes another in its place, so nothing ties the two together.
+   */
+  private boolean hasATheorysVariable(Member member) {
+    List<Term<String>> terms = new ArrayList<>(member.terms());
+    member.demand().place.sights().forEach(sight -> terms.add(sight.right()));
+    return !births.keySet().containsAll(SIG.app("", terms).variables());
   }
 
-  /** A demand counts once all that its callback saw is true. */
-  private boolean isSolvable(List<Demand> background, List<Demand> demands) {
-    PlainBindings bindings = new PlainBindings(theory);
-    background.forEach(demand -> bindings.add(demand.equation, demand.isConstraint));
-    List<Demand> rest = new ArrayList<>(demands);
+  private static List<Member> members(Stream<Demand> demands) {
+    return demands
+        .flatMap(
+            demand ->
+                demand.kind == Demand.Kind.EQUATION
+                    ? Stream.of(new Member(demand, demand.terms))
+                    : demand.terms.stream().map(term -> new Member(demand, List.of(term))))
+        .toList();
+  }
+
+  private String describe(List<Member> conflict) {
+    return failure + " " + conflict + " given " + given + members(forgotten.stream());
+  }
+
+  /** The levels that all the calls had given to the variables. */
+  private Map<Var<String>, Integer> levelsAtTheEnd() {
+    PlainGoals goals = start(moves);
+    for (Member member : members(Stream.concat(forgotten.stream(), inForce.stream()))) {
+      PlainGoals next = goals.copy();
+      goals = add(member, next, new ArrayList<>()) ? next : goals;
+    }
+    PlainBindings known = goals.known;
+    return Maps.toMap(
+        births.keySet(), x -> known.quantified.contains(x) ? -1 : known.home(x).depth);
+  }
+
+  private PlainGoals start(Map<Var<String>, Integer> levels) {
+    PlainGoals goals = new PlainGoals(new PlainBindings(mixture, new PlainLevel(null, 0)));
+    goals.allowsEscapes = true;
+    births.forEach(
+        (x, depth) -> {
+          int moved = levels.getOrDefault(x, depth);
+          goals.known.homes.put(x, new PlainLevel(null, moved < 0 || x.isRigid() ? depth : moved));
+          goals.known.quantified.addAll(moved < 0 ? Set.of(x) : Set.of());
+        });
+    given.forEach(goals::unify);
+    return goals;
+  }
+
+  /** A member counts once all that its callback saw is true. */
+  private boolean isSolvable(
+      List<Member> background, List<Member> members, Map<Var<String>, Integer> levels) {
+    PlainGoals goals = start(levels);
+    List<Goal> assumed = new ArrayList<>();
+    for (Member member : background) {
+      PlainGoals next = goals.copy();
+      goals = add(member, next, assumed) ? next : goals;
+    }
+    PlainGoals all = goals;
+    List<Member> rest = new ArrayList<>(members);
     while (true) {
-      Optional<Demand> ready =
-          rest.stream()
-              .filter(demand -> demand.sights.stream().allMatch(sight -> sight.isTrueIn(bindings)))
-              .findFirst();
-      if (ready.isEmpty()) {
+      int ready =
+          Iterables.indexOf(
+              rest,
+              each -> each.demand().place.sights().stream().allMatch(sight -> sight.isTrueIn(all)));
+      if (ready < 0) {
         return true;
       }
-      Equation<String> equation = ready.get().equation;
-      if (equation == null
-          || (ready.get() == last && failure.kind() == Failure.Kind.ESCAPE)
-          || !bindings.add(equation, ready.get().isConstraint).equals(Calls.OK)) {
+      Member member = rest.remove(ready);
+      boolean escaped =
+          member.demand() == last
+              && rest.isEmpty()
+              && failure.kind() == Failure.Kind.ESCAPE
+              && member.terms().get(0).equals(failure.equation().left());
+      if (escaped || !add(member, all, assumed)) {
         return false;
       }
-      rest.remove(ready.get());
     }
+  }
+
+  /** A constraint sees those of its own assumptions that have been added, and no others. */
+  private static boolean add(Member member, PlainGoals goals, List<Goal> assumed) {
+    Demand demand = member.demand();
+    if (demand.kind == Demand.Kind.EQUATION || demand.kind == Demand.Kind.REJECTION) {
+      return demand.kind == Demand.Kind.EQUATION
+          && goals.unify(member.terms().get(0), member.terms().get(1)).equals(Calls.OK);
+    }
+    boolean isAssumption = demand.kind == Demand.Kind.ASSUMPTION;
+    List<Goal> seen =
+        assumed.stream()
+            .filter(
+                each ->
+                    each.origin() == demand
+                        || demand.place.assumed().contains((Demand) each.origin()))
+            .toList();
+    Goal goal =
+        new Goal(
+            (App<String>) member.terms().get(0),
+            demand,
+            isAssumption,
+            assumed.size(),
+            new PlainLevel(null, demand.place.depth()),
+            seen);
+    assumed.addAll(isAssumption ? List.of(goal) : List.of());
+    return goals.add(goal).equals(Calls.OK);
   }
 }

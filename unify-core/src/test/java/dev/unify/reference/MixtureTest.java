@@ -5,40 +5,73 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.t;
 
+import com.google.common.base.Splitter;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Outcome;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.theory.Evidence;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
 class MixtureTest {
-  private static Script compare(Mixture mixture, long seed) {
-    Script real = new Script(new RealCalls(mixture.theory()), mixture, seed);
-    List<String> expected = new Script(new PlainSolver(mixture.theory()), mixture, seed).transcript;
-    int same = Arrays.mismatch(real.transcript.toArray(), expected.toArray());
-    if (same >= 0) {
-      assertWithMessage("after %s", expected.subList(0, same))
-          .that(real.transcript.get(same))
-          .isEqualTo(expected.get(same));
+  /**
+   * Runs one script on both, and returns the failures whose conflicts the reference could judge.
+   */
+  private static List<ExpectedConflict> compare(Mixture mixture, long seed) {
+    RealCalls calls = new RealCalls(mixture.theory());
+    Script real = new Script(calls, mixture, seed);
+    Script plain = new Script(new PlainSolver(mixture), mixture, seed);
+    for (int i = 0; i < Math.min(plain.transcript.size(), plain.trustedLines); i++) {
+      assertWithMessage("after %s", plain.transcript.subList(0, i))
+          .that(real.transcript.get(i))
+          .isIn(Splitter.on(" or ").splitToList(plain.transcript.get(i)));
     }
+
     // Only now, so each failure must have outlasted every later change.
-    real.failures.forEach(ExpectedConflict::check);
-    return real;
+    List<ExpectedConflict> judged = new ArrayList<>();
+    for (ExpectedConflict expected : real.failures) {
+      if (expected.line() <= plain.trustedLines) {
+        boolean isJudged = expected.check();
+        Statistics.label("judged").collect(isJudged);
+        judged.addAll(isJudged ? List.of(expected) : List.of());
+      }
+    }
+    Statistics.label("judged").coverage(cover -> cover.check(true).percentage(share -> share > 98));
+
+    for (Demand demand : mixture.hasClasses() ? real.required() : List.<Demand>of()) {
+      for (Evidence<String> evidence :
+          new ExpectedEvidence(calls.solver, mixture).check(demand, real.metAnError)) {
+        Statistics.label("evidence").collect(evidence.kind());
+      }
+    }
+    return judged;
   }
 
-  @net.jqwik.api.Disabled("the reference lacks scopes")
+  @Property(seed = "4", tries = 1500)
+  void aCheckerWithClassesGetsThePlainRulesVerdictsConflictsAndEvidence(@ForAll long seed) {
+    for (ExpectedConflict expected : compare(Mixture.random(seed, true), seed)) {
+      Statistics.collect(expected.failure().conflict().stream().anyMatch(Equation::isAssumption));
+    }
+    Statistics.coverage(cover -> cover.check(true).count(count -> count > 100));
+    Statistics.label("evidence")
+        .coverage(
+            cover ->
+                Stream.of(Evidence.Kind.values())
+                    .forEach(kind -> cover.check(kind).count(count -> count > 20)));
+  }
+
   @Property(seed = "3", tries = 2000)
   void theSolverAgreesWithAPlainOneUnderAnyTheories(@ForAll long seed) {
-    for (ExpectedConflict expected : compare(Mixture.random(seed), seed).failures) {
+    for (ExpectedConflict expected : compare(Mixture.random(seed, false), seed)) {
       Statistics.collect(expected.failure().conflict().stream().anyMatch(Equation::isConstraint));
     }
     Statistics.coverage(cover -> cover.check(true).count(count -> count > 200));
@@ -46,9 +79,8 @@ class MixtureTest {
 
   @Property(seed = "1", tries = 2000)
   void theSolverAgreesWithAPlainOne(@ForAll long seed) {
-    Script real = compare(Mixture.PLAIN, seed);
-    for (ExpectedConflict expected : real.failures) {
-      Statistics.collect(expected.failure().kind(), expected.last().callbacks.isEmpty());
+    for (ExpectedConflict expected : compare(Mixture.PLAIN, seed)) {
+      Statistics.collect(expected.failure().kind(), expected.last().place.callbacks().isEmpty());
     }
     Statistics.coverage(
         cover -> {

@@ -3,51 +3,90 @@ package dev.unify.reference;
 import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.t;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Equation;
-import dev.unify.Solver;
-import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.theory.Samples;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A map from variables to trees, a list of constraints, and the rules by plain recursion. */
+/**
+ * A map from variables to trees, the level of each variable, and equality under aliases, rows, the
+ * error type and recursive types, by plain recursion. It uses none of the library's theories.
+ */
 final class PlainBindings {
-  record Wanted(Term<String> term, Object origin) {}
+  /** The name of a variable that a theory made. */
+  static final String MADE = "made";
 
+  static final Term<String> ERROR = t("error");
+
+  final Mixture mixture;
+  final PlainLevel outermost;
   final Map<Var<String>, Term<String>> map = new LinkedHashMap<>();
-  final List<Wanted> waiting = new ArrayList<>();
+  final Map<Var<String>, PlainLevel> homes = new HashMap<>();
 
-  private final List<Term<String>> excused = new ArrayList<>();
-  private final Theory<String> theory;
+  /** The depth outside which alone a variable may be generalized, if that is not its level's. */
+  final Map<Var<String>, Integer> holds = new HashMap<>();
 
-  PlainBindings(Theory<String> theory) {
-    this.theory = theory == null ? new Theory<>() {} : theory;
+  /** Those that constraints take as rigid. */
+  final Set<Var<String>> quantified = new HashSet<>();
+
+  final List<Term<String>> excused = new ArrayList<>();
+
+  PlainBindings(Mixture mixture, PlainLevel outermost) {
+    this.mixture = mixture;
+    this.outermost = outermost;
   }
 
   PlainBindings copy() {
-    PlainBindings copy = new PlainBindings(theory);
+    PlainBindings copy = new PlainBindings(mixture, outermost);
     copy.map.putAll(map);
-    copy.waiting.addAll(waiting);
+    copy.homes.putAll(homes);
+    copy.holds.putAll(holds);
+    copy.quantified.addAll(quantified);
     copy.excused.addAll(excused);
     return copy;
   }
 
+  static Var<String> made() {
+    return Var.fresh(MADE);
+  }
+
+  PlainLevel home(Var<String> variable) {
+    return homes.getOrDefault(
+        variable, variable.name().equals(MADE) ? PlainLevel.DEEPEST : outermost);
+  }
+
+  int heldAt(Var<String> variable) {
+    return Math.min(home(variable).depth, holds.getOrDefault(variable, Integer.MAX_VALUE));
+  }
+
+  boolean isRigid(Term<String> head) {
+    return head instanceof Var<String> x && (x.isRigid() || quantified.contains(x));
+  }
+
+  /** Moves a variable out. A rigid one is only held. */
+  void lower(Var<String> variable, PlainLevel level, boolean isRigid) {
+    holds.merge(variable, level.depth, Math::min);
+    if (!isRigid && level.depth < home(variable).depth) {
+      homes.put(variable, level);
+    }
+  }
+
   Term<String> head(Term<String> term) {
-    Term<String> next = term instanceof App<String> app ? theory.expand(app) : map.get(term);
+    Term<String> next = term instanceof App<String> app ? Samples.expansion(app) : map.get(term);
     return next == null ? term : head(next);
   }
 
@@ -59,7 +98,7 @@ final class PlainBindings {
   }
 
   private void reach(Term<String> term, boolean pastGuards, Set<Var<String>> found) {
-    if (term instanceof App<String> app && (pastGuards || !theory.guards(app.op()))) {
+    if (term instanceof App<String> app && (pastGuards || !mixture.isGuard(app.op()))) {
       app.args().forEach(arg -> reach(arg, pastGuards, found));
     } else if (term instanceof Var<String> x && found.add(x) && map.containsKey(x)) {
       reach(map.get(x), pastGuards, found);
@@ -70,119 +109,124 @@ final class PlainBindings {
     return reachable(term, true).stream().filter(x -> !map.containsKey(x)).toList();
   }
 
-  /** The constraints that share no flexible variable, even through others, with an error's term. */
-  List<Wanted> listed() {
-    List<Wanted> listed = new ArrayList<>(waiting);
-    List<Term<String>> hiding = new ArrayList<>(excused);
-    for (int i = 0; i < hiding.size(); i++) {
-      List<Var<String>> variables =
-          unbound(hiding.get(i)).stream().filter(x -> !x.isRigid()).toList();
-      listed.removeIf(
-          wanted ->
-              !Collections.disjoint(unbound(wanted.term()), variables)
-                  && hiding.add(wanted.term()));
-    }
-    return listed;
+  boolean isRecursive(Term<String> term) {
+    return reachable(term, true).stream()
+        .anyMatch(x -> map.containsKey(x) && reachable(map.get(x), true).contains(x));
   }
 
-  void forgetErrors() {
-    waiting.retainAll(listed());
-    excused.clear();
+  boolean hasError(Term<String> term) {
+    return Stream.concat(
+            Stream.of(term), reachable(term, true).stream().filter(map::containsKey).map(map::get))
+        .anyMatch(
+            part ->
+                Samples.expanded(part)
+                    .fold(x -> false, (op, args) -> op.equals("error") || args.contains(true)));
   }
 
-  Set<Var<String>> excusedVariables() {
-    return new HashSet<>(unbound(SIG.app("", excused)).stream().filter(x -> !x.isRigid()).toList());
+  /** Tries an equation for a constraint. Terms that only an escape could make equal are apart. */
+  Theory.Comparison compare(Term<String> left, Term<String> right) {
+    PlainBindings trial = copy();
+    return !trial.unify(left, right, true).equals(Calls.OK)
+        ? Theory.Comparison.APART
+        : trial.map.size() == map.size() ? Theory.Comparison.EQUAL : Theory.Comparison.UNDECIDED;
   }
 
-  /** After a failure, the bindings are of no use. */
-  String unify(Term<String> left, Term<String> right) {
+  boolean areEqual(Term<String> left, Term<String> right) {
+    return compare(left, right) == Theory.Comparison.EQUAL;
+  }
+
+  boolean areApart(Term<String> left, Term<String> right) {
+    return compare(left, right) == Theory.Comparison.APART;
+  }
+
+  /** Whether the two would be equal for some choice of their rigid variables. */
+  boolean couldEqual(Term<String> left, Term<String> right) {
+    PlainBindings trial = copy();
+    unbound(SIG.app("", left, right)).stream()
+        .filter(this::isRigid)
+        .forEach(x -> trial.map.put(x, made()));
+    return !trial.areApart(left, right);
+  }
+
+  /**
+   * The bindings once a pattern of made variables equals the term, or null if it does not match.
+   */
+  PlainBindings match(Term<String> pattern, Term<String> term) {
+    PlainBindings trial = copy();
+    boolean isEqual = trial.unify(pattern, term, true).equals(Calls.OK);
+    return isEqual && unbound(term).stream().noneMatch(trial.map::containsKey) ? trial : null;
+  }
+
+  /**
+   * A clash outranks a cycle, and a cycle an escape. After those two, the bindings are of no use.
+   */
+  String unify(Term<String> left, Term<String> right, boolean isForConstraint) {
     int known = map.size();
-    Call call = new Call(new HashSet<>());
-    boolean equal = call.solve(left, right);
+    Solving solving = new Solving(isForConstraint);
+    boolean equal = solving.solve(left, right);
     boolean cyclic =
         map.keySet().stream().skip(known).anyMatch(x -> reachable(map.get(x), false).contains(x));
-    return cyclic && (equal || call.refused) ? "OCCURS" : equal ? Calls.OK : "CLASH";
-  }
-
-  /** Adds an equation or a constraint, and tries every constraint again. */
-  String add(Equation<String> equation, boolean isConstraint) {
-    if (isConstraint) {
-      waiting.add(new Wanted(equation.left(), equation.origin(Object.class).orElse("")));
+    if (solving.metEndlessRow) {
+      return "CLASH or OCCURS"; // Fields cannot be moved past infinitely many others.
     }
-    String verdict = isConstraint ? Calls.OK : unify(equation.left(), equation.right());
-    return verdict.equals(Calls.OK) ? reduceAll() : verdict;
+    return cyclic && (equal || solving.lacksField)
+        ? "OCCURS"
+        : !equal ? "CLASH" : solving.escapes ? "ESCAPE" : Calls.OK;
   }
 
-  /** Goes on until a round binds nothing. */
-  String reduceAll() {
-    int known = map.size();
-    List<Wanted> all = List.copyOf(waiting);
-    waiting.clear();
-    String verdict = firstFailure(all.stream().map(wanted -> reduce(wanted, new HashSet<>())));
-    return verdict.equals(Calls.OK) && map.size() > known ? reduceAll() : verdict;
+  boolean isField(Term<String> head) {
+    return mixture.rows() && head instanceof App<String> app && app.op().matches("[xy]");
   }
 
-  private static String firstFailure(Stream<String> verdicts) {
-    return verdicts.filter(verdict -> !verdict.equals(Calls.OK)).findFirst().orElse(Calls.OK);
-  }
-
-  private String reduce(Wanted wanted, Set<Term<String>> met) {
-    App<String> constraint = (App<String>) wanted.term();
-    if (!met.add(constraint)) {
-      return Calls.OK;
+  /** The fields of a row, and then its tail. Null if it has no end. */
+  List<Term<String>> read(Term<String> row) {
+    List<Term<String>> parts = new ArrayList<>(List.of(head(row)));
+    while (isField(Iterables.getLast(parts)) && parts.size() < 100) {
+      parts.add(head(((App<String>) Iterables.getLast(parts)).arg(1)));
     }
-    Call call = new Call(new HashSet<>());
-    if (!theory.reduce(constraint, call)) {
-      boolean isExcused = constraint.args().stream().anyMatch(arg -> head(arg).equals(t("error")));
-      call.postponed =
-          !isExcused
-              && constraint.args().stream()
-                  .anyMatch(arg -> head(arg) instanceof Var<String> x && x.isRigid());
-      call.refused = !isExcused && !call.postponed;
-      if (isExcused) {
-        call.excuse(constraint);
-      }
-    }
-    if (call.postponed) {
-      waiting.add(wanted);
-    }
-    return call.refused
-        ? "CLASH"
-        : firstFailure(
-            Stream.concat(
-                call.equations.stream().map(e -> unify(e.left(), e.right())),
-                call.premises.stream()
-                    .map(premise -> reduce(new Wanted(premise, wanted.origin()), met))));
+    return parts.size() < 100 ? parts : null;
   }
 
-  private final class Call implements Theory.Context<String> {
+  private static Term<String> row(List<App<String>> fields, Term<String> tail) {
+    return fields.isEmpty()
+        ? tail
+        : SIG.app(
+            fields.get(0).op(), fields.get(0).arg(0), row(fields.subList(1, fields.size()), tail));
+  }
+
+  /** One equation. */
+  private final class Solving {
+    final boolean isForConstraint;
+
     /** Over infinite terms, a pair that was met before is taken as equal. */
-    final Set<Object> met;
+    final Set<Object> met = new HashSet<>();
 
-    final List<Equation<String>> equations = new ArrayList<>();
-    final List<Term<String>> premises = new ArrayList<>();
-    boolean postponed;
-    boolean refused;
+    boolean escapes;
+    boolean lacksField;
+    boolean metEndlessRow;
 
-    Call(Set<Object> met) {
-      this.met = met;
+    Solving(boolean isForConstraint) {
+      this.isForConstraint = isForConstraint;
+    }
+
+    boolean isFlexible(Term<String> head) {
+      return head instanceof Var<String> x && !x.isRigid() && !(isForConstraint && isRigid(x));
     }
 
     boolean solve(Term<String> leftPart, Term<String> rightPart) {
       Term<String> left = head(leftPart);
       Term<String> right = head(rightPart);
-      if (left.equals(right) || !met.add(List.of(left, right))) {
+      boolean hasError = left.equals(ERROR) || right.equals(ERROR);
+      if ((left instanceof Var<String> && left.equals(right)) || !met.add(List.of(left, right))) {
         return true;
-      } else if (left instanceof Var<String> variable && !variable.isRigid()) {
-        map.put(variable, Samples.expanded(right));
+      } else if (isFlexible(left) || isFlexible(right)) {
+        bind((Var<String>) (isFlexible(left) ? left : right), isFlexible(left) ? right : left);
         return true;
-      } else if (right instanceof Var<String> variable && !variable.isRigid()) {
-        map.put(variable, Samples.expanded(left));
+      } else if (areRows(left, right) && !(hasError && mixture.errorFirst())) {
+        return solveRows(read(left), read(right));
+      } else if (hasError) {
+        excused.add(SIG.app("", left, right));
         return true;
-      } else if (theory.equate(left, right, this)) {
-        List<Equation<String>> replacement = List.copyOf(equations);
-        equations.clear();
-        return !refused && replacement.stream().allMatch(e -> solve(e.left(), e.right()));
       }
       return left instanceof App<String> f
           && right instanceof App<String> g
@@ -191,76 +235,61 @@ final class PlainBindings {
           && IntStream.range(0, f.arity()).allMatch(i -> solve(f.arg(i), g.arg(i)));
     }
 
-    @Override
-    public Term<String> head(Term<String> term) {
-      return PlainBindings.this.head(term);
+    void bind(Var<String> variable, Term<String> value) {
+      for (Var<String> inside : unbound(value)) {
+        escapes |= !isFlexible(inside) && home(inside).depth > home(variable).depth;
+        holds.merge(inside, heldAt(variable), Math::min);
+        lower(inside, home(variable), !isFlexible(inside));
+      }
+      map.put(variable, Samples.expanded(value));
     }
 
-    @Override
-    public Theory.Comparison compare(Term<String> left, Term<String> right) {
-      PlainBindings trial = copy();
-      return !trial.unify(left, right).equals(Calls.OK)
-          ? Theory.Comparison.APART
-          : trial.map.size() == map.size() ? Theory.Comparison.EQUAL : Theory.Comparison.UNDECIDED;
+    boolean areRows(Term<String> left, Term<String> right) {
+      return (isField(left) || isField(right))
+          && Stream.of(left, right)
+              .allMatch(x -> isField(x) || !(x instanceof App<String> app) || app.arity() == 0);
     }
 
-    @Override
-    public boolean couldEqual(Term<String> left, Term<String> right) {
-      PlainBindings trial = copy();
-      unbound(SIG.app("", left, right)).stream()
-          .filter(Var::isRigid)
-          .forEach(x -> trial.map.put(x, fresh()));
-      return trial.unify(left, right).equals(Calls.OK);
+    /** Each tail takes the fields that only the other row has, and then the shared ones agree. */
+    boolean solveRows(List<Term<String>> left, List<Term<String>> right) {
+      if (left == null || right == null) {
+        metEndlessRow = true;
+        return false;
+      }
+      Term<String> leftTail = left.remove(left.size() - 1);
+      Term<String> rightTail = right.remove(right.size() - 1);
+      List<App<String>> onlyLeft = new ArrayList<>();
+      List<App<String>> onlyRight = new ArrayList<>(Lists.transform(right, x -> (App<String>) x));
+      List<Equation<String>> shared = new ArrayList<>();
+      for (App<String> field : Lists.transform(left, x -> (App<String>) x)) {
+        int partner = Iterables.indexOf(onlyRight, other -> other.op().equals(field.op()));
+        if (partner < 0) {
+          onlyLeft.add(field);
+        } else {
+          shared.add(Equation.of(field.arg(0), onlyRight.remove(partner).arg(0)));
+        }
+      }
+      if (!takes(leftTail, onlyRight)
+          || !takes(rightTail, onlyLeft)
+          || (!onlyLeft.isEmpty() && !onlyRight.isEmpty() && leftTail.equals(rightTail))) {
+        lacksField = true;
+        return false;
+      }
+      Var<String> rest = made();
+      boolean tailsAgree =
+          onlyLeft.isEmpty() || onlyRight.isEmpty()
+              ? solve(row(onlyLeft, leftTail), row(onlyRight, rightTail))
+              : solve(leftTail, row(onlyRight, rest)) && solve(row(onlyLeft, rest), rightTail);
+      return tailsAgree && shared.stream().allMatch(each -> solve(each.left(), each.right()));
     }
 
-    @Override
-    public Optional<Substitution<String>> match(Term<String> pattern, Term<String> term) {
-      PlainBindings trial = copy();
-      boolean equal = trial.unify(pattern, term).equals(Calls.OK);
-      return equal && unbound(term).stream().noneMatch(trial.map::containsKey)
-          ? Optional.of(Substitution.of(trial.map).restrict(pattern.variables()))
-          : Optional.empty();
-    }
-
-    /** So every head is matched by solving, and the quick walk has something to agree with. */
-    @Override
-    public boolean isFree(App<String> head) {
-      return false;
-    }
-
-    @Override
-    public Var<String> fresh() {
-      return Var.fresh(PlainSolver.DEEPEST);
-    }
-
-    @Override
-    public Var<String> rigid(String name) {
-      return new Solver<String>().rigid(PlainSolver.DEEPEST);
-    }
-
-    @Override
-    public void equate(Term<String> left, Term<String> right) {
-      equations.add(Equation.of(left, right));
-    }
-
-    @Override
-    public void require(Term<String> constraint) {
-      premises.add(constraint);
-    }
-
-    @Override
-    public void excuse(Term<String> term) {
-      excused.add(term);
-    }
-
-    @Override
-    public void postpone() {
-      postponed = true;
-    }
-
-    @Override
-    public void refuse(List<? extends Term<String>> terms, Function<List<String>, String> message) {
-      refused = true;
+    /** Whether a tail can have more fields. An error type swallows them. */
+    boolean takes(Term<String> tail, List<App<String>> fields) {
+      if (tail.equals(ERROR)) {
+        fields.forEach(field -> excused.add(field.arg(0)));
+        fields.clear();
+      }
+      return fields.isEmpty() || isFlexible(tail);
     }
   }
 }

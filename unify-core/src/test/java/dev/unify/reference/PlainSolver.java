@@ -2,80 +2,76 @@ package dev.unify.reference;
 
 import static dev.unify.Fixtures.SIG;
 
+import com.google.common.base.Equivalence;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.unify.App;
 import dev.unify.Equation;
-import dev.unify.Failure;
 import dev.unify.Solver;
 import dev.unify.Substitution;
 import dev.unify.Term;
-import dev.unify.Theory;
 import dev.unify.Var;
-import dev.unify.internal.print.Mark;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/**
- * What a solver means, at any cost. It saves its state by copying, and works out each level from
- * what can see the variable.
- */
+/** What a solver means, at any cost. It saves its state by copying. */
 final class PlainSolver implements Calls {
-  /** The name of a variable that no level made. */
-  static final String DEEPEST = "deepest";
-
-  /** A constraint that a scheme took, with the variables that the scheme quantified. */
-  private record Taken(Term<String> term, List<Var<String>> variables) {}
-
-  /** From this level on, whatever the variable comes to hold is in view. */
-  private record View(Var<String> variable, int level) {}
-
   private record Callback(
-      List<Term<String>> terms, Object origin, int level, Function<App<String>, String> function) {}
+      List<Term<String>> terms,
+      Object origin,
+      PlainLevel level,
+      List<Goal> assumed,
+      Function<App<String>, String> function) {}
 
   private static final class State {
-    PlainBindings bindings;
-    final List<Taken> taken = new ArrayList<>();
-    final List<View> views = new ArrayList<>();
-
-    /** These keep a variable from being generalized, but let nothing escape. */
-    final List<View> holds = new ArrayList<>();
-
+    PlainGoals goals;
+    List<Goal> assumed = List.of();
+    final List<PlainSchemes.Taken> taken = new ArrayList<>();
     final List<Callback> notStarted = new ArrayList<>();
 
     State copy() {
       State copy = new State();
-      copy.bindings = bindings.copy();
+      copy.goals = goals.copy();
+      copy.assumed = assumed;
       copy.taken.addAll(taken);
-      copy.views.addAll(views);
-      copy.holds.addAll(holds);
       copy.notStarted.addAll(notStarted);
       return copy;
     }
   }
 
-  private final Map<Var<String>, Integer> births = new HashMap<>();
+  /** Where each variable was made. A rollback does not take that back. */
+  private final Map<Var<String>, PlainLevel> births = new HashMap<>();
+
   private State state = new State();
-  private int level;
+  private PlainLevel level = new PlainLevel(null, 0);
+  private PlainLevel lastClosed;
+  private int clock;
   private int forgotten;
   private boolean inCallback;
+  private boolean isStuck;
 
   /** For each scheme, the bindings when it was made. */
-  private final IdentityHashMap<Poly, PlainBindings> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Poly, PlainBindings> knownThen = new IdentityHashMap<>();
 
-  PlainSolver(Theory<String> theory) {
-    state.bindings = new PlainBindings(theory);
+  PlainSolver(Mixture mixture) {
+    state.goals = new PlainGoals(new PlainBindings(mixture, level));
+  }
+
+  private PlainBindings known() {
+    return state.goals.known;
+  }
+
+  private void restore(State before) {
+    state = before;
+    births.forEach(known().homes::putIfAbsent);
   }
 
   @Override
@@ -90,192 +86,195 @@ final class PlainSolver implements Calls {
 
   private Var<String> born(Var<String> variable) {
     births.put(variable, level);
+    known().homes.put(variable, level);
     return variable;
-  }
-
-  private int birth(Var<String> variable) {
-    return births.getOrDefault(variable, variable.name().equals(DEEPEST) ? Integer.MAX_VALUE : 0);
-  }
-
-  /** The outermost level that sees each variable, through a binding or a view. */
-  private Map<Var<String>, Integer> outermost(List<View> more) {
-    List<View> all = new ArrayList<>(state.views);
-    all.addAll(more);
-    state.bindings.map.keySet().forEach(x -> all.add(new View(x, birth(x))));
-    Map<Var<String>, Integer> levels = new HashMap<>();
-    for (View view : all) {
-      unbound(view.variable())
-          .forEach(x -> levels.merge(x, Math.min(birth(x), view.level()), Math::min));
-    }
-    return levels;
   }
 
   private String atomically(Supplier<String> call) {
     State before = state.copy();
-    String verdict = call.get();
-    verdict = verdict.equals(OK) && !inCallback ? runWoken() : verdict;
-    state = verdict.equals(OK) ? state : before;
+    String verdict = thenRunWoken(call.get());
+    if (!verdict.equals(OK)) {
+      restore(before);
+    }
     return verdict;
   }
 
   @Override
   public String unify(Equation<String> equation) {
-    return atomically(
-        () -> {
-          String verdict = state.bindings.unify(equation.left(), equation.right());
-          return verdict.equals(OK) && somethingEscapes()
-              ? "ESCAPE"
-              : verdict.equals(OK) ? state.bindings.reduceAll() : verdict;
-        });
-  }
-
-  private boolean somethingEscapes() {
-    return outermost(List.of()).entrySet().stream()
-        .anyMatch(seen -> seen.getKey().isRigid() && seen.getValue() < birth(seen.getKey()));
+    return atomically(() -> state.goals.unify(equation.left(), equation.right()));
   }
 
   private boolean isWoken(Callback callback) {
     return head(callback.terms().get(0)) instanceof App<String>;
   }
 
-  private String runWoken() {
-    while (state.notStarted.stream().anyMatch(this::isWoken)) {
-      for (Callback callback : state.notStarted.stream().filter(this::isWoken).toList()) {
-        int outer = level;
-        state.notStarted.remove(callback);
-        level = callback.level();
-        inCallback = true;
-        String verdict = callback.function().apply((App<String>) head(callback.terms().get(0)));
-        inCallback = false;
-        level = outer;
-        if (!verdict.equals(OK)) {
-          return verdict;
-        }
-      }
+  private String thenRunWoken(String verdict) {
+    while (verdict.equals(OK) && !inCallback && state.notStarted.stream().anyMatch(this::isWoken)) {
+      verdict =
+          PlainGoals.firstFailure(
+              state.notStarted.stream().filter(this::isWoken).toList(), this::run);
     }
-    return OK;
+    return verdict;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing its assumptions would take exponential time.
+  private String run(Callback callback) {
+    PlainLevel outer = level;
+    PlainLevel closedOutside = lastClosed;
+    List<Goal> assumedOutside = state.assumed;
+    state.notStarted.removeIf(each -> each == callback);
+    level = callback.level();
+    lastClosed = null;
+    state.assumed = callback.assumed();
+    inCallback = true;
+    String verdict = callback.function().apply((App<String>) head(callback.terms().get(0)));
+    inCallback = false;
+    level = outer;
+    lastClosed = closedOutside;
+    state.assumed = assumedOutside;
+    return verdict;
   }
 
   @Override
   public Term<String> head(Term<String> term) {
-    return state.bindings.head(term);
-  }
-
-  private List<Var<String>> unbound(Term<String> term) {
-    return state.bindings.unbound(term);
+    return known().head(term);
   }
 
   @Override
   public String require(Term<String> constraint, Object origin) {
-    return requireAll(List.of(constraint), origin);
+    return atomically(() -> add(constraint, origin, false));
   }
 
-  private String requireAll(List<Term<String>> constraints, Object origin) {
-    return atomically(
-        () -> {
-          constraints.forEach(
-              term -> state.bindings.waiting.add(new PlainBindings.Wanted(term, origin)));
-          String verdict = state.bindings.reduceAll();
-          return verdict.equals(OK) && somethingEscapes() ? "ESCAPE" : verdict;
-        });
+  @Override
+  public String assume(Term<String> constraint, Object origin) {
+    return atomically(() -> add(constraint, origin, true));
+  }
+
+  private String add(Term<String> constraint, Object origin, boolean isAssumption) {
+    Goal goal =
+        new Goal((App<String>) constraint, origin, isAssumption, ++clock, level, state.assumed);
+    state.assumed = goal.assumedAfter();
+    return state.goals.add(goal);
   }
 
   @Override
   public List<Map.Entry<Term<String>, Object>> constraints() {
-    return Lists.transform(
-        state.bindings.listed(), wanted -> Map.entry(wanted.term(), wanted.origin()));
+    return Lists.transform(state.goals.listed(), goal -> Map.entry(goal.term(), goal.origin()));
   }
 
   @Override
   public List<Var<String>> bound() {
-    return state.bindings.map.keySet().stream()
+    return known().map.keySet().stream()
         .skip(forgotten)
-        .filter(x -> !x.name().equals(DEEPEST))
+        .filter(x -> !x.name().equals(PlainBindings.MADE))
         .toList();
   }
 
   @Override
   public Mark snapshot() {
     State before = state.copy();
-    return undo -> state = undo ? before : state;
+    return undo -> restore(undo ? before : state);
   }
 
   @Override
   public void inLevel(Runnable body) {
-    level++;
+    List<Goal> outer = state.assumed;
+    level = new PlainLevel(level, level.depth + 1);
     body.run();
-    level--;
+    level.assumed =
+        state.assumed.stream().skip(outer.size()).<Term<String>>map(Goal::term).toList();
+    level.closedAt = ++clock;
+    lastClosed = level;
+    level = level.outer;
+    state.assumed = outer;
   }
 
   @Override
-  public Poly generalize(Term<String> term) {
-    List<View> holds = inCallback ? new ArrayList<>(state.holds) : state.holds;
+  public List<Poly> generalize(List<Term<String>> terms) {
+    Map<Var<String>, Integer> holdsBefore = Map.copyOf(known().holds);
     for (Callback callback : state.notStarted) {
-      callback.terms().forEach(held -> unbound(held).forEach(x -> holds.add(new View(x, level))));
+      known().unbound(SIG.app("", callback.terms())).forEach(x -> known().lower(x, level, true));
     }
-    Map<Var<String>, Integer> levels = outermost(holds);
-    Predicate<Var<String>> isDeep = x -> levels.getOrDefault(x, birth(x)) > level;
-    List<Term<String>> terms = new ArrayList<>(List.of(term));
-    Set<Var<String>> quantified = new LinkedHashSet<>();
-    for (int i = 0; i < terms.size(); i++) {
-      unbound(terms.get(i)).stream().filter(isDeep).forEach(quantified::add);
-      for (PlainBindings.Wanted wanted : List.copyOf(state.bindings.waiting)) {
-        if (!Collections.disjoint(unbound(wanted.term()), quantified)) {
-          state.bindings.waiting.remove(wanted);
-          state.taken.add(
-              new Taken(wanted.term(), unbound(wanted.term()).stream().filter(isDeep).toList()));
-        }
+    Term<String> bodies = SIG.app("", terms);
+    PlainSchemes rules =
+        new PlainSchemes(
+            state.goals,
+            level,
+            lastClosed != null && lastClosed.outer == level ? lastClosed : null,
+            bodies);
+    rules.take(bodies, state.taken);
+    if (inCallback) {
+      known().holds.clear();
+      known().holds.putAll(holdsBefore);
+    }
+    rules.mentioned.forEach(x -> known().lower(x, level, x.isRigid()));
+
+    List<Poly> schemes = new ArrayList<>();
+    for (Term<String> term : terms) {
+      List<Var<String>> all = known().unbound(SIG.app("", term, SIG.app("", rules.constraints)));
+      schemes.add(
+          new Poly(
+              all.stream().filter(rules.quantified::contains).toList(), term, rules.constraints));
+      knownThen.put(Iterables.getLast(schemes), known().copy());
+    }
+    for (PlainGoals.Wait wait : state.goals.waiting) { // Hold
+      if (wait.goal().isAssumption()) {
+        known()
+            .quantified
+            .addAll(Sets.intersection(rules.quantified, Set.copyOf(wait.variables())));
       }
-      state.taken.stream()
-          .filter(
-              taken ->
-                  !Collections.disjoint(taken.variables(), quantified)
-                      && !terms.contains(taken.term()))
-          .forEach(taken -> terms.add(taken.term()));
     }
-    terms.forEach(
-        part -> unbound(part).stream().filter(isDeep.negate()).forEach(this::keepMonomorphic));
-    Set<Var<String>> undecided =
-        Sets.difference(
-            Sets.intersection(state.bindings.excusedVariables(), quantified),
-            Set.copyOf(unbound(term)));
-    List<Term<String>> shown =
-        terms.stream()
-            .skip(1)
-            .filter(part -> Collections.disjoint(unbound(part), undecided))
-            .toList();
-    List<Var<String>> variables =
-        unbound(SIG.app("", term, SIG.app("", shown))).stream()
-            .filter(quantified::contains)
-            .toList();
-    Poly scheme = new Poly(variables, term, shown);
-    known.put(scheme, state.bindings.copy());
-    return scheme;
+    retryEach();
+    return schemes;
   }
 
   @Override
   public void keepMonomorphic(Term<String> term) {
-    for (Var<String> variable : unbound(term)) {
-      (variable.isRigid() ? state.holds : state.views).add(new View(variable, level));
+    known().unbound(term).forEach(x -> known().lower(x, level, x.isRigid()));
+    retryEach();
+  }
+
+  /** A goal that can no longer hold goes on waiting. */
+  private void retryEach() {
+    for (PlainGoals.Wait wait : List.copyOf(state.goals.waiting)) {
+      if (!wait.isAside()
+          && Iterables.any(state.goals.waiting, Equivalence.identity().equivalentTo(wait))) {
+        PlainGoals again = state.goals.copy();
+        if (!again.retry(wait).equals(OK) || again.differsFrom(state.goals)) {
+          isStuck |= !atomically(() -> state.goals.retry(wait)).equals(OK);
+        }
+      }
     }
   }
 
   @Override
-  public Use instantiate(Poly scheme, Object origin) {
-    Map<Var<String>, Term<String>> then = known.get(scheme).map;
+  public boolean isStuck() {
+    return isStuck;
+  }
+
+  @Override
+  public Use instantiate(Poly scheme, Object origin, boolean isRigid) {
+    Map<Var<String>, Term<String>> then = knownThen.get(scheme).map;
     Map<Var<String>, Term<String>> copies =
-        new HashMap<>(Maps.toMap(scheme.variables(), variable -> fresh()));
+        new HashMap<>(Maps.toMap(scheme.variables(), x -> isRigid ? rigid("copy") : fresh()));
     Term<String> all = SIG.app("", scheme.body(), SIG.app("", scheme.constraints()));
     List<Var<String>> bound =
-        known.get(scheme).reachable(all, true).stream().filter(then::containsKey).toList();
-    bound.forEach(variable -> copies.put(variable, Var.fresh(DEEPEST)));
+        knownThen.get(scheme).reachable(all, true).stream().filter(then::containsKey).toList();
+    bound.forEach(variable -> copies.put(variable, PlainBindings.made()));
     Substitution<String> copy = Substitution.of(copies);
-    bound.forEach(
-        variable ->
-            state.bindings.map.put(
-                (Var<String>) copies.get(variable), copy.apply(then.get(variable))));
+    bound.forEach(x -> known().map.put((Var<String>) copies.get(x), copy.apply(then.get(x))));
     List<Term<String>> constraints = scheme.constraints().stream().map(copy::apply).toList();
-    return new Use(copy.apply(scheme.body()), constraints, requireAll(constraints, origin));
+    String verdict =
+        atomically(
+            () ->
+                PlainGoals.firstFailure(
+                    constraints, each -> thenRunWoken(add(each, origin, isRigid))));
+    return new Use(
+        copy.apply(scheme.body()),
+        Lists.transform(scheme.variables(), copies::get),
+        constraints,
+        Map.of(),
+        verdict);
   }
 
   @Override
@@ -288,7 +287,7 @@ final class PlainSolver implements Calls {
     terms.add(0, subject);
     return atomically(
         () -> {
-          state.notStarted.add(new Callback(terms, origin, level, callback));
+          state.notStarted.add(new Callback(terms, origin, level, state.assumed, callback));
           return OK;
         });
   }
@@ -308,12 +307,7 @@ final class PlainSolver implements Calls {
 
   @Override
   public void forgetHistory() {
-    forgotten = state.bindings.map.size();
-    state.bindings.forgetErrors();
-  }
-
-  @Override
-  public Optional<Failure<String>> lastFailure() {
-    return Optional.empty();
+    forgotten = known().map.size();
+    state.goals.forget();
   }
 }

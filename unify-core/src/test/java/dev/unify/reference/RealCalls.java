@@ -1,5 +1,6 @@
 package dev.unify.reference;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Equation;
@@ -12,7 +13,11 @@ import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
 import dev.unify.internal.print.Mark;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +25,7 @@ import java.util.function.Function;
 
 /** The solver under test. */
 final class RealCalls implements Calls {
-  private final Solver<String> solver;
+  final Solver<String> solver;
   private final IdentityHashMap<Poly, Scheme<String>> schemes = new IdentityHashMap<>();
   private Outcome<String> last = Outcome.success();
 
@@ -91,11 +96,21 @@ final class RealCalls implements Calls {
   }
 
   @Override
-  public Poly generalize(Term<String> term) {
-    Scheme<String> scheme = solver.generalize(term);
-    Poly poly = new Poly(scheme.variables(), solver.resolve(scheme).body(), scheme.constraints());
-    schemes.put(poly, scheme);
-    return poly;
+  public String assume(Term<String> constraint, Object origin) {
+    return verdict(solver.assume(constraint, origin));
+  }
+
+  @Override
+  public List<Poly> generalize(List<Term<String>> terms) {
+    List<Poly> all = new ArrayList<>();
+    for (Scheme<String> scheme :
+        terms.size() == 1
+            ? List.of(solver.generalize(terms.get(0)))
+            : solver.generalizeAll(terms)) {
+      all.add(new Poly(scheme.variables(), solver.resolve(scheme).body(), scheme.constraints()));
+      schemes.put(Iterables.getLast(all), scheme);
+    }
+    return all;
   }
 
   @Override
@@ -104,9 +119,29 @@ final class RealCalls implements Calls {
   }
 
   @Override
-  public Use instantiate(Poly scheme, Object origin) {
-    Instance<String> instance = solver.instantiate(schemes.get(scheme), origin);
-    return new Use(instance.term(), instance.constraints(), verdict(instance.outcome()));
+  public Use instantiate(Poly scheme, Object origin, boolean isRigid) {
+    Instance<String> instance =
+        isRigid
+            ? solver.instantiateRigid(schemes.get(scheme), origin)
+            : solver.instantiate(schemes.get(scheme), origin);
+    // The variables that close the copy's cycles are all the new ones that are no arguments.
+    Map<Var<String>, Term<String>> cycles = new LinkedHashMap<>();
+    Deque<Term<String>> terms = new ArrayDeque<>(instance.constraints());
+    for (Term<String> term = instance.term(); term != null; term = terms.poll()) {
+      for (Var<String> x : term.variables()) {
+        if (!instance.typeArguments().contains(x)
+            && !schemes.get(scheme).freeVariables().contains(x)
+            && cycles.putIfAbsent(x, solver.head(x)) == null) {
+          terms.add(solver.head(x));
+        }
+      }
+    }
+    return new Use(
+        instance.term(),
+        instance.typeArguments(),
+        instance.constraints(),
+        cycles,
+        verdict(instance.outcome()));
   }
 
   @Override

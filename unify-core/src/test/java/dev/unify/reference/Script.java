@@ -5,23 +5,37 @@ import static dev.unify.Fixtures.deep;
 import static dev.unify.Fixtures.v;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Equation;
+import dev.unify.Failure;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.reference.Demand.Sight;
+import dev.unify.reference.Demand.Kind;
+import dev.unify.reference.Demand.Place;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A random mixture of every call, fixed by a seed. It writes down all that it is told. */
+/**
+ * A random mixture of every call, fixed by a seed. It writes down all that it is told.
+ *
+ * <p>With classes it acts as a checker does: it nests lets, groups, annotations and branches, makes
+ * assumptions, and uses no variable outside its level. Otherwise it uses any variable anywhere.
+ */
 final class Script {
   private static final int MOST_NESTED = 3;
 
@@ -35,24 +49,30 @@ final class Script {
   /** Too deep for a plain descent, so that the solver turns to its index. */
   private final boolean usesLargeTerms;
 
-  private final List<Var<String>> variables = new ArrayList<>();
+  private List<Var<String>> variables = new ArrayList<>();
   private final List<Var<String>> named = new ArrayList<>();
   private final List<Calls.Poly> schemes = new ArrayList<>();
 
-  private final List<Demand> given = new ArrayList<>();
+  private final Map<Var<String>, Integer> births = new HashMap<>();
+  private Map<Var<String>, Integer> moves = new HashMap<>();
+  private final Map<Var<String>, Term<String>> given = new LinkedHashMap<>();
+  private final List<Demand> forgotten = new ArrayList<>();
   private final List<Demand> inForce = new ArrayList<>();
+
+  /** The assumptions that the script wrote itself, and so has alike for every solver. */
+  private final Set<Demand> written = new HashSet<>();
+
   private Demand last;
   private List<Demand> inForceAtLast;
-
-  // What the running callback knows.
-  private List<Sight> sights = new ArrayList<>();
-  private List<Object> callbacks = List.of();
-
+  private Place place = Place.START;
+  private int demands;
   private int depth;
   private int snapshots;
 
-  /** False once the demands no longer say all that the solver knows. */
-  private boolean isReplayable = true;
+  boolean metAnError;
+
+  /** The length of the transcript once a goal was stuck. The program is then known to be wrong. */
+  int trustedLines = Integer.MAX_VALUE;
 
   Script(Calls solver, Mixture mixture, long seed) {
     this.mixture = mixture;
@@ -60,9 +80,27 @@ final class Script {
     this.random = new Random(seed);
     this.usesLargeTerms = seed % 4 == 0;
     Solver<String> other = new Solver<>();
-    variables.addAll(List.of(v("X"), Var.fresh(), other.inLevel(other::fresh), solver.fresh()));
-    steps(10 + random.nextInt(30));
+    Stream.<Var<String>>of(v("X"), Var.fresh(), other.inLevel(other::fresh), solver.fresh())
+        .forEach(this::name);
+    steps(mixture.hasClasses() ? 4 + random.nextInt(8) : 10 + random.nextInt(30));
     variables.forEach(variable -> tell("end", variable));
+    tellConstraints();
+  }
+
+  /** The constraints that were required and not taken back. */
+  List<Demand> required() {
+    return Stream.concat(forgotten.stream(), inForce.stream())
+        .filter(each -> each.kind == Kind.CONSTRAINT)
+        .toList();
+  }
+
+  private void name(Var<String> variable) {
+    variables.add(variable);
+    births.put(variable, place.depth());
+  }
+
+  private boolean inCallback() {
+    return !place.callbacks().isEmpty();
   }
 
   private void steps(int count) {
@@ -74,22 +112,38 @@ final class Script {
   }
 
   private void step() {
-    if (!mixture.constraints().isEmpty() && random.nextInt(6) == 0) {
+    if (!mixture.constraints().isEmpty() && random.nextInt(mixture.hasClasses() ? 2 : 6) == 0) {
       call(this::require);
     }
     switch (random.nextInt(depth > MOST_NESTED ? 14 : 20)) {
-      case 0, 1, 2, 3 -> variables.add(solver.fresh());
-      case 4 -> variables.add(solver.rigid("r" + variables.size()));
-      case 5, 6, 7, 8, 9 -> call(() -> unify(variable(), term(2)));
+      case 0, 1, 2, 3 -> name(solver.fresh());
+      case 4 -> name(solver.rigid("r" + variables.size()));
+      case 5, 6, 7, 8, 9 -> call(() -> unify(variable(), term(mixture.hasClasses() ? 1 : 2)));
       case 10 -> call(() -> unify(term(2), term(2)));
-      case 11 -> instantiate();
-      case 12 -> generalize(term(1));
+      case 11 -> instantiate(false);
+      case 12 -> {
+        if (mixture.hasClasses()) {
+          branch();
+        } else {
+          generalize(List.of(term(1)), new ArrayList<>());
+        }
+      }
       case 13 -> report();
       case 14, 15 -> let();
       case 16 -> attempt();
-      default ->
-          call(() -> mixture.hasUnusedArguments() ? unify(term(2), term(2)) : register(variable()));
+      case 17, 18 -> {
+        if (mixture.hasClasses()) {
+          branch();
+        } else {
+          registerOrUnify();
+        }
+      }
+      default -> registerOrUnify();
     }
+  }
+
+  private void registerOrUnify() {
+    call(() -> mixture.hasUnusedArguments() ? unify(term(2), term(2)) : register(variable()));
   }
 
   /** Favours the newest. */
@@ -116,6 +170,7 @@ final class Script {
   private Term<String> applied(List<String> operators, int height) {
     List<String> chosen =
         Splitter.on('/').splitToList(operators.get(random.nextInt(operators.size())));
+    metAnError |= chosen.get(0).equals("error");
     return SIG.app(
         chosen.get(0),
         Stream.generate(() -> term(height - 1)).limit(Integer.parseInt(chosen.get(1))).toList());
@@ -123,7 +178,7 @@ final class Script {
 
   /** Looks at the solver only outside callbacks, where looking has no effect on conflicts. */
   private void tell(String what, Term<String> term) {
-    transcript.add(what + " " + (callbacks.isEmpty() ? show(term, 6, true) : ""));
+    transcript.add(what + " " + (inCallback() ? "" : show(term, 6, true)));
   }
 
   /** Unfolds aliases and cycles, and names each variable by when it was first shown. */
@@ -135,10 +190,17 @@ final class Script {
           : app.op() + Lists.transform(app.args(), arg -> show(arg, below, names));
     }
     Var<String> variable = (Var<String>) solver.head(term);
-    if (names && !named.contains(variable)) {
+    if (names && numberOf(variable) < 0) {
       named.add(variable);
     }
-    return "V" + named.indexOf(variable);
+    return "V" + numberOf(variable);
+  }
+
+  /** Which of two variables a dependency binds to the other is left open. */
+  private int numberOf(Var<String> variable) {
+    return mixture.hasClasses()
+        ? Iterables.indexOf(named, each -> solver.head(each).equals(variable))
+        : named.indexOf(variable);
   }
 
   /** In any order, and so without naming anything new. */
@@ -152,115 +214,256 @@ final class Script {
                 .toList());
   }
 
+  private void tellConstraints() {
+    tellAll("constraints", solver.constraints().stream());
+  }
+
+  /** Returns how to take back the script's own records of all that comes after. */
+  private Runnable mark() {
+    int demandCount = inForce.size();
+    int schemeCount = schemes.size();
+    Map<Var<String>, Integer> movesBefore = new HashMap<>(moves);
+    Place before = place;
+    return () -> {
+      inForce.subList(demandCount, inForce.size()).clear();
+      // A scheme may hold what was known when it was made, so it goes when that is undone.
+      schemes.subList(schemeCount, schemes.size()).clear();
+      moves = movesBefore;
+      place = before;
+    };
+  }
+
+  @CanIgnoreReturnValue
   private String call(Supplier<String> call) {
-    int before = inForce.size();
-    int schemesBefore = schemes.size();
+    Runnable takeBack = mark();
     String verdict = call.get();
-    // A field read may let a variable escape and wake a constraint that fails. Either may be named.
-    transcript.add(mixture.makesVariables() ? verdict.replace("ESCAPE", "CLASH") : verdict);
+    transcript.add(verdict);
     if (!verdict.equals(Calls.OK)) {
-      solver
-          .lastFailure()
-          .filter(failure -> isReplayable)
-          .ifPresent(
-              failure ->
-                  failures.add(
-                      new ExpectedConflict(
-                          failure, last, List.copyOf(given), inForceAtLast, mixture.theory())));
-      dropAfter(before, schemesBefore);
+      solver.lastFailure().ifPresent(this::expectConflict);
+      takeBack.run();
     }
     return verdict;
   }
 
-  private Demand demand(Equation<String> equation, boolean isConstraint) {
-    last = new Demand(equation, isConstraint, sights, callbacks, transcript.size());
+  private void expectConflict(Failure<String> failure) {
+    Demand failing = failure.equation().origin(Demand.class).orElse(last);
+    failures.add(
+        new ExpectedConflict(
+            failure,
+            failing,
+            new LinkedHashMap<>(given),
+            List.copyOf(forgotten),
+            inForceAtLast,
+            births,
+            Map.copyOf(moves),
+            mixture,
+            transcript.size()));
+  }
+
+  @CanIgnoreReturnValue
+  private Demand demand(Kind kind, List<Term<String>> terms) {
+    last = new Demand(kind, terms, place, demands++);
     inForceAtLast = List.copyOf(inForce);
     inForce.add(last);
     return last;
   }
 
   private String unify(Term<String> left, Term<String> right) {
-    Equation<String> equation = Equation.of(left, right);
     tell("unify", SIG.app("=", left, right));
-    return solver.unify(equation.withOrigin(demand(equation, false)));
+    return solver.unify(
+        Equation.of(left, right).withOrigin(demand(Kind.EQUATION, List.of(left, right))));
   }
 
+  /** Under assumptions, it is often one of them or a superclass, with some arguments changed. */
   private String require() {
-    Term<String> constraint = applied(mixture.constraints(), 2);
+    Term<String> constraint =
+        applied(mixture.constraints(), mixture.hasClasses() ? 1 + random.nextInt(2) : 2);
+    List<Term<String>> assumed =
+        place.assumed().stream().filter(written::contains).map(each -> each.terms.get(0)).toList();
+    if (!assumed.isEmpty() && random.nextBoolean()) {
+      App<String> model = (App<String>) assumed.get(random.nextInt(assumed.size()));
+      model = random.nextBoolean() ? model : Iterables.getLast(PlainRules.closure(model));
+      constraint =
+          SIG.app(
+              model.op(),
+              model.args().stream().map(arg -> random.nextInt(3) == 0 ? variable() : arg).toList());
+    }
     tell("require", constraint);
-    return solver.require(constraint, demand(Equation.of(constraint, constraint), true));
+    return solver.require(constraint, demand(Kind.CONSTRAINT, List.of(constraint)));
+  }
+
+  private String assume() {
+    Term<String> constraint = applied(mixture.constraints(), 1);
+    tell("assume", constraint);
+    Demand assumption = demand(Kind.ASSUMPTION, List.of(constraint));
+    written.add(assumption);
+    place = place.assuming(assumption);
+    return solver.assume(constraint, assumption);
+  }
+
+  /** Runs the body one level deeper. Its goals may use the constraints that the list is given. */
+  private void inLevel(List<Term<String>> dictionaries, Runnable body) {
+    Place outer = place;
+    int schemeCount = schemes.size();
+    int variableCount = variables.size();
+    place = place.deeper(dictionaries);
+    solver.inLevel(body);
+    place = outer;
+    schemes.subList(schemeCount, schemes.size()).clear();
+    if (mixture.hasClasses()) {
+      variables.subList(variableCount, variables.size()).clear();
+    }
+  }
+
+  /** A case branch with a hidden type, or a definition that is checked against a scheme. */
+  private void branch() {
+    inLevel(
+        List.of(),
+        () -> {
+          if (random.nextInt(4) == 0) {
+            instantiate(true);
+          } else {
+            name(solver.rigid("e" + variables.size()));
+            while (random.nextInt(3) > 0) {
+              call(this::assume);
+            }
+          }
+          steps(depth > MOST_NESTED ? 1 : 1 + random.nextInt(3));
+        });
   }
 
   private void let() {
-    List<Term<String>> type = new ArrayList<>();
-    int schemesBefore = schemes.size();
-    solver.inLevel(
+    List<Term<String>> types = new ArrayList<>();
+    List<Term<String>> dictionaries = new ArrayList<>();
+    inLevel(
+        dictionaries,
         () -> {
-          variables.add(solver.fresh());
-          steps(random.nextInt(7));
-          type.add(SIG.app("f", variable(), term(1)));
+          name(solver.fresh());
+          if (mixture.hasClasses() && random.nextInt(5) == 0) {
+            call(this::assume);
+          }
+          steps(random.nextInt(mixture.hasClasses() ? 4 : 7));
+          types.add(SIG.app("f", variable(), term(1)));
+          types.addAll(
+              mixture.hasClasses() && random.nextInt(4) == 0 ? List.of(term(1)) : List.of());
         });
-    dropAfter(inForce.size(), schemesBefore);
     if (random.nextInt(4) == 0 && !mixture.hasUnusedArguments()) {
-      solver.keepMonomorphic(type.get(0));
+      solver.keepMonomorphic(types.get(0));
+      noteMoves(types.get(0), List.of());
     } else {
-      generalize(type.get(0));
+      generalize(types, dictionaries);
     }
   }
 
-  private void generalize(Term<String> term) {
-    Calls.Poly scheme = solver.generalize(term);
-    schemes.add(scheme);
-    if (!callbacks.isEmpty()) {
-      isReplayable &= mixture.theory() == null;
-      sights.add(new Sight(term, scheme.body(), true));
-      return;
+  private void generalize(List<Term<String>> terms, List<Term<String>> dictionaries) {
+    List<Calls.Poly> made = solver.generalize(terms);
+    schemes.addAll(made);
+    dictionaries.addAll(made.get(0).constraints());
+    if (inCallback()) {
+      place = place.seeing(terms.get(0), made.get(0).body(), true);
     }
+    for (Calls.Poly scheme : made) {
+      if (!inCallback()) {
+        tellScheme(scheme);
+      }
+      noteMoves(SIG.app("", scheme.body(), SIG.app("", scheme.constraints())), scheme.variables());
+    }
+  }
+
+  private void tellScheme(Calls.Poly scheme) {
     tell("scheme", scheme.body());
     tellAll("with", scheme.constraints().stream().map(constraint -> Map.entry(constraint, "")));
     transcript.add(
         "for all "
             + scheme.variables().stream()
-                .map(named::indexOf)
+                .map(this::numberOf)
                 .filter(i -> i >= 0 && !mixture.hasUnusedArguments())
                 .sorted()
                 .toList());
-    isReplayable &= scheme.constraints().isEmpty() || given.isEmpty();
   }
 
-  private void instantiate() {
-    if (!schemes.isEmpty() && callbacks.isEmpty()) {
-      Calls.Use use = solver.instantiate(schemes.get(random.nextInt(schemes.size())), "use");
-      isReplayable &=
-          use.constraints().isEmpty() && !mixture.recursion() && !mixture.makesVariables();
-      tell("instance " + use.verdict(), use.body());
-      variables.add(solver.fresh());
-      call(() -> unify(Iterables.getLast(variables), use.body()));
+  /** Notes that the term's variables were quantified, or else moved out to this level. */
+  private void noteMoves(Term<String> term, List<Var<String>> quantified) {
+    if (!inCallback()) {
+      for (Var<String> x : bindingsBelow(List.of(term)).keySet()) {
+        moves.merge(
+            x,
+            quantified.contains(x) && mixture.hasClasses()
+                ? -1
+                : quantified.contains(x)
+                    ? births.getOrDefault(x, 0)
+                    : Math.min(births.getOrDefault(x, 0), place.depth()),
+            Math::min);
+      }
+      tellConstraints();
+    }
+    if (solver.isStuck()) {
+      trustedLines = Math.min(trustedLines, transcript.size());
+    }
+  }
+
+  /** The head of each variable that the terms lead to. */
+  private Map<Var<String>, Term<String>> bindingsBelow(Collection<? extends Term<String>> terms) {
+    Map<Var<String>, Term<String>> heads = new LinkedHashMap<>();
+    Deque<Term<String>> queue = new ArrayDeque<>(terms);
+    for (Term<String> term = queue.poll(); term != null; term = queue.poll()) {
+      term.variables().stream()
+          .filter(x -> heads.putIfAbsent(x, solver.head(x)) == null)
+          .toList()
+          .forEach(x -> queue.add(heads.get(x)));
+    }
+    return heads;
+  }
+
+  private void instantiate(boolean isRigid) {
+    if (schemes.isEmpty() || inCallback()) {
+      return;
+    }
+    Calls.Poly scheme = schemes.get(random.nextInt(schemes.size()));
+    List<Term<String>> body = new ArrayList<>();
+    String verdict =
+        call(
+            () -> {
+              Demand demand = demand(isRigid ? Kind.ASSUMPTION : Kind.CONSTRAINT, List.of());
+              place = isRigid ? place.assuming(demand) : place;
+              Calls.Use use = solver.instantiate(scheme, demand, isRigid);
+              demand.terms.addAll(use.constraints());
+              Stream.concat(use.arguments().stream(), use.cycles().keySet().stream())
+                  .forEach(x -> births.put((Var<String>) x, place.depth()));
+              given.putAll(use.cycles());
+              body.add(use.body());
+              return use.verdict();
+            });
+    if (verdict.equals(Calls.OK)) {
+      tell("instance", body.get(0));
+      name(solver.fresh());
+      call(() -> unify(Iterables.getLast(variables), body.get(0)));
     }
   }
 
   private void report() {
-    if (!callbacks.isEmpty()) {
+    if (inCallback()) {
       return;
     }
     transcript.add("waiting " + solver.waiting());
-    tellAll("constraints", solver.constraints().stream());
+    tellConstraints();
     if (mixture.theory() == null) {
       transcript.add("bound " + Lists.transform(solver.bound(), variables::indexOf));
     }
     if (snapshots == 0 && random.nextBoolean()) {
       solver.forgetHistory();
-      given.addAll(inForce);
+      given.clear();
+      given.putAll(bindingsBelow(births.keySet()));
+      forgotten.addAll(inForce);
       inForce.clear();
     }
   }
 
   private void attempt() {
-    if (!callbacks.isEmpty()) {
+    if (inCallback()) {
       return;
     }
-    int before = inForce.size();
-    int schemesBefore = schemes.size();
+    Runnable takeBack = mark();
     Calls.Mark mark = solver.snapshot();
     snapshots++;
     steps(random.nextInt(6));
@@ -268,34 +471,36 @@ final class Script {
     boolean undo = random.nextInt(3) > 0;
     mark.end(undo);
     if (undo) {
-      dropAfter(before, schemesBefore);
+      takeBack.run();
     }
-  }
-
-  /** A scheme may hold what was known when it was made, so it goes when that is undone. */
-  private void dropAfter(int demandCount, int schemeCount) {
-    inForce.subList(demandCount, inForce.size()).clear();
-    schemes.subList(schemeCount, schemes.size()).clear();
   }
 
   private String register(Term<String> subject) {
     String origin = "callback " + transcript.size();
     List<Term<String>> mentioned = List.of(term(1));
-    List<Sight> inherited = List.copyOf(sights);
-    List<Object> chain = ImmutableList.builder().addAll(callbacks).add(origin).build();
+    Place registered = place.within(origin);
+
     return solver.whenKnown(
         subject,
         mentioned,
         origin,
         head -> {
-          sights = new ArrayList<>(inherited);
-          sights.add(new Sight(subject, head, true));
-          callbacks = chain;
-          isReplayable &= !mixture.makesVariables();
+          Place waker = place;
+          List<Var<String>> outside = variables;
+          place = registered.seeing(subject, head, true);
+          // A checker's callback uses only what it said that it would.
+          variables =
+              !mixture.hasClasses()
+                  ? outside
+                  : Lists.newArrayList(
+                      Iterables.limit(
+                          Iterables.cycle(
+                              SIG.app("", subject, mentioned.get(0), v("X")).variables()),
+                          4));
           transcript.add(origin + " runs on " + head.op());
           String verdict = respond(head, mentioned.get(0));
-          sights = new ArrayList<>();
-          callbacks = List.of();
+          place = waker;
+          variables = outside;
           return verdict;
         });
   }
@@ -303,27 +508,32 @@ final class Script {
   private String respond(App<String> head, Term<String> mentioned) {
     return switch (random.nextInt(8)) {
       case 0 -> {
-        demand(null, false);
+        demand(Kind.REJECTION, List.of());
         yield solver.reject();
       }
-      case 1 -> callbacks.size() < MOST_NESTED ? register(mentioned) : Calls.OK;
+      case 1 -> place.callbacks().size() < MOST_NESTED ? register(mentioned) : Calls.OK;
       case 2 -> {
         Term<String> seen = solver.head(mentioned);
-        sights.add(new Sight(mentioned, seen, true));
+        place = place.seeing(mentioned, seen, true);
         yield unify(variable(), seen);
       }
       case 3 -> {
         Term<String> tried = term(1);
         String verdict = call(() -> unify(mentioned, tried));
-        if (verdict.equals("CLASH") || verdict.equals("OCCURS")) {
-          sights.add(new Sight(mentioned, tried, false));
+        if (verdict.contains("CLASH") || verdict.contains("OCCURS")) {
+          place = place.seeing(mentioned, tried, false);
         }
         yield unify(variable(), term(1));
       }
       case 4 -> {
-        generalize(mentioned);
-        yield unify(solver.fresh(), mentioned);
+        if (!mixture.hasClasses()) {
+          generalize(List.of(mentioned), new ArrayList<>());
+        }
+        Var<String> copy = solver.fresh();
+        births.put(copy, place.depth());
+        yield unify(copy, mentioned);
       }
+      case 5 -> mixture.constraints().isEmpty() ? Calls.OK : require();
       default -> unify(mentioned, head.arity() > 0 ? head.arg(0) : term(1));
     };
   }

@@ -157,7 +157,6 @@ class ClassesLawsTest {
                     .<Term<String>>fold(x -> x.isRigid() ? x : t("any"), SIG::app)));
   }
 
-  @net.jqwik.api.Disabled("the plain rules lack scopes")
   @Property(seed = "1", tries = 500)
   void theSolverAgreesWithThePlainRulesAndItsConflictsAreMinimal(@ForAll long seed) {
     Both both = new Both(seed);

@@ -2,12 +2,14 @@ package dev.unify.theory;
 
 import static dev.unify.Fixtures.SIG;
 
+import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Fixtures;
 import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Unifier;
+import dev.unify.Var;
 import dev.unify.match.Matching;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -101,7 +103,8 @@ final class PlainClasses {
   }
 
   boolean assume(Term<String> constraint, List<Term<String>> assumed) {
-    return improve(constraint, assumed.stream().flatMap(each -> closure(each).stream()).toList());
+    return improve(
+        constraint, assumed.stream().flatMap(each -> closure(each).stream()).toList(), true);
   }
 
   private boolean equate(Term<String> left, Term<String> right) {
@@ -111,27 +114,37 @@ final class PlainClasses {
     return solved.isPresent();
   }
 
-  private boolean improve(Term<String> constraint, List<App<String>> peers) {
-    for (App<String> own : closure(resolve(constraint))) {
-      for (App<String> peer : own.op().equals("elem") ? peers : List.<App<String>>of()) {
-        if (peer.op().equals("elem")
-            && resolve(peer.arg(0)).equals(resolve(own.arg(0)))
-            && !equate(own.arg(1), peer.arg(1))) {
-          return false;
+  /** An assumption is not refused for a rigid variable, and a goal waits if its peers disagree. */
+  private boolean improve(Term<String> constraint, List<App<String>> peers, boolean isAssumed) {
+    for (App<String> own :
+        Iterables.filter(closure(resolve(constraint)), each -> each.op().equals("elem"))) {
+      List<Term<String>> others =
+          peers.stream()
+              .filter(peer -> peer.op().equals("elem") && resolve(peer.arg(0)).equals(own.arg(0)))
+              .map(peer -> resolve(peer.arg(1)))
+              .toList();
+      boolean agree = others.stream().allMatch(other -> Unifier.unifiable(others.get(0), other));
+      List<Term<String>> decided = new ArrayList<>(isAssumed || agree ? others : List.of());
+      decided.removeIf(own.arg(1)::equals);
+      for (List<Term<String>> rule :
+          decided.isEmpty() ? INSTANCES : List.<List<Term<String>>>of()) {
+        App<String> head = (App<String>) Matching.renameApart(rule.get(0));
+        if (head.op().equals("elem") && Matching.match(head, own).isEmpty()) {
+          Matching.match(head.arg(0), own.arg(0))
+              .ifPresent(values -> decided.add(values.apply(head.arg(1))));
         }
       }
-      for (List<Term<String>> rule :
-          own.op().equals("elem") ? INSTANCES : List.<List<Term<String>>>of()) {
-        App<String> head = (App<String>) Matching.renameApart(rule.get(0));
-        if (head.op().equals("elem")
-            && Matching.match(head.arg(0), own.arg(0)).isPresent()
-            && Matching.match(head, own).isEmpty()
-            && !equate(head, own)) {
-          return false;
-        }
+      decided.removeIf(
+          other -> isAssumed && Unifier.unifiable(loosened(other), loosened(own.arg(1))));
+      if (!decided.stream().allMatch(other -> equate(own.arg(1), other))) {
+        return false;
       }
     }
     return true;
+  }
+
+  private static Term<String> loosened(Term<String> term) {
+    return term.<Term<String>>fold(x -> x.isRigid() ? Var.named(x.name()) : x, SIG::app);
   }
 
   private boolean settle() {
@@ -141,14 +154,20 @@ final class PlainClasses {
       for (Wanted each : List.copyOf(wanted)) {
         wanted.remove(each);
         List<App<String>> peers = new ArrayList<>(each.given());
-        wanted.forEach(other -> peers.addAll(closure(other.term())));
-        if (!improve(each.term(), peers) || !reduce(each)) {
+        wanted.stream()
+            .filter(other -> other.given().equals(each.given()))
+            .forEach(other -> peers.addAll(closure(other.term())));
+        if (!(isGiven(each) || improve(each.term(), peers, false)) || !reduce(each)) {
           return false;
         }
       }
       wanted.sort(Comparator.comparing(each -> each.term().op()));
     }
     return true;
+  }
+
+  private boolean isGiven(Wanted each) {
+    return each.given().stream().map(this::resolve).anyMatch(resolve(each.term())::equals);
   }
 
   private boolean reduce(Wanted each) {
@@ -161,7 +180,7 @@ final class PlainClasses {
             .findFirst()
             .orElse(null);
     boolean mayBeGiven = given.stream().anyMatch(other -> Unifier.unifiable(other, goal));
-    if (given.contains(goal) || (premises != null && (premises.isEmpty() || !mayBeGiven))) {
+    if (given.contains(goal) || (premises != null && !mayBeGiven)) {
       (given.contains(goal) ? List.<Term<String>>of() : premises)
           .forEach(premise -> wanted.add(new Wanted((App<String>) premise, each.given())));
       return true;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** One of each ready theory, over the operators that tests write. */
 public final class Samples {
-  public static final Theory<String> ALIASES = Theories.aliases(Samples::expand);
+  public static final Theory<String> ALIASES = Theories.aliases(Samples::expansion);
   public static final Theory<String> ROWS = Theories.rows(op -> op.matches("[xyz][0-9]*"));
   public static final Theory<String> WILDCARD = Theories.wildcard("error");
   public static final Theory<String> RECURSION = Theories.recursion(op -> op.equals("f"));
@@ -42,7 +42,8 @@ public final class Samples {
 
   private Samples() {}
 
-  private static Term<String> expand(App<String> app) {
+  /** One layer of an alias, or null. */
+  public static Term<String> expansion(App<String> app) {
     return switch (app.op()) {
       case "name" -> t("a");
       case "id" -> app.arg(0);
@@ -58,8 +59,8 @@ public final class Samples {
     if (!(term instanceof App<String> app)) {
       return term;
     }
-    return expand(app) != null
-        ? expanded(expand(app))
+    return expansion(app) != null
+        ? expanded(expansion(app))
         : SIG.app(app.op(), Lists.transform(app.args(), Samples::expanded));
   }
 
