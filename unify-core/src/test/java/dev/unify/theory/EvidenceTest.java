@@ -100,6 +100,23 @@ class EvidenceTest {
   }
 
   @Test
+  void aSchemeMayHaveTwoPremisesForOneGoal() {
+    Classes<String> open = Program.CLASSES.toBuilder().openWorld().build();
+    Program q = new Program(open);
+    Scheme<String> scheme =
+        q.let(
+            "V",
+            () -> {
+              q.fresh("V");
+              q.run("eq(V)", "eq(bag(V))");
+              q.inLevel(() -> q.run("assume show(char)", "eq(bag(V))"));
+            });
+
+    assertThat(scheme.constraints()).hasSize(5);
+    assertThat(open.evidence(q.solver, q.term("eq(bag(V))"), scheme.constraints())).isPresent();
+  }
+
+  @Test
   void anotherTheorysPremiseMayBeAssumed() {
     p.fresh("R");
     assertThat(evidence("eq(rec(R))", terms("x(int, R)"))).isEqualTo("eq(rec(R))[eq(int)]");

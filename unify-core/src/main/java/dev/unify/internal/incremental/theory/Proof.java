@@ -42,9 +42,13 @@ public final class Proof<O, T> {
   private final Reducer<O> reducer;
   private final Map<Term<O>, T> assumed = new LinkedHashMap<>();
 
+  /** How many of the caller's own goals wait. They are older than all of this proof's. */
+  private final int waitingBefore;
+
   Proof(TheoryRunner<O> runner, Map<Term<O>, T> assumptions) {
     this.runner = runner;
     this.bindings = runner.bindings;
+    this.waitingBefore = runner.waiting.goals.size();
     this.equator = new Equator<>(runner.occursCheck, runner);
     this.steps = new Agenda<>(bindings.log);
     this.reducer = new Reducer<>(runner, equator, steps);
@@ -69,31 +73,42 @@ public final class Proof<O, T> {
     runner.flexibleIn(Iterables.concat(given, List.of(goal))).forEach(bindings.watchers::quantify);
     Scope<O> scope = runner.assumed.plus(Scope.empty(bindings.deepest()), null, given);
     Request<O> request = new Request<>(Equation.of(goal, goal), null, bindings.tick(), scope);
-    int waitingBefore = runner.waiting.goals.size();
     boolean holds = reducer.solve(new Goal<>(goal, request, null, scope)) == null;
 
     // A variable that only a premise has may have been decided from outside: the caller defaulted
     // it, or a scheme quantified it. What became of that premise then shows how.
-    while (holds && runner.waiting.goals.size() > waitingBefore) {
-      List<GoalTicket<O>> all = runner.waiting.goals.tickets();
-      List<GoalTicket<O>> stuck = all.subList(waitingBefore, all.size());
-      Iterable<Term<O>> known = Iterables.concat(given, runner.waiting.madePremises.get());
+    Iterable<Term<O>> known = Iterables.concat(given, runner.waiting.madePremises.get());
+    while (holds && !stuck().isEmpty()) {
+      List<GoalTicket<O>> stuck = stuck();
       holds = Iterables.any(known, each -> Iterables.any(stuck, open -> decides(each, open.term)));
     }
     return holds;
   }
 
+  private List<GoalTicket<O>> stuck() {
+    int count = runner.waiting.goals.size();
+    return count == waitingBefore
+        ? List.of()
+        : runner.waiting.goals.tickets().subList(waitingBefore, count);
+  }
+
+  /** Makes a stuck goal a known one, unless that leaves a goal stuck for good. */
   private boolean decides(Term<O> known, Term<O> stuck) {
     long start = bindings.mark();
     boolean decides =
-        runner.flexibleIn(List.of(known)).isEmpty()
+        !isOpen(known)
             && equator.attempt(stuck, known) == null
             && bindings.count() > Bindings.countAt(start)
-            && reducer.searchAll() == null;
+            && reducer.searchAll() == null
+            && Iterables.all(stuck(), each -> isOpen(each.term));
     if (!decides) {
       bindings.undoTo(start);
     }
     return decides;
+  }
+
+  private boolean isOpen(Term<O> term) {
+    return !runner.flexibleIn(List.of(term)).isEmpty();
   }
 
   /** Joins the steps from the leaves up, each distinct goal once. */
