@@ -186,6 +186,18 @@ class GeneralizingTest {
   }
 
   @Test
+  void declareIsNotMisledByAnEarlierLevelsVariableInAnOuterType() {
+    p.fresh("X");
+    p.inLevel(
+        () -> {
+          p.fresh("U");
+          p.run("U = int", "X = list(U)");
+        });
+    Scheme<String> scheme = p.let("X", () -> p.run("assume eq(char)", "eq(char)"));
+    assertThat(scheme.toString()).isEqualTo("eq(char) => list(int)");
+  }
+
+  @Test
   void declareQuantifiesNoRigidVariableWithoutWhatWasAssumedOfIt() {
     Scheme<String> scheme =
         p.let(

@@ -74,10 +74,12 @@ public final class Take<O> {
     this.current = current;
     this.left = justLeft;
     this.walk = new Walk<>(runner.aliases, this::view);
+    noteLevel(terms.get(0));
+    boolean isDeeperVariable = sawDeeper;
     this.variables = walk.newInAll(terms);
-    if (!sawLeft && sawDeeper) { // A later level was closed since the terms' own.
-      left = first;
-    }
+    // The caller may have closed a later level since the terms' own. A bound variable further down
+    // proves nothing, since an outer type may hold one of any level.
+    left = !sawLeft && (first != null || isDeeperVariable) ? first : justLeft;
     int ofTerms = variables.size();
 
     // Declare
