@@ -89,9 +89,8 @@ final class Dependency<O> {
   }
 
   /**
-   * Join: the peers to agree with. A goal needs only the first, since all that wait agree already.
-   * But assumptions may differ in a rigid variable, and then the goal must wait to equal one of
-   * them.
+   * Join: the peers to agree with. A goal needs only the first, if they agree with each other. But
+   * assumptions may differ in a rigid variable, and then the goal must wait to equal one of them.
    */
   private List<App<O>> peers(App<O> constraint, boolean isAssumed, Context<O> context) {
     List<App<O>> peers = new ArrayList<>(0);
@@ -102,9 +101,6 @@ final class Dependency<O> {
         peers.add(peer);
       } else if (context.compare(at(to, peers.get(0)), at(to, peer)) == Comparison.APART) {
         return List.of();
-      }
-      if (!isAssumed && ClassInstances.isOnVariables(at(to, peer), context)) {
-        break; // It differs from none.
       }
     }
     return peers;
