@@ -61,8 +61,13 @@ public final class CompilerExample {
 
   /** Returns the lines of the demonstration. */
   public static List<String> run() {
+    return compile(MODULES);
+  }
+
+  /** Each module comes after those that it imports. */
+  static List<String> compile(List<String> texts) {
     Map<String, CompletableFuture<Checked>> modules = new LinkedHashMap<>();
-    for (String text : MODULES) {
+    for (String text : texts) {
       Node module = Node.read(text);
       CompletableFuture<Exports> imported = CompletableFuture.completedFuture(Exports.NONE);
       for (Node name :
@@ -90,6 +95,8 @@ public final class CompilerExample {
     for (Node item : module.from(2)) {
       if (item.word().equals("def")) {
         scope.put(item.item(1).word(), checker.define(item, scope));
+      } else if (item.word().equals("instance")) {
+        checker.instance(item);
       }
     }
     return new Checked(known.plus(new Exports(scope, Map.of(), Map.of(), Map.of())), listing.lines);

@@ -16,6 +16,7 @@ import dev.unify.theory.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the compiler prints for one module: each definition with its errors or its uses. */
 final class Listing {
@@ -27,6 +28,9 @@ final class Listing {
   private final List<Use> uses = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
   private final List<Term<Op>> parameters = new ArrayList<>();
+
+  /** The annotation at hand, over the rigid variables that its uses mention. */
+  private @Nullable Instance<Op> annotation;
 
   Listing(Source source) {
     this.source = source;
@@ -46,6 +50,20 @@ final class Listing {
     parameters.addAll(dictionaries);
   }
 
+  void declares(Instance<Op> opened) {
+    annotation = opened;
+    takes(opened.constraints());
+  }
+
+  /** Shows a declaration that has no type, if it has errors. */
+  void checked(Node name) {
+    if (!errors.isEmpty()) {
+      lines.add(name.word());
+    }
+    lines.addAll(errors);
+    errors.clear();
+  }
+
   void error(Span at, String message) {
     errors.addAll(("  error " + place(at) + ": " + message).lines().toList());
   }
@@ -62,14 +80,16 @@ final class Listing {
 
   /** The type arguments and dictionaries of each use are what a code generator passes. */
   void defined(Node name, Scheme<Op> scheme, Solver<Op> solver, Classes<Op> classes) {
-    List<Term<Op>> all = new ArrayList<>(List.of(scheme.body()));
+    Term<Op> type = annotation == null ? scheme.body() : annotation.term();
+    List<Term<Op>> constraints =
+        annotation == null ? scheme.constraints() : annotation.constraints();
+    List<Term<Op>> all = new ArrayList<>(List.of(type));
     uses.forEach(use -> all.addAll(solver.resolveAll(use.instance().typeArguments())));
     TermPrinter<Op> printer = Op.PRINTER.withVariablesOf(all);
     Function<List<Term<Op>>, String> text =
         terms -> String.join(", ", printer.printAll(terms).terms());
-    String context =
-        scheme.constraints().isEmpty() ? "" : text.apply(scheme.constraints()) + " => ";
-    lines.add(name.word() + " : " + context + printer.print(scheme.body()));
+    String context = constraints.isEmpty() ? "" : text.apply(constraints) + " => ";
+    lines.add(name.word() + " : " + context + printer.print(type));
     lines.addAll(errors);
     for (Use use : errors.isEmpty() ? uses : List.<Use>of()) {
       List<String> dictionaries =
@@ -89,6 +109,7 @@ final class Listing {
                   text.apply(solver.resolveAll(use.instance().typeArguments())),
                   dictionaries.isEmpty() ? "" : " with " + String.join(", ", dictionaries)));
     }
+    annotation = null;
     uses.clear();
     parameters.clear();
     errors.clear();

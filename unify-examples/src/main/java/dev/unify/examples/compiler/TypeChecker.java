@@ -1,6 +1,5 @@
 package dev.unify.examples.compiler;
 
-import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Constraint;
@@ -9,7 +8,6 @@ import dev.unify.Instance;
 import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
-import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.syntax.Span;
 import dev.unify.theory.Classes;
@@ -71,35 +69,48 @@ final class TypeChecker {
         : solver.keepMonomorphic(type);
   }
 
-  /** The value must work for every choice of the annotation's variables, so they are rigid. */
+  /**
+   * The value must work for every choice of the annotation's variables, so they are rigid. The name
+   * keeps the scheme that it declared, and gains no constraint from its value.
+   */
   private Scheme<Op> annotated(Node definition, Map<String, Scheme<Op>> scope) {
     Scheme<Op> declared = Declarations.scheme(definition.item(2));
-
-    Term<Op> type =
-        solver.inLevel(
-            () -> {
-              Substitution<Op> rigid =
-                  Substitution.of(
-                      Maps.toMap(declared.variables(), variable -> solver.rigid(variable.name())));
-              for (Term<Op> given : declared.constraints()) {
-                holds(solver.assume(rigid.apply(given), definition.item(2).span()));
-              }
-              return expect(
-                  rigid.apply(declared.body()),
-                  definition.item(3),
-                  with(scope, definition.item(1), declared));
-            });
-    return generalize(type, definition);
+    checkAmbiguity(declared, definition);
+    solver.inLevel(
+        () -> {
+          Instance<Op> opened = solver.instantiateRigid(declared, definition.item(2).span());
+          holds(opened.outcome());
+          listing.declares(opened);
+          return expect(
+              opened.term(), definition.item(3), with(scope, definition.item(1), declared));
+        });
+    return declared;
   }
 
   /** The scheme's constraints are the dictionaries that the definition takes. */
   private Scheme<Op> generalize(Term<Op> type, Node definition) {
     Scheme<Op> scheme = solver.generalize(type);
+    checkAmbiguity(scheme, definition);
+    listing.takes(scheme.constraints());
+    return scheme;
+  }
+
+  private void checkAmbiguity(Scheme<Op> scheme, Node definition) {
     if (!classes.ambiguous(scheme).isEmpty()) {
       listing.error(definition.span(), "ambiguous type: no use could decide its constraints");
     }
-    listing.takes(scheme.constraints());
-    return scheme;
+  }
+
+  /** Checks {@code (instance name constraint)}. */
+  void instance(Node declaration) {
+    Scheme<Op> instance = Declarations.scheme(declaration.item(2));
+    for (Term<Op> missing :
+        new InstanceCheck(classes, solver, declaration.item(1).word(), instance)
+            .missingSuperclasses()) {
+      listing.error(
+          declaration.span(), "no instance for the superclass " + Op.PRINTER.print(missing));
+    }
+    listing.checked(declaration.item(1));
   }
 
   /** A number of unknown type is an Int. Any other constraint that is left is ambiguous. */
