@@ -107,11 +107,12 @@ final class ClassTable<O> {
   @CanIgnoreReturnValue
   private boolean fits(Term<O> use, String kind, InstanceRule<O> entry) {
     InstanceRule<O> declaration = isDeclared(use) ? declared.get(((App<O>) use).op()) : null;
-    String fault =
-        declaration == null
-            ? "in the %s %s, the class of %s is not declared"
-            : "in the %s %s, %s has another number of arguments than its class %s";
-    boolean fits = declaration != null && declaration.head.term.arity() == ((App<O>) use).arity();
+
+    if (declaration == null) {
+      return faults.check(false, "in the %s %s, the class of %s is not declared", kind, entry, use);
+    }
+    boolean fits = declaration.head.term.arity() == ((App<O>) use).arity();
+    String fault = "in the %s %s, %s has another number of arguments than its class %s";
     return faults.check(fits, fault, kind, entry, use, declaration);
   }
 

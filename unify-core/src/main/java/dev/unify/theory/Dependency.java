@@ -94,10 +94,10 @@ final class Dependency<O> {
    */
   private List<App<O>> peers(App<O> constraint, boolean isAssumed, Context<O> context) {
     List<App<O>> peers = new ArrayList<>(0);
-    for (App<O> peer : context.peers(constraint, from)) {
-      if (ErrorTypes.isIn(at(from, peer), context)) {
-        continue; // It would agree with every goal.
-      } else if (isAssumed || peers.isEmpty()) {
+    // A peer with an error type there would agree with every goal.
+    Iterable<App<O>> all = context.peers(constraint, from);
+    for (App<O> peer : Iterables.filter(all, each -> !ErrorTypes.isIn(at(from, each), context))) {
+      if (isAssumed || peers.isEmpty()) {
         peers.add(peer);
       } else if (context.compare(at(to, peers.get(0)), at(to, peer)) == Comparison.APART) {
         return List.of();

@@ -3,6 +3,7 @@ package dev.unify.theory;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ final class Faults {
 
   /** Notes a fault unless the condition holds, and returns the condition. */
   @CanIgnoreReturnValue
+  @FormatMethod
   boolean check(boolean holds, String template, @Nullable Object... entries) {
     if (!holds) {
       messages.add(template.formatted(entries));

@@ -169,9 +169,8 @@ final class PlainBindings {
     if (solving.metEndlessRow) {
       return "CLASH or OCCURS"; // Fields cannot be moved past infinitely many others.
     }
-    return cyclic && (equal || solving.lacksField)
-        ? "OCCURS"
-        : !equal ? "CLASH" : solving.escapes ? "ESCAPE" : Calls.OK;
+    boolean occurs = cyclic && (equal || solving.lacksField);
+    return occurs ? "OCCURS" : !equal ? "CLASH" : solving.escapes ? "ESCAPE" : Calls.OK;
   }
 
   boolean isField(Term<String> head) {
@@ -279,7 +278,7 @@ final class PlainBindings {
       boolean tailsAgree =
           onlyLeft.isEmpty() || onlyRight.isEmpty()
               ? solve(row(onlyLeft, leftTail), row(onlyRight, rightTail))
-              : solve(leftTail, row(onlyRight, rest)) && solve(row(onlyLeft, rest), rightTail);
+              : (solve(leftTail, row(onlyRight, rest)) && solve(row(onlyLeft, rest), rightTail));
       return tailsAgree && shared.stream().allMatch(each -> solve(each.left(), each.right()));
     }
 

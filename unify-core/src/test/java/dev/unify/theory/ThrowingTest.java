@@ -21,6 +21,7 @@ class ThrowingTest {
 
   /** Fills the stack, and makes the call with this many frames to spare. */
   @CanIgnoreReturnValue
+  @SuppressWarnings("InfiniteRecursion") // That is how it finds the end of the stack.
   private int overflowAndCall(int spare) {
     int height;
     try {
