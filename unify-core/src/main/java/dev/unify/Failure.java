@@ -119,9 +119,11 @@ public final class Failure<O> {
 
   /**
    * Returns a minimal list of the caller's own equations and {@linkplain Equation#isConstraint
-   * constraints} that cannot hold together: drop any one and the rest have a solution. It has the
-   * {@linkplain Equation#isAssumption assumptions} without which it would not fail at its end, or
-   * would fail sooner. It is in the caller's order and ends with {@link #equation()}. For {@link
+   * constraints} that cannot hold together: drop any one and the rest have a solution. Each is
+   * judged where it was asked, and with the levels of its variables. A conflict can include an
+   * {@linkplain Equation#isAssumption assumption}: if you assume {@code element(c, int)} and then
+   * require {@code element(c, text)}, both are listed. So is one without which an earlier member
+   * would fail already. It is in the caller's order and ends with {@link #equation()}. For {@link
    * Kind#ESCAPE} it is that equation alone, with what led a callback to add it.
    *
    * <p>A callback's equation counts only together with the equations that woke the callback or that

@@ -1,5 +1,6 @@
 /**
  * Runs a theory: its context, its aliases, and the constraints that it reduces or leaves to wait.
+ * Start at {@code Reducer}.
  *
  * <p>Invariant: a theory changes nothing itself. It sees bindings only through a {@code
  * TheoryCall}, which notes them as causes and collects what the theory asks for. That is carried
