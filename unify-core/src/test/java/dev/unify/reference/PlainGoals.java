@@ -25,12 +25,8 @@ import java.util.stream.Stream;
  * until nothing changes, so that a wake-up which the solver misses shows.
  */
 final class PlainGoals {
-  /**
-   * @param variables those that were not bound when it began to wait
-   * @param isAside whether an error type excused it and history was forgotten, so that it is no
-   *     peer
-   */
-  record Wait(Goal goal, List<Var<String>> variables, boolean isAside) {}
+  /** A goal, with the variables that it had when it began to wait. */
+  record Wait(Goal goal, List<Var<String>> variables) {}
 
   PlainBindings known;
   List<Wait> waiting = new ArrayList<>();
@@ -67,7 +63,7 @@ final class PlainGoals {
     String verdict = runQueue();
     for (int i = 0; verdict.equals(Calls.OK) && i < waiting.size(); i++) {
       PlainGoals again = copy();
-      verdict = waiting.get(i).isAside() ? Calls.OK : again.retry(waiting.get(i));
+      verdict = again.retry(waiting.get(i));
       if (verdict.equals(Calls.OK) && again.differsFrom(this)) {
         known = again.known;
         waiting = again.waiting;
@@ -114,7 +110,6 @@ final class PlainGoals {
       for (Wait wait : waiting) {
         if (wait.variables().contains(bound)) {
           queue.add(wait.goal());
-          known.excused.addAll(wait.isAside() ? List.of(wait.goal().term()) : List.of());
         }
       }
       waiting.removeIf(wait -> wait.variables().contains(bound));
@@ -156,7 +151,6 @@ final class PlainGoals {
     // Join
     Stream<Goal> peers =
         waiting.stream()
-            .filter(each -> !each.isAside())
             .map(Wait::goal)
             .filter(each -> !each.isAssumption() && each.hasAssumptionsOf(goal));
     PlainRules rules = new PlainRules(known, goal.term(), assumed, closure(peers));
@@ -208,7 +202,7 @@ final class PlainGoals {
         known.lower(variable, goal.level(), false);
       }
     }
-    waiting.add(new Wait(goal, variables, false));
+    waiting.add(new Wait(goal, variables));
   }
 
   /** The flexible variables that met an error type, and those that a goal ties to them. */
@@ -238,8 +232,6 @@ final class PlainGoals {
   }
 
   void forget() {
-    Set<Var<String>> excused = excusedVariables();
-    known.excused.addAll(excused);
-    waiting.replaceAll(wait -> new Wait(wait.goal(), wait.variables(), isHiddenBy(excused, wait)));
+    known.excused.addAll(excusedVariables());
   }
 }

@@ -237,8 +237,7 @@ final class PlainSolver implements Calls {
   /** A goal that can no longer hold goes on waiting. */
   private void retryEach() {
     for (PlainGoals.Wait wait : List.copyOf(state.goals.waiting)) {
-      if (!wait.isAside()
-          && Iterables.any(state.goals.waiting, Equivalence.identity().equivalentTo(wait))) {
+      if (Iterables.any(state.goals.waiting, Equivalence.identity().equivalentTo(wait))) {
         PlainGoals again = state.goals.copy();
         if (!again.retry(wait).equals(OK) || again.differsFrom(state.goals)) {
           isStuck |= !atomically(() -> state.goals.retry(wait)).equals(OK);

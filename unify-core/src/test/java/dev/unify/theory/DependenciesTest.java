@@ -51,6 +51,16 @@ class DependenciesTest {
   }
 
   @Test
+  void anExcusedGoalIsStillJoinedAfterForgetting() {
+    p.run("elem(C, E)", "g(C) = error");
+    p.solver.forgetHistory();
+    p.run("elem(C, int)");
+
+    assertThat(p.could("E = char")).isFalse();
+    assertThat(p.waiting()).isEmpty();
+  }
+
+  @Test
   void anErrorTypeInAHeadCausesNoOverlapAndDecidesNoGoal() {
     Program faulty =
         new Program(

@@ -6,6 +6,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.undo.Agenda;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,7 @@ public final class Excused<O> {
 
   private final TheoryRunner<O> runner;
   private final Agenda<Term<O>> terms;
+  private boolean hasMarked;
 
   Excused(TheoryRunner<O> runner) {
     this.runner = runner;
@@ -50,9 +52,19 @@ public final class Excused<O> {
         Iterables.filter(variables, x -> counts.test(x) && (noted.contains(x) || isMarked(x))));
   }
 
+  /** The goals that were left to the term's variables. The index of peers does not have them. */
+  List<GoalTicket<O>> leftWith(Term<O> term) {
+    List<GoalTicket<O>> tickets = new ArrayList<>();
+    for (Var<O> variable : hasMarked ? runner.flexibleIn(List.of(term)) : List.<Var<O>>of()) {
+      tickets.addAll(runner.waiting.ticketsOn(variable));
+    }
+    tickets.removeIf(ticket -> ticket.kept == null);
+    return tickets;
+  }
+
   /** The tickets of the goals that are not to be listed. */
   Set<GoalTicket<O>> hidden() {
-    List<Var<O>> marked = runner.flexibleIn(runner.waiting.terms());
+    List<Var<O>> marked = runner.flexibleIn(hasMarked ? runner.waiting.terms() : List.of());
     marked.removeIf(variable -> !isMarked(variable));
     return spread(Iterables.concat(terms.get(), marked), variable -> {});
   }
@@ -76,6 +88,7 @@ public final class Excused<O> {
 
   void forget() {
     if (!terms.isEmpty()) {
+      hasMarked = true;
       spread(terms.take(), this::mark).forEach(runner.waiting::leaveToVariables);
     }
   }
