@@ -12,9 +12,11 @@ import dev.unify.Constraint;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Fixtures;
+import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -99,5 +101,41 @@ class ClassesScaleTest {
       succeeds(own.require(goal, "use"));
       assertThat(chained.evidence(own, goal, List.of(t("c" + MANY / 5 + "(b)")))).isPresent();
     }
+  }
+
+  @Test
+  void manyLetsLeaveOneGoalOnAnOuterVariable() {
+    Var<String> outer = solver.fresh();
+    for (int i = 0; i < MANY; i++) {
+      solver.generalize(
+          solver.inLevel(
+              () -> {
+                succeeds(solver.require(SIG.app("eq", outer), "use"));
+                return solver.fresh();
+              }));
+    }
+    for (int i = 0; i < MANY; i++) {
+      succeeds(solver.unify(outer, solver.fresh()));
+    }
+    assertThat(solver.constraints()).hasSize(MANY);
+  }
+
+  @Test
+  void aLetTakesTheGoalsOfDeeplyNestedBranches() {
+    Solver.Level definition = solver.enterLevel();
+    List<Var<String>> variables = Stream.generate(solver::fresh).limit(MANY / 5).toList();
+    List<Solver.Level> branches = new ArrayList<>();
+    for (Var<String> variable : variables) {
+      branches.add(solver.enterLevel());
+      succeeds(solver.assume(SIG.app("ord", solver.rigid("e")), "given"));
+      succeeds(solver.require(SIG.app("eq", SIG.app("g", variable)), "use"));
+    }
+    Lists.reverse(branches).forEach(Solver.Level::close);
+    definition.close();
+
+    Scheme<String> scheme = solver.generalize(SIG.app("w", variables));
+    assertThat(scheme.constraints()).hasSize(variables.size());
+    assertThat(solver.constraints()).isEmpty();
+    succeeds(solver.inLevel(() -> solver.instantiateRigid(scheme, "annotation")).outcome());
   }
 }

@@ -4,11 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.unify.Fixtures.SIG;
 
 import dev.unify.App;
+import dev.unify.Collecting;
 import dev.unify.Failure;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Theory;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -282,5 +284,20 @@ class ScopesTest {
     p.name("deep", deep);
     p.run("eq(X)", "eq(Y)", "f(X, Y) = f(deep, deep)");
     assertThat(p.waiting()).containsExactly("eq(X)", "eq(Y)");
+  }
+
+  @Test
+  void aVariableThatLivesLongLetsGoOfGoalsThatWereSolved() {
+    p.fresh("Lasting Previous");
+    WeakReference<Object> first = new WeakReference<>(p.term("Previous"));
+    p.run("fits(Lasting, Previous)");
+    for (int i = 0; i < 100; i++) {
+      p.fresh("Next");
+      p.run("fits(Lasting, Next)", "Previous = int");
+      p.name("Previous", p.term("Next"));
+      p.solver.forgetHistory();
+    }
+    Collecting.awaitCleared(first);
+    assertThat(p.waiting()).hasSize(1);
   }
 }
