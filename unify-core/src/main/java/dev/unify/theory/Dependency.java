@@ -114,13 +114,13 @@ final class Dependency<O> {
     boolean isPlain = true;
     for (InstanceRule<O> rule :
         isUnknown ? List.<InstanceRule<O>>of() : index.candidates(key, context)) {
-      Pattern<O>.Attempt attempt = rule.head.against(key, context);
+      Pattern<O>.Attempt attempt = rule.head.against(key, true, context);
       Map<Var<O>, Term<O>> values = attempt.match();
       // Without the last test, a new variable would wake the constraint for ever.
+      Pattern<O> known = requireNonNull(settled.get(rule));
       if (values != null
           && (attempt.isPlain() || !ErrorTypes.isIn(rule.head.term, context))
-          && requireNonNull(settled.get(rule)).against(at(both, constraint), context).match()
-              == null) {
+          && known.against(at(both, constraint), true, context).match() == null) {
         isPlain &= attempt.isPlain();
         List<Term<O>> decided = rule.premisesFor(values, context::fresh);
         for (int i = 0; i < to.size(); i++) {

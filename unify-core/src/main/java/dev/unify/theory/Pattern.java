@@ -30,8 +30,11 @@ final class Pattern<O> {
     this.term = term;
   }
 
-  Attempt against(App<O> goal, Context<O> context) {
-    return new Attempt(goal, context);
+  /**
+   * @param trustsWalk false if a theory may equate two free operators, which the walk cannot see
+   */
+  Attempt against(App<O> goal, boolean trustsWalk, Context<O> context) {
+    return new Attempt(goal, trustsWalk, context);
   }
 
   /** One goal against the pattern. A plain walk decides the usual case, with no equation. */
@@ -40,22 +43,18 @@ final class Pattern<O> {
     private final Context<O> context;
     private Map<Var<O>, Term<O>> values = Map.of();
     private int nodesLeft = MOST_NODES_WALKED;
-    private Fit fit = Fit.MATCHES;
+    private final Fit fit;
 
-    private Attempt(App<O> goal, Context<O> context) {
+    private Attempt(App<O> goal, boolean trustsWalk, Context<O> context) {
       this.goal = goal;
       this.context = context;
-      fit = term.arity() == goal.arity() ? arguments(term, goal) : Fit.NEVER;
+      boolean isAlike = term.arity() == goal.arity();
+      fit = !trustsWalk ? Fit.UNSURE : isAlike ? arguments(term, goal) : Fit.NEVER;
     }
 
     /** Whether the plain walk found a match, so that no error type was matched with an operator. */
     boolean isPlain() {
       return fit == Fit.MATCHES;
-    }
-
-    /** Stops trusting the walk, which cannot see a theory that equates two free operators. */
-    void distrustWalk() {
-      fit = Fit.UNSURE;
     }
 
     /** The terms of the pattern's variables, or null if it does not match. */

@@ -4,7 +4,6 @@ import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.level.Unbound;
 import dev.unify.internal.incremental.occurs.OccursCheck;
-import dev.unify.internal.incremental.state.Bindings;
 import dev.unify.internal.incremental.undo.Undoable;
 
 /** Keeps the variables that a waiting callback mentions from being generalized. */
@@ -12,14 +11,13 @@ public final class Holds<O> {
   /** No variable of this callback, or of an earlier one, is held deeper than {@code level}. */
   private record Hold<O>(Callback<O> callback, int level) {}
 
-  private final Bindings<O> bindings;
   private final OccursCheck<O> occursCheck;
   private final Undoable<Chain<Hold<O>>> holds;
 
   public Holds(OccursCheck<O> occursCheck) {
-    this.bindings = occursCheck.bindings;
+
     this.occursCheck = occursCheck;
-    this.holds = new Undoable<>(bindings.log, Chain.empty());
+    this.holds = new Undoable<>(occursCheck.bindings.log, Chain.empty());
   }
 
   public void add(Callback<O> callback) {
@@ -45,7 +43,7 @@ public final class Holds<O> {
     if (!reachBeyond(level)) {
       return;
     }
-    Unbound<O> limit = bindings.limit(Unbound.DEEPEST, level);
+    Unbound<O> limit = occursCheck.bindings.limit(Unbound.DEEPEST, level);
     Chain<Callback<O>> held = Chain.empty();
     for (; !outer.isEmpty() && outer.last().level() > level; outer = outer.earlier()) {
       Callback<O> callback = outer.last().callback();

@@ -35,7 +35,7 @@ final class CycleSearch<O> {
   /** Whether the variable, which is not bound, lies below the application and below no guard. */
   static <O> boolean finds(Var<O> variable, App<O> app, OccursCheck<O> check) {
     Entry<O> start = check.index().entry(app);
-    Entry<O> goal = check.index().existing(variable);
+    Entry<O> goal = check.index().entries.get(variable);
     return goal != null && !check.isGuard(app) && new CycleSearch<>(check).meets(start, goal);
   }
 

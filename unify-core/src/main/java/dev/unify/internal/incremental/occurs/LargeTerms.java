@@ -76,7 +76,7 @@ public final class LargeTerms<O> extends Fold<O, LargeTerms.Entry<O>> {
   private static final int ALWAYS_KEPT = Thresholds.of(4096, 0);
 
   private final Bindings<O> bindings;
-  private final NodeMap<O, Entry<O>> entries = results;
+  final NodeMap<O, Entry<O>> entries = results;
 
   /** Stands for every ground part, and is in no edge. */
   private final Entry<O> ground = new Entry<>(Var.fresh(), 0);
@@ -89,10 +89,6 @@ public final class LargeTerms<O> extends Fold<O, LargeTerms.Entry<O>> {
 
   LargeTerms(Bindings<O> bindings) {
     this.bindings = bindings;
-  }
-
-  @Nullable Entry<O> existing(Term<O> term) {
-    return entries.get(term);
   }
 
   /** The entry of a term that is not ground, made along with all below it if need be. */

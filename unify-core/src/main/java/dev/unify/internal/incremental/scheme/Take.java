@@ -82,15 +82,26 @@ public final class Take<O> {
     left = !sawLeft && (first != null || isDeeperVariable) ? first : justLeft;
     int ofTerms = variables.size();
 
-    // Declare
+    // Declare: the assumptions come first, and their variables are quantified too.
     List<Term<O>> all = new ArrayList<>(left == null ? List.of() : left.assumed.toList());
     variables.addAll(walk.newInAll(all));
     for (int i = 0; i < variables.size(); i++) {
       decide(variables.get(i));
     }
 
-    // A constraint that is ambiguous only because an error type hid what decides it is left out.
-    List<Var<O>> beyond = variables.subList(ofTerms, variables.size());
+    addTaken(all, variables.subList(ofTerms, variables.size()));
+    this.constraints = Implications.strongest(runner, all);
+    if (walk.sawAlias) {
+      holdUnusedArguments(Iterables.concat(terms, all));
+    }
+  }
+
+  /**
+   * Leaves out a constraint that is ambiguous only because an error type hid what decides it.
+   *
+   * @param beyond the variables that the terms themselves lack
+   */
+  private void addTaken(List<Term<O>> all, List<Var<O>> beyond) {
     Set<Var<O>> undecided =
         beyond.isEmpty() ? Set.of() : runner.excused.among(beyond, this::isDeep);
     for (GoalTicket<O> ticket : taken) {
@@ -98,15 +109,14 @@ public final class Take<O> {
         all.add(ticket.term);
       }
     }
-    this.constraints = Implications.strongest(runner, all);
+  }
 
-    // Hold: a variable in an alias's unused argument takes no constraint along, so it must stay.
-    if (walk.sawAlias) {
-      Set<Var<O>> used = new HashSet<>(variables);
-      for (Var<O> x : new Walk<O>(null, this::view).newInAll(Iterables.concat(terms, all))) {
-        if (!used.contains(x) && isDeep(x) && !runner.waiting.ticketsOn(x).isEmpty()) {
-          held.add(x);
-        }
+  /** Hold: a variable that only an alias's unused argument has takes no constraint along. */
+  private void holdUnusedArguments(Iterable<Term<O>> terms) {
+    Set<Var<O>> used = new HashSet<>(variables);
+    for (Var<O> x : new Walk<O>(null, this::view).newInAll(terms)) {
+      if (!used.contains(x) && isDeep(x) && !runner.waiting.ticketsOn(x).isEmpty()) {
+        held.add(x);
       }
     }
   }
@@ -136,6 +146,7 @@ public final class Take<O> {
     return bindings.unbound(variable).generalizationLevel() > current.depth;
   }
 
+  /** Takes the goals that wait for a deeper variable, or else holds the variable. */
   private void decide(Var<O> variable) {
     if (!isDeep(variable)) {
       return;
@@ -159,7 +170,7 @@ public final class Take<O> {
     }
   }
 
-  /** Take */
+  /** Take: whether the goal may go into the schemes. */
   private Verdict judge(GoalTicket<O> ticket) {
     Goal<O> goal = runner.waiting.goalOf(ticket);
     if (goal == null) {

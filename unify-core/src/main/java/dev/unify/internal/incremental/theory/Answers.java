@@ -30,7 +30,7 @@ final class Answers<O> {
   }
 
   /** A goal whose premises lie on the stack above this height. */
-  private record Open(List<Object> key, int height, long waitsBefore) {}
+  private record Open(List<Object> key, int height, int waitsBefore) {}
 
   /** Remembering costs more than reducing this many goals again. */
   private static final int FREE_REDUCTIONS = Thresholds.of(16, 0);
@@ -96,6 +96,5 @@ final class Answers<O> {
     onCycles = Set.of();
     freeReductions = FREE_REDUCTIONS;
     search = 0;
-    waits = 0;
   }
 }

@@ -73,7 +73,8 @@ public final class Proof<O, T> {
     runner.flexibleIn(Iterables.concat(given, List.of(goal))).forEach(bindings.watchers::quantify);
     Scope<O> scope = runner.assumed.plus(Scope.empty(bindings.deepest()), null, given);
     Request<O> request = new Request<>(Equation.of(goal, goal), null, bindings.tick(), scope);
-    boolean holds = reducer.solve(new Goal<>(goal, request, null, scope)) == null;
+    reducer.roots.add(new Goal<>(goal, request, null, scope));
+    boolean holds = reducer.searchAll() == null;
 
     // A variable that only a premise has may have been decided from outside: the caller defaulted
     // it, or a scheme quantified it. What became of that premise then shows how.
