@@ -276,7 +276,7 @@ final class PlainBindings {
       }
       Var<String> rest = made();
       boolean tailsAgree =
-          onlyLeft.isEmpty() || onlyRight.isEmpty()
+          (onlyLeft.isEmpty() || onlyRight.isEmpty())
               ? solve(row(onlyLeft, leftTail), row(onlyRight, rightTail))
               : (solve(leftTail, row(onlyRight, rest)) && solve(row(onlyLeft, rest), rightTail));
       return tailsAgree && shared.stream().allMatch(each -> solve(each.left(), each.right()));
