@@ -42,8 +42,10 @@ final class InstanceRule<O> {
     App<O> all = (App<O>) Matching.renameApart(written);
     this.head = new Pattern<>((App<O>) all.arg(0));
     this.premises = List.copyOf(((App<O>) all.arg(1)).args());
-    this.premiseVariables = all.arg(1).variables().stream().filter(x -> !x.isRigid()).toList();
-    this.shared = premiseVariables.stream().filter(head.term.variables()::contains).toList();
+    this.premiseVariables = new ArrayList<>(all.arg(1).variables());
+    premiseVariables.removeIf(Var::isRigid);
+    this.shared = new ArrayList<>(premiseVariables);
+    shared.retainAll(head.term.variables());
   }
 
   O op() {

@@ -27,11 +27,16 @@ final class Peers<O> {
   record Question<O>(App<O> term, List<Integer> indexes) implements Wish<O> {}
 
   /** The time orders the entries of one key, so that a rollback puts one back in its place. */
-  record Entry<O>(int key, long time, App<O> term, @Nullable GoalTicket<O> ticket) {}
+  record Entry<O>(int key, long time, App<O> term, @Nullable GoalTicket<O> ticket)
+      implements Comparable<Entry<O>> {
+    @Override
+    public int compareTo(Entry<O> other) {
+      return key != other.key ? Integer.compare(key, other.key) : Long.compare(time, other.time);
+    }
+  }
 
   private final TheoryRunner<O> runner;
-  private final NavigableSet<Entry<O>> waiting =
-      new TreeSet<>(Comparator.<Entry<O>>comparingInt(Entry::key).thenComparingLong(Entry::time));
+  private final NavigableSet<Entry<O>> waiting = new TreeSet<>();
 
   Peers(TheoryRunner<O> runner) {
     this.runner = runner;

@@ -66,7 +66,9 @@ public final class Walk<O> {
   @CanIgnoreReturnValue
   public List<Var<O>> newInAll(Iterable<? extends Term<O>> roots) {
     List<Var<O>> found = new ArrayList<>(0);
-    roots.forEach(root -> found.addAll(newIn(root)));
+    for (Term<O> root : roots) {
+      found.addAll(newIn(root));
+    }
     return found;
   }
 
