@@ -79,7 +79,7 @@ public final class Proof<O, T> {
     // A variable that only a premise has may have been decided from outside: the caller defaulted
     // it, or a scheme quantified it. What became of that premise then shows how.
     Iterable<Term<O>> known = Iterables.concat(given, runner.waiting.madePremises.get());
-    while (holds && !stuck().isEmpty()) {
+    while (holds && runner.waiting.goals.size() != waitingBefore) {
       List<GoalTicket<O>> stuck = stuck();
       holds = Iterables.any(known, each -> Iterables.any(stuck, open -> decides(each, open.term)));
     }
