@@ -46,8 +46,9 @@ record InstanceCheck(Classes<Op> classes, Solver<Op> solver, String name, Scheme
   private boolean isSmaller(Term<Op> premise) {
     List<Term<Op>> own = nodes(premise);
     List<Term<Op>> ofHead = nodes(instance.body());
+    boolean hasFewerNodes = own.size() < ofHead.size();
     own.removeIf(App.class::isInstance);
-    return nodes(premise).size() < ofHead.size()
+    return hasFewerNodes
         && Multisets.containsOccurrences(HashMultiset.create(ofHead), HashMultiset.create(own));
   }
 
