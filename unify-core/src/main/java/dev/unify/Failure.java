@@ -1,6 +1,5 @@
 package dev.unify;
 
-import dev.unify.internal.explain.BatchExplanation;
 import dev.unify.internal.explain.Explanation;
 import dev.unify.internal.explain.Wording;
 import dev.unify.internal.graph.Origin;
@@ -41,7 +40,7 @@ public final class Failure<O> {
 
   /** The equations must never change. */
   static <O> Failure<O> of(List<Equation<O>> equations) {
-    return new Failure<>(new BatchExplanation<>(equations));
+    return new Failure<>(new Explanation<>(equations));
   }
 
   /** Returns how the list up to {@link #equation()} fails. Constant time if a solver failed. */

@@ -24,9 +24,6 @@ public abstract class Engine<O> {
   private int freeSteps = Merges.FREE_STEPS;
   private @Nullable Merges merges;
 
-  /** Set only while a failure is being explained. */
-  public @Nullable Recording<O> recording;
-
   /** Follows bindings at the root, to an application or a variable that is not bound. */
   public abstract Term<O> find(Term<O> term);
 
@@ -42,9 +39,7 @@ public abstract class Engine<O> {
         left = find(left);
         right = find(right);
       }
-      if (recording != null) {
-        recording.visit(left, right);
-      }
+
       if (left instanceof App<O> leftApp && right instanceof App<O> rightApp) {
         if (leftApp != rightApp) { // else delete
           if (!Nodes.sameHead(leftApp, rightApp)) {
@@ -52,9 +47,7 @@ public abstract class Engine<O> {
           }
           int arity = leftApp.arity();
           if (arity > 0 && !alreadyEquated(leftApp, rightApp)) { // decompose
-            if (recording != null) {
-              recording.decomposed(leftApp, rightApp);
-            }
+
             if (arity > 1) {
               pending = arity > 2 ? withArgsAfterSecond(leftApp, rightApp, pending) : pending;
               pending = new Pending<>(leftApp.arg(1), rightApp.arg(1), pending);
@@ -100,9 +93,7 @@ public abstract class Engine<O> {
       return false; // clash
     }
     bind(variable, term); // bind
-    if (recording != null) {
-      recording.bound(variable, term);
-    }
+
     return true;
   }
 
@@ -114,7 +105,7 @@ public abstract class Engine<O> {
     if (merges == null) {
       merges = new Merges();
     }
-    return merges.skips(left, right, recording != null);
+    return merges.skips(left, right, false);
   }
 
   /** Whether merges may have been recorded at all. */

@@ -3,63 +3,75 @@ package dev.unify.internal.explain;
 import static java.util.Objects.requireNonNull;
 
 import dev.unify.Equation;
-import dev.unify.Failure.Kind;
+import dev.unify.Var;
 import dev.unify.internal.batch.BatchEngine;
-import dev.unify.internal.batch.Recording;
-import dev.unify.internal.batch.Recording.Binding;
-import dev.unify.internal.batch.Recording.Visit;
-import dev.unify.internal.graph.Replacement;
-import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.incremental.Refutation;
+import dev.unify.internal.incremental.Store;
+import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.equate.Mismatch;
+import dev.unify.internal.incremental.state.Bindings;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where and how a list of equations fails, found by solving it again with a {@link Recording}.
+ * Turns a failure of {@code Unifier} into the one that a solver would have had, in near-linear
+ * time.
  *
- * @param equations the list up to and including its first equation without a solution
- * @param known substitutes the bindings that were sound
+ * <p>A solver checks each binding for a cycle, which can be quadratic. So here its loop runs with
+ * no check, and the first binding that closes a cycle is found afterwards, by bisection.
  */
-record Diagnosis<O>(Kind kind, List<Equation<O>> equations, Visit<O> visit, Rewrite<O> known) {
-  static <O> Diagnosis<O> of(List<Equation<O>> equations) {
-    Recording<O> recording = new Recording<>();
-    Visit<O> clash = replay(equations, recording);
-    List<Binding<O>> bindings = recording.bindings;
-    int sound = longestAcyclicPrefix(bindings);
-    Visit<O> badBinding = sound < bindings.size() ? bindings.get(sound).visit() : null;
-    boolean clashes =
-        badBinding == null || (clash != null && clash.equation() == badBinding.equation());
-    Visit<O> visit = requireNonNull(clashes ? clash : badBinding);
-    BatchEngine<O> engine = engineWith(bindings, sound);
-    engine.finish();
-    Rewrite<O> known = new Replacement<>(engine.bindings(), engine.domainBits());
-    return new Diagnosis<>(
-        clashes ? Kind.CLASH : Kind.OCCURS,
-        equations.subList(0, visit.equation() + 1),
-        visit,
-        known);
+final class Diagnosis<O> {
+  private final Store<O> store = Store.forReplay(null);
+  private final Bindings<O> bindings = store.bindings;
+
+  /** The equation at which the run stopped, and how many bindings came before it. */
+  private @Nullable Equation<O> last;
+
+  private int earlierCount;
+
+  private Diagnosis() {}
+
+  /** The equations must have no solution. */
+  static <O> Refutation<O> of(List<Equation<O>> equations) {
+    Diagnosis<O> run = new Diagnosis<>();
+    Mismatch<O> clash = run.solve(equations, variable -> false);
+    int sound = run.longestAcyclicPrefix();
+    if (clash != null && sound >= run.earlierCount) { // A clash outranks its own equation's cycle.
+      return run.refutation(clash.showing(sound));
+    }
+    Var<O> closing = run.bindings.get(sound).variable;
+    run = new Diagnosis<>();
+    return run.refutation(requireNonNull(run.solve(equations, closing::equals)));
   }
 
-  /** Returns the first clash over infinite terms, if there is one. */
-  private static <O> @Nullable Visit<O> replay(
-      List<Equation<O>> equations, Recording<O> recording) {
-    BatchEngine<O> engine = new BatchEngine<>();
-    engine.recording = recording;
+  private @Nullable Mismatch<O> solve(List<Equation<O>> equations, Predicate<Var<O>> stopsAt) {
+    store.stopAt(stopsAt);
+    bindings.noteCycle();
     for (Equation<O> equation : equations) {
-      recording.startEquation();
-      if (!engine.equate(equation.left(), equation.right())) {
-        return recording.lastVisit();
+      last = equation;
+      earlierCount = bindings.count();
+      // To Unifier, a constraint out of a solver's conflict is an equation with equal sides.
+      Mismatch<O> mismatch = equation.isConstraint() ? null : store.add(equation, null);
+      if (mismatch != null) {
+        return mismatch;
       }
     }
     return null;
   }
 
+  private Refutation<O> refutation(Mismatch<O> mismatch) {
+    Request<O> failing = new Request<>(requireNonNull(last), null, bindings.tick(), null);
+    return new Refutation<>(failing, mismatch, false, null, bindings.past());
+  }
+
   /** Gallops back from the end, where a cycle is most often closed, and then bisects. */
-  private static <O> int longestAcyclicPrefix(List<Binding<O>> bindings) {
+  private int longestAcyclicPrefix() {
     int acyclic = 0;
-    int cyclic = bindings.size() + 1;
+    int cyclic = bindings.count() + 1;
     for (long stride = 1; cyclic - acyclic > 1; stride *= 2) {
       int length = (int) Math.max(cyclic - stride, (acyclic + cyclic) >>> 1);
-      if (engineWith(bindings, length).isAcyclic()) {
+      if (isAcyclic(length)) {
         acyclic = length;
       } else {
         cyclic = length;
@@ -68,12 +80,12 @@ record Diagnosis<O>(Kind kind, List<Equation<O>> equations, Visit<O> visit, Rewr
     return acyclic;
   }
 
-  private static <O> BatchEngine<O> engineWith(List<Binding<O>> bindings, int count) {
+  private boolean isAcyclic(int length) {
     BatchEngine<O> engine = new BatchEngine<>();
-    engine.expectBindings(count);
-    for (Binding<O> binding : bindings.subList(0, count)) {
-      engine.bind(binding.variable(), binding.term());
+    engine.expectBindings(length);
+    for (int i = 0; i < length; i++) {
+      engine.bind(bindings.get(i).variable, bindings.get(i).value);
     }
-    return engine;
+    return engine.isAcyclic();
   }
 }

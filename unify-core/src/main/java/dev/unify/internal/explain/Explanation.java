@@ -1,33 +1,72 @@
 package dev.unify.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.unify.Equation;
 import dev.unify.Failure;
+import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.incremental.Refutation;
+import dev.unify.internal.incremental.equate.Frame;
+import dev.unify.internal.incremental.equate.Mismatch;
+import dev.unify.internal.incremental.equate.Reason;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@code Failure} answers from. Thread-safe; each answer is computed once. */
-public abstract class Explanation<O> {
+public final class Explanation<O> {
+  /** For a failure of {@code Unifier}, what the refutation is made from when it is first needed. */
+  private @Nullable List<Equation<O>> equations;
+
+  private @Nullable Refutation<O> refutation;
+  private Failure.@Nullable Kind kind;
+  private @Nullable Equation<O> equation;
+
   private @Nullable Place<O> place;
   private @Nullable List<Equation<O>> conflict;
   private @Nullable List<?> reasons;
   private @Nullable Wording<O> wording;
   private @Nullable List<O> enclosing;
 
-  public abstract Failure.Kind kind();
+  /** The equations have no solution, and must never change. */
+  public Explanation(List<Equation<O>> equations) {
+    this.equations = equations;
+  }
 
-  public abstract Equation<O> equation();
+  public Explanation(Refutation<O> refutation) {
+    take(refutation);
+  }
 
-  abstract Place<O> findPlace();
+  private synchronized void take(Refutation<O> found) {
+    refutation = found;
+    kind = found.mismatch().kind();
+    equation = found.failing().equation();
+  }
 
-  abstract List<Equation<O>> findConflict();
+  private void diagnose() {
+    if (equations != null) {
+      take(Diagnosis.of(equations));
+      equations = null;
+    }
+  }
 
-  abstract Wording<O> findWording();
+  private Refutation<O> refutation() {
+    diagnose();
+    return requireNonNull(refutation);
+  }
 
-  abstract List<O> findEnclosing();
+  public synchronized Failure.Kind kind() {
+    diagnose();
+    return requireNonNull(kind);
+  }
 
-  abstract List<?> findReasons();
+  public synchronized Equation<O> equation() {
+    diagnose();
+    return requireNonNull(equation);
+  }
 
-  public final synchronized List<?> reasons() {
+  public synchronized List<?> reasons() {
     if (reasons == null) {
       reasons = findReasons();
       noteAnswer();
@@ -35,7 +74,7 @@ public abstract class Explanation<O> {
     return reasons;
   }
 
-  public final synchronized Place<O> place() {
+  public synchronized Place<O> place() {
     if (place == null) {
       place = findPlace();
       noteAnswer();
@@ -43,15 +82,15 @@ public abstract class Explanation<O> {
     return place;
   }
 
-  public final synchronized List<Equation<O>> conflict() {
+  public synchronized List<Equation<O>> conflict() {
     if (conflict == null) {
-      conflict = findConflict();
+      conflict = new ConflictSearch<>(refutation()).find();
       noteAnswer();
     }
     return conflict;
   }
 
-  public final synchronized Wording<O> wording() {
+  public synchronized Wording<O> wording() {
     if (wording == null) {
       wording = findWording();
       noteAnswer();
@@ -59,7 +98,7 @@ public abstract class Explanation<O> {
     return wording;
   }
 
-  public final synchronized List<O> enclosing() {
+  public synchronized List<O> enclosing() {
     if (enclosing == null) {
       enclosing = findEnclosing();
       noteAnswer();
@@ -73,10 +112,59 @@ public abstract class Explanation<O> {
         && reasons != null
         && wording != null
         && enclosing != null) {
-      letGo();
+      refutation = null; // A failure that is kept need keep no history now.
     }
   }
 
-  /** Called once every answer is known, so that a failure which is kept need keep no history. */
-  void letGo() {}
+  private Place<O> findPlace() {
+    Rewrite<O> known = refutation().shown().resolution();
+    if (refutation().mismatch().inConstraint()) {
+      return new Place<>(List.of(), equation().left(), equation().right(), known, this);
+    }
+    Detours<O> way = new Detours<>(refutation().mismatch(), known);
+    return new Place<>(way.steps, way.reached.left(), way.reached.right(), known, this);
+  }
+
+  private Wording<O> findWording() {
+    Mismatch<O> mismatch = refutation().mismatch();
+    Reason<O> reason = mismatch.reason();
+    Rewrite<O> known = refutation().shown().resolution();
+    if (reason != null) {
+      reason = new Reason<>(reason.terms().stream().map(known::run).toList(), reason.sentence());
+    } else {
+      reason =
+          Wording.of(
+              kind(), known.run(mismatch.left()), known.run(mismatch.right()), mismatch.escaping());
+      Detours<O> way = new Detours<>(mismatch, known);
+      if (!way.isAtFault) {
+        reason =
+            Wording.within(known.run(way.reached.left()), known.run(way.reached.right()), reason);
+      }
+    }
+    return new Wording<>(Wording.inField(along(Frame::label), reason), known.cycles());
+  }
+
+  private List<O> findEnclosing() {
+    return along(Frame::enclosing);
+  }
+
+  private List<O> along(Function<Frame<O>, @Nullable O> operator) {
+    return Frame.fromRoot(refutation().mismatch().at()).stream()
+        .map(operator)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private List<?> findReasons() {
+    Mismatch<O> mismatch = refutation().mismatch();
+    Rewrite<O> known = refutation().shown().resolution();
+    Reason<O> refusal = mismatch.reason();
+    if (refusal != null) {
+      return refusal.data() == null
+          ? List.of()
+          : List.of(requireNonNull(refusal.data().apply(known::run), "a theory's reason"));
+    }
+    Equation<O> pair = Equation.of(known.run(mismatch.left()), known.run(mismatch.right()));
+    return mismatch.escaping() == null ? List.of(pair) : List.of(pair, mismatch.escaping());
+  }
 }

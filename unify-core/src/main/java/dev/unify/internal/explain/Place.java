@@ -46,10 +46,6 @@ public final class Place<O> {
     return path;
   }
 
-  List<O> operators() {
-    return steps.stream().map(step -> step.left.op()).toList();
-  }
-
   public Term<O> wholeLeft() {
     return wholes().get(0);
   }

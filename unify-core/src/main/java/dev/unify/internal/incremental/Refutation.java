@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param failing the equation that was being added
  * @param isRejection whether a callback refused, which no replay can see
- * @param shown the bindings to substitute into the pair
  * @param all the bindings when the solver stopped
  */
 public record Refutation<O>(
@@ -19,5 +18,9 @@ public record Refutation<O>(
     Mismatch<O> mismatch,
     boolean isRejection,
     @Nullable Theory<O> theory,
-    PastBindings<O> shown,
-    PastBindings<O> all) {}
+    PastBindings<O> all) {
+  /** The bindings to substitute into the pair. */
+  public PastBindings<O> shown() {
+    return all.only(binding -> binding.place < mismatch.soundCount());
+  }
+}

@@ -36,4 +36,8 @@ public record Mismatch<O>(
     return new Mismatch<>(
         kind, at, left, right, Cause.join(cause, more), soundCount, escaping, reason, true);
   }
+
+  public Mismatch<O> showing(int count) {
+    return new Mismatch<>(kind, at, left, right, cause, count, escaping, reason, inConstraint);
+  }
 }

@@ -7,6 +7,7 @@ import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.cause.Request;
 import java.lang.invoke.VarHandle;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,10 @@ public final class PastBindings<O> {
   private final long time;
   private final @Nullable Object[][] trail;
   private final Shortenings<O> shortenedSince;
-  private final boolean mayBeCyclic;
+  public final boolean mayBeCyclic;
+
+  /** Which of the bindings that were not forgotten count. Null for all. */
+  private final @Nullable Predicate<Binding<O>> filter;
 
   private @Nullable Binding<O> notKnownUndone;
   private @Nullable NodeMap<O, Binding<O>> undone;
@@ -43,6 +47,25 @@ public final class PastBindings<O> {
     this.trail = bindings.trail.pages;
     this.shortenedSince = shortenedSince;
     this.notKnownUndone = last;
+    this.filter = null;
+  }
+
+  private PastBindings(PastBindings<O> all, Predicate<Binding<O>> filter) {
+    this.mayBeCyclic = all.mayBeCyclic;
+    this.owner = all.owner;
+    this.foreign = all.foreign;
+    this.forgottenUntil = all.forgottenUntil;
+    this.time = all.time;
+    this.last = all.last;
+    this.trail = all.trail;
+    this.shortenedSince = all.shortenedSince;
+    this.notKnownUndone = last;
+    this.filter = filter;
+  }
+
+  /** These, as if the other bindings had not been made. The forgotten ones always stay. */
+  public PastBindings<O> only(Predicate<Binding<O>> kept) {
+    return new PastBindings<>(this, kept);
   }
 
   /** The depth at which the solver made the variable, or 0 if it did not make it. */
@@ -56,6 +79,16 @@ public final class PastBindings<O> {
   }
 
   public @Nullable Binding<O> bindingOf(Var<O> variable) {
+    Binding<O> binding = unfiltered(variable);
+    return binding == null
+            || filter == null
+            || binding.time <= forgottenUntil
+            || filter.test(binding)
+        ? binding
+        : null;
+  }
+
+  private @Nullable Binding<O> unfiltered(Var<O> variable) {
     Binding<O> present = present(variable);
     VarHandle.acquireFence();
     if (present != null
