@@ -55,19 +55,37 @@ public final class Failure<O> {
     return explanation.equation();
   }
 
-  /** Returns the part of the left side that disagrees, with what was known substituted in. */
+  /**
+   * Returns the part of the left side that disagrees, with what was known substituted in. If you
+   * put the expected type on the left, this and {@link #right()} make "expected X, got Y".
+   *
+   * <p>With constraints, the two are:
+   *
+   * <ul>
+   *   <li>If the equation woke a constraint that failed, the variable and the term of the first
+   *       binding that the failure rests on, each on its own side. After {@code
+   *       require(number(N))}, {@code list(text) = list(N)} gives {@code text} and {@code N}.
+   *       {@link #reason} has the constraint.
+   *   <li>If a required constraint failed in a theory's equation, as a field of the wrong type
+   *       does, the parts of that equation.
+   *   <li>If a required constraint or one of its premises was refused, that required constraint
+   *       twice.
+   * </ul>
+   */
   public Term<O> left() {
     return explanation.place().left();
   }
 
-  /** Returns the part of the right side that disagrees, with what was known substituted in. */
+  /** Returns the part of the right side that disagrees, as {@link #left()} does for the left. */
   public Term<O> right() {
     return explanation.place().right();
   }
 
   /**
    * Returns the left side of {@link #equation()} as it stood when it failed. {@link #path()} leads
-   * from it to {@link #left()}. Near-linear in its distinct nodes.
+   * from it to {@link #left()}. If a woken constraint failed, it is as it stood before the binding
+   * that {@code left()} shows. If a required constraint failed in a theory's equation, it is a side
+   * of that equation. Near-linear in its distinct nodes.
    */
   public Term<O> wholeLeft() {
     return explanation.place().wholeLeft();
@@ -79,11 +97,12 @@ public final class Failure<O> {
   }
 
   /**
-   * Returns the argument indexes, from 0, that lead from both sides of {@link #equation()} to
-   * {@link #left()} and {@link #right()}. At a bound variable the path goes on in its term.
+   * Returns the argument indexes, from 0, that lead from both whole sides to {@link #left()} and
+   * {@link #right()}. At a bound variable the path goes on in its term.
    *
    * <p>Under a theory it stops where the two sides no longer have the fault at the same place, as
-   * at an alias or at rows in different orders. If a constraint failed, it is empty.
+   * at an alias or at rows in different orders. {@code left()} and {@code right()} are then the
+   * terms at which it stops.
    */
   public List<Integer> path() {
     return explanation.place().path();

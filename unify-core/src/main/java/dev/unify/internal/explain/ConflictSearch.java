@@ -85,7 +85,7 @@ record ConflictSearch<O>(Refutation<O> refutation) {
     return kept;
   }
 
-  private static <O> List<Request<O>> byTime(Iterable<Request<O>> requests) {
+  static <O> List<Request<O>> byTime(Iterable<Request<O>> requests) {
     return ImmutableList.sortedCopyOf(
         Comparator.comparingLong(request -> request.time()), requests);
   }

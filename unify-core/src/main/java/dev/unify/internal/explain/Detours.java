@@ -1,5 +1,6 @@
 package dev.unify.internal.explain;
 
+import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
@@ -29,8 +30,9 @@ final class Detours<O> {
   /** The rewrite substitutes what was known. */
   Detours(Mismatch<O> mismatch, Rewrite<O> known) {
     List<Equation<O>> detours = new ArrayList<>();
-    for (Frame<O> frame :
-        mismatch.inConstraint() ? List.<Frame<O>>of() : Frame.fromRoot(mismatch.at())) {
+    List<Frame<O>> frames = Frame.fromRoot(mismatch.at());
+    // A constraint's first frame only holds the theory's equation, which is the root here.
+    for (Frame<O> frame : Iterables.skip(frames, mismatch.inConstraint() ? 1 : 0)) {
       if (frame.subgoals != null) {
         detours.add(Equation.of(frame.left, frame.right));
       } else if (detours.isEmpty()) {

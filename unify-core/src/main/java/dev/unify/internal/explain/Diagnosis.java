@@ -62,7 +62,7 @@ final class Diagnosis<O> {
 
   private Refutation<O> refutation(Mismatch<O> mismatch) {
     Request<O> failing = new Request<>(requireNonNull(last), null, bindings.tick(), null);
-    return new Refutation<>(failing, mismatch, false, null, bindings.past());
+    return new Refutation<>(failing, mismatch, false, null, bindings.past(), earlierCount);
   }
 
   /** Gallops back from the end, where a cycle is most often closed, and then bisects. */

@@ -76,7 +76,7 @@ public final class Explanation<O> {
 
   public synchronized Place<O> place() {
     if (place == null) {
-      place = findPlace();
+      place = new Sides<>(refutation(), this).find();
       noteAnswer();
     }
     return place;
@@ -116,15 +116,6 @@ public final class Explanation<O> {
     }
   }
 
-  private Place<O> findPlace() {
-    Rewrite<O> known = refutation().shown().resolution();
-    if (refutation().mismatch().inConstraint()) {
-      return new Place<>(List.of(), equation().left(), equation().right(), known, this);
-    }
-    Detours<O> way = new Detours<>(refutation().mismatch(), known);
-    return new Place<>(way.steps, way.reached.left(), way.reached.right(), known, this);
-  }
-
   private Wording<O> findWording() {
     Mismatch<O> mismatch = refutation().mismatch();
     Reason<O> reason = mismatch.reason();
@@ -136,7 +127,7 @@ public final class Explanation<O> {
           Wording.of(
               kind(), known.run(mismatch.left()), known.run(mismatch.right()), mismatch.escaping());
       Detours<O> way = new Detours<>(mismatch, known);
-      if (!way.isAtFault) {
+      if (!way.isAtFault && !mismatch.inConstraint()) {
         reason =
             Wording.within(known.run(way.reached.left()), known.run(way.reached.right()), reason);
       }

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param failing the equation that was being added
  * @param isRejection whether a callback refused, which no replay can see
  * @param all the bindings when the solver stopped
+ * @param earlierCount how many of those came before the failing equation
  */
 public record Refutation<O>(
     Request<O> failing,
     Mismatch<O> mismatch,
     boolean isRejection,
     @Nullable Theory<O> theory,
-    PastBindings<O> all) {
+    PastBindings<O> all,
+    int earlierCount) {
   /** The bindings to substitute into the pair. */
   public PastBindings<O> shown() {
     return all.only(binding -> binding.place < mismatch.soundCount());

@@ -4,6 +4,7 @@ import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.incremental.cause.Cause;
+import dev.unify.internal.incremental.cause.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param soundCount how many of the bindings may be substituted in to show the pair
  * @param escaping for an escape, the rigid variable
  * @param reason the message, if a callback or a theory gave one
- * @param inConstraint whether the root is a constraint's, and no part of the caller's equation
+ * @param goalOf if a constraint failed, the call that led to it. The way to the pair then starts at
+ *     that constraint, and not in the caller's equation.
  */
 public record Mismatch<O>(
     Failure.Kind kind,
@@ -25,19 +27,23 @@ public record Mismatch<O>(
     int soundCount,
     @Nullable Var<O> escaping,
     @Nullable Reason<O> reason,
-    boolean inConstraint) {
+    @Nullable Request<O> goalOf) {
   public static <O> Mismatch<O> refusal(
       Term<O> left, Term<O> right, @Nullable Cause<O> cause, int soundCount, Reason<O> reason) {
     return new Mismatch<>(
-        Failure.Kind.CLASH, null, left, right, cause, soundCount, null, reason, false);
+        Failure.Kind.CLASH, null, left, right, cause, soundCount, null, reason, null);
   }
 
-  public Mismatch<O> fromConstraint(@Nullable Cause<O> more) {
-    return new Mismatch<>(
-        kind, at, left, right, Cause.join(cause, more), soundCount, escaping, reason, true);
+  public Mismatch<O> fromConstraint(Request<O> request, @Nullable Cause<O> more) {
+    Cause<O> all = Cause.join(cause, Cause.join(request, more));
+    return new Mismatch<>(kind, at, left, right, all, soundCount, escaping, reason, request);
   }
 
   public Mismatch<O> showing(int count) {
-    return new Mismatch<>(kind, at, left, right, cause, count, escaping, reason, inConstraint);
+    return new Mismatch<>(kind, at, left, right, cause, count, escaping, reason, goalOf);
+  }
+
+  public boolean inConstraint() {
+    return goalOf != null;
   }
 }

@@ -1,5 +1,6 @@
 package dev.unify.internal.incremental.state;
 
+import com.google.common.collect.Lists;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
@@ -7,6 +8,8 @@ import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.cause.Request;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,7 @@ public final class PastBindings<O> {
   private final long forgottenUntil;
 
   /** The newest binding that was not forgotten. Its entry leads to the one before. */
-  public final @Nullable Binding<O> last;
+  private final @Nullable Binding<O> last;
 
   private final long time;
   private final @Nullable Object[][] trail;
@@ -66,6 +69,17 @@ public final class PastBindings<O> {
   /** These, as if the other bindings had not been made. The forgotten ones always stay. */
   public PastBindings<O> only(Predicate<Binding<O>> kept) {
     return new PastBindings<>(this, kept);
+  }
+
+  /** The bindings after the first few that were not forgotten, oldest first. */
+  public List<Binding<O>> after(int count) {
+    List<Binding<O>> later = new ArrayList<>();
+    for (Binding<O> each = last;
+        each != null && each.place >= count;
+        each = entryOf(each).below()) {
+      later.add(each);
+    }
+    return Lists.reverse(later);
   }
 
   /** The depth at which the solver made the variable, or 0 if it did not make it. */

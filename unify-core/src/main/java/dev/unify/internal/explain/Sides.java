@@ -1,0 +1,179 @@
+package dev.unify.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import dev.unify.Equation;
+import dev.unify.Failure.Kind;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.incremental.Refutation;
+import dev.unify.internal.incremental.Store;
+import dev.unify.internal.incremental.cause.Cause;
+import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.equate.Mismatch;
+import dev.unify.internal.incremental.state.Binding;
+import dev.unify.internal.incremental.state.PastBindings;
+import dev.unify.internal.incremental.theory.Walk;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the two terms that a failure shows, so that "expected X, got Y" is right.
+ *
+ * <pre>
+ * rule   says
+ * Sides  If a call wakes a constraint that fails, they are the variable and the term of the
+ *        first binding of that call which the failure rests on, as all stood before it.
+ *        If a required constraint fails in a theory's equation, they are that equation's.
+ *        If it is refused, both are that constraint.
+ * </pre>
+ *
+ * <p>A solver does not note where in an equation it made a binding. That is found here, by solving
+ * the equation again under the bindings before that one.
+ */
+final class Sides<O> {
+  private final Refutation<O> refutation;
+  private final Mismatch<O> mismatch;
+  private final Equation<O> equation;
+  private final PastBindings<O> all;
+  private final Object lock;
+
+  /**
+   * @param lock is held by whoever reads the refutation
+   */
+  Sides(Refutation<O> refutation, Object lock) {
+    this.refutation = refutation;
+    this.mismatch = refutation.mismatch();
+    this.equation = refutation.failing().equation();
+    this.all = refutation.all();
+    this.lock = lock;
+  }
+
+  Place<O> find() {
+    if (!mismatch.inConstraint()) {
+      return at(mismatch, refutation.shown());
+    } else if (equation.isConstraint() && isOwn(requireNonNull(mismatch.goalOf()))) {
+      return mismatch.at() == null ? whole(refutation.shown()) : at(mismatch, refutation.shown());
+    }
+    Binding<O> first = firstRestedOn();
+    return first == null
+        ? whole(before(refutation.earlierCount()))
+        : of(first, before(first.place));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equation is a cause as an object.
+  private boolean isOwn(Request<O> request) {
+    return request.equation() == equation || request == refutation.failing();
+  }
+
+  private PastBindings<O> before(int place) {
+    return all.only(binding -> binding.place < place);
+  }
+
+  private Place<O> whole(PastBindings<O> known) {
+    return new Place<>(List.of(), equation.left(), equation.right(), known.resolution(), lock);
+  }
+
+  private Place<O> at(Mismatch<O> pair, PastBindings<O> known) {
+    Rewrite<O> resolution = known.resolution();
+    Detours<O> way = new Detours<>(pair, resolution);
+    return new Place<>(way.steps, way.reached.left(), way.reached.right(), resolution, lock);
+  }
+
+  /** Where the equation makes a binding that is not among the known ones. */
+  private Place<O> of(Binding<O> binding, PastBindings<O> known) {
+    Store<O> store = storeWith(known, List.of(equation.left(), equation.right()));
+    store.stopAt(binding.variable::equals);
+    Mismatch<O> found = store.add(equation, null);
+    if (found != null && found.kind() == Kind.OCCURS) {
+      return at(found, known);
+    }
+    // A constraint needed a peer for it, or a theory made the variable and makes another now.
+    return equation.isConstraint()
+        ? new Place<>(List.of(), binding.variable, binding.value, known.resolution(), lock)
+        : whole(before(refutation.earlierCount()));
+  }
+
+  /** A new store with those of the known bindings that the terms lead to. */
+  private Store<O> storeWith(PastBindings<O> known, List<Term<O>> terms) {
+    Store<O> store = Store.forReplay(refutation.theory());
+    Walk<O> walk = new Walk<>(null, part -> part.isGround() ? null : part);
+    List<Var<O>> variables = walk.newInAll(terms);
+    for (int i = 0; i < variables.size(); i++) {
+      Binding<O> binding = known.bindingOf(variables.get(i));
+      if (binding != null) {
+        store.give(binding.variable, binding.value);
+        variables.addAll(walk.newIn(binding.value));
+      }
+    }
+    return store;
+  }
+
+  /** Null if a constraint fails whatever the call has bound. */
+  private @Nullable Binding<O> firstRestedOn() {
+    Causes<O> causes = Causes.of(refutation);
+    List<Binding<O>> own = new ArrayList<>(all.after(refutation.earlierCount()));
+    own.retainAll(causes.bindings);
+    if (own.size() > 1) {
+      return own.get(firstNeeded(own, causes));
+    } else if (own.size() == 1) {
+      return own.get(0);
+    }
+    Set<Var<O>> moved = new HashSet<>();
+    int level = 0;
+    for (Cause.Moved<O> move : causes.moves) {
+      moved.add(move.variable());
+      level = Math.max(level, move.level());
+    }
+    return firstToShow(moved, level, all);
+  }
+
+  /**
+   * A theory may look at more than it needs. So the bindings are made again, after all else that
+   * the failure rests on, to find those without which nothing fails.
+   */
+  private int firstNeeded(List<Binding<O>> own, Causes<O> causes) {
+    List<Request<O>> earlier = new ArrayList<>();
+    Sets.difference(causes.bindings, new HashSet<>(own)).forEach(each -> earlier.add(again(each)));
+    earlier.addAll(ConflictSearch.byTime(causes.requests));
+    Replay<O> replay = new Replay<>(refutation, earlier, causes.moves);
+    if (!Iterables.all(replay.candidates, replay::holds)) {
+      return 0;
+    }
+    Predicate<Integer> holds = index -> replay.holds(again(own.get(index)));
+    long start = replay.store.bindings.mark();
+    List<Integer> held = new ArrayList<>();
+    while (held.size() < own.size() && holds.test(held.size())) {
+      held.add(held.size());
+    }
+    replay.store.undoTo(start);
+    return held.size() == own.size()
+        ? 0
+        : Collections.min(new Halving<>(replay.store, holds).minimal(held.size(), () -> held));
+  }
+
+  private static <O> Request<O> again(Binding<O> binding) {
+    return new Request<>(Equation.of(binding.variable, binding.value), null, binding.time, null);
+  }
+
+  /**
+   * The first binding of the call that shows one of the variables to this level or an outer one.
+   */
+  private @Nullable Binding<O> firstToShow(
+      Set<Var<O>> variables, int level, PastBindings<O> known) {
+    List<Binding<O>> outer = new ArrayList<>(all.after(refutation.earlierCount()));
+    outer.removeIf(binding -> binding.before.level() > level);
+    Walk<O> walk = storeWith(known, Lists.transform(outer, binding -> binding.value)).newWalk();
+    return Iterables.find(
+        outer, binding -> !Collections.disjoint(variables, walk.newIn(binding.value)), null);
+  }
+}
