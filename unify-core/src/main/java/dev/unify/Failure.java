@@ -57,7 +57,8 @@ public final class Failure<O> {
 
   /**
    * Returns the part of the left side that disagrees, with what was known substituted in. If you
-   * put the expected type on the left, this and {@link #right()} make "expected X, got Y".
+   * put the expected type on the left, this and {@link #right()} make "expected X, got Y". Unless a
+   * constraint or a callback took part, the two do not unify on their own.
    *
    * <p>With constraints, the two are:
    *

@@ -125,4 +125,31 @@ class SidesTest {
     assertThat(failure.path()).isEqualTo(Collections.nCopies(50_000, 0));
     assertThat(failure.left()).isEqualTo(number);
   }
+
+  @Test
+  void aFieldWhoseTypesAgreeIsNotBlamedForACycleInTheRest() {
+    Failure<String> failure = failureOfLast("z(y(int, R), x(A, R)) = z(z(int, Q), R)");
+    assertThat(failure.kind()).isEqualTo(Failure.Kind.OCCURS);
+    assertThat(failure.enclosing()).isEmpty();
+    assertThat(program.solver.unify(failure.left(), failure.right()).succeeded()).isFalse();
+  }
+
+  @Test
+  void anAliasThatClashesOnlyByACycleShowsTheWholeSides() {
+    assertThat(shown(failureOfLast("h(X, id(X)) = h(g(X), a)")))
+        .isEqualTo("h(X, id(X)) = h(g(X), a) [] h(X, id(X)) = h(g(X), a)");
+  }
+
+  @Test
+  void anEscapeShowsTheVariableThatWasOuterBeforeTheEquation() {
+    program.inLevel(
+        () -> {
+          program.rigid("r");
+          program.fresh("B");
+          assertThat(shown(failureOfLast("h(O, B) = h(g(B), r)")))
+              .isEqualTo("h(O, r) = h(g(r), r) [0] O = g(r)");
+          assertThat(shown(failureOfLast("h(O, P) = h(g(P), r)")))
+              .isEqualTo("h(g(P), P) = h(g(P), r) [1] P = r");
+        });
+  }
 }

@@ -9,6 +9,7 @@ import dev.unify.Equation;
 import dev.unify.Failure.Kind;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.Store;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  *        first binding of that call which the failure rests on, as all stood before it.
  *        If a required constraint fails in a theory's equation, they are that equation's.
  *        If it is refused, both are that constraint.
+ * Blame  If no constraint or callback took part, the two do not unify on their own.
  * </pre>
  *
  * <p>A solver does not note where in an equation it made a binding. That is found here, by solving
@@ -60,7 +62,7 @@ final class Sides<O> {
 
   Place<O> find() {
     if (!mismatch.inConstraint()) {
-      return at(mismatch, refutation.shown());
+      return mismatch.escaping() != null ? ofEscape(mismatch.escaping()) : ofPair();
     } else if (equation.isConstraint() && isOwn(requireNonNull(mismatch.goalOf()))) {
       return mismatch.at() == null ? whole(refutation.shown()) : at(mismatch, refutation.shown());
     }
@@ -68,6 +70,35 @@ final class Sides<O> {
     return first == null
         ? whole(before(refutation.earlierCount()))
         : of(first, before(first.place));
+  }
+
+  /** Blame: after a cycle, an alias may clash only by a binding that cannot be shown. */
+  private Place<O> ofPair() {
+    PastBindings<O> shown = refutation.shown();
+    Place<O> place = at(mismatch, shown);
+    boolean failsAlone =
+        refutation.theory() == null
+            || refutation.isRejection()
+            || storeWith(shown, List.of(place.left(), place.right()))
+                    .add(Equation.of(place.left(), place.right()), null)
+                != null;
+    return failsAlone ? place : whole(shown);
+  }
+
+  /**
+   * Blame: in {@code f(O, B) = f(g(B), r)}, the pair {@code B = r} fails only since the equation
+   * has moved B out. So the pair to show is {@code O = g(r)}.
+   */
+  private Place<O> ofEscape(Var<O> rigid) {
+    Binding<O> last = all.after(mismatch.soundCount()).get(0);
+    int level = Nodes.birthLevel(rigid);
+    Binding<O> first =
+        all.birthLevel(last.variable) < level
+            ? last
+            : firstToShow(Set.of(rigid), level - 1, before(last.place + 1));
+    return first == null || first == last
+        ? at(mismatch, refutation.shown())
+        : of(first, all.only(binding -> binding.place <= last.place && binding != first));
   }
 
   @SuppressWarnings("ReferenceEquality") // An equation is a cause as an object.
