@@ -5,6 +5,7 @@ import static dev.unify.internal.incremental.theory.TheoryCall.took;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.equate.Wish;
 import dev.unify.internal.incremental.theory.TheoryCall;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,29 @@ record JoinedTheories<O>(
   @Override
   public boolean equate(Term<O> left, Term<O> right, Context<O> context) {
     Chain<Wish<O>> before = TheoryCall.wishesOf(context);
-    return took(first.equate(left, right, context), context, before)
-        || took(second.equate(left, right, context), context, before)
-        || (third != null && took(third.equate(left, right, context), context, before))
-        || (fourth != null && took(fourth.equate(left, right, context), context, before));
+    int taker =
+        took(first.equate(left, right, context), context, before)
+            ? 0
+            : took(second.equate(left, right, context), context, before)
+                ? 1
+                : third != null && took(third.equate(left, right, context), context, before)
+                    ? 2
+                    : fourth != null && took(fourth.equate(left, right, context), context, before)
+                        ? 3
+                        : -1;
+    if (taker >= 0 && (isConstant(left) || isConstant(right))) {
+      // Error: what an error type does never depends on its place among the members.
+      for (Theory<O> later : Arrays.asList(second, third, fourth).subList(taker, 3)) {
+        if (later != null && context instanceof TheoryCall<O> call) {
+          call.preferErrorType(later, left, right, before);
+        }
+      }
+    }
+    return taker >= 0;
+  }
+
+  private static boolean isConstant(Term<?> side) {
+    return side instanceof App<?> app && app.arity() == 0;
   }
 
   @Override

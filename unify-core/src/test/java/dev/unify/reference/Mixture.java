@@ -23,7 +23,6 @@ import java.util.function.BiPredicate;
  * @param theory null for a plain solver
  * @param operators those beyond a, b, g and f, as in {@code id/1}
  * @param classes null unless the instances are those of a {@link Classes}
- * @param errorFirst whether the error type is asked before the rows
  */
 record Mixture(
     Theory<String> theory,
@@ -31,9 +30,8 @@ record Mixture(
     List<String> constraints,
     Classes<String> classes,
     boolean openWorld,
-    boolean recursion,
-    boolean errorFirst) {
-  static final Mixture PLAIN = new Mixture(null, List.of(), List.of(), null, false, false, false);
+    boolean recursion) {
+  static final Mixture PLAIN = new Mixture(null, List.of(), List.of(), null, false, false);
 
   /** Each has the arguments of its subclass. In {@code c}, the first decides the second. */
   static final ImmutableMap<String, String> SUPERCLASSES = ImmutableMap.of("o", "k", "d", "c");
@@ -104,15 +102,14 @@ record Mixture(
     }
     boolean recursion = chooses.test(Samples.RECURSION, 3 * rarer);
     Collections.shuffle(theories, random);
-    boolean errorFirst = theories.indexOf(Samples.WILDCARD) < theories.indexOf(Samples.ROWS);
+
     return new Mixture(
         theories.stream().reduce(new Theory<>() {}, Theory::and),
         operators,
         constraints,
         classes,
         openWorld,
-        recursion,
-        errorFirst);
+        recursion);
   }
 
   boolean hasClasses() {

@@ -221,7 +221,7 @@ final class PlainBindings {
       } else if (isFlexible(left) || isFlexible(right)) {
         bind((Var<String>) (isFlexible(left) ? left : right), isFlexible(left) ? right : left);
         return true;
-      } else if (areRows(left, right) && !(hasError && mixture.errorFirst())) {
+      } else if (areRows(left, right) && !hasError) { // Error
         return solveRows(read(left), read(right));
       } else if (hasError) {
         excused.add(SIG.app("", left, right));

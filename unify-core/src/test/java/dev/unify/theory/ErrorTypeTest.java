@@ -12,9 +12,11 @@ import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
+import dev.unify.Theory;
 import dev.unify.Var;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +49,38 @@ class ErrorTypeTest extends Solving {
       assertThat(add(errorFirst ? "a = a" : equations)).isEqualTo("success");
       assertThat(solver.constraints()).isEmpty();
       solver.rollback(start);
+    }
+  }
+
+  @Test
+  void aRowThatMeetsItKeepsItsOpenRestInEitherOrder() {
+    for (Theory<String> theory :
+        List.of(Samples.ROWS.and(Samples.WILDCARD), Samples.WILDCARD.and(Samples.ROWS))) {
+      Solver<String> own = new Solver<>(theory);
+      succeeds(own.require(t("x(a, R)"), "read"));
+      succeeds(own.unify(t("R"), t("error")));
+      succeeds(own.require(t("y(a, R)"), "read"));
+      assertThat(text(own.require(t("y(b, R)"), "read"))).startsWith("cannot unify b with a");
+    }
+  }
+
+  @Test
+  void itOutranksAUsersTheoryWhereverItStands() {
+    Theory<String> strict =
+        new Theory<>() {
+          @Override
+          public boolean equate(Term<String> left, Term<String> right, Context<String> context) {
+            context.refuse(List.of(), texts -> "refused");
+            return true;
+          }
+        };
+    for (int place = 0; place <= 6; place++) {
+      List<Theory<String>> members = new ArrayList<>(Collections.nCopies(6, strict));
+      members.add(place, Samples.WILDCARD);
+      Solver<String> own = new Solver<>(members.stream().reduce(Theory::and).orElseThrow());
+      succeeds(own.unify(t("g(A)"), t("error")));
+      succeeds(own.require(t("eq(error)"), "use"));
+      assertThat(text(own.unify(t("g(A)"), t("a")))).isEqualTo("refused");
     }
   }
 
