@@ -1,6 +1,8 @@
 package dev.unify.theory;
 
+import dev.unify.App;
 import dev.unify.Term;
+import java.util.List;
 
 /**
  * A row lacks a field, and cannot gain it. See {@link dev.unify.Failure#reason}.
@@ -10,10 +12,14 @@ import dev.unify.Term;
 public final class MissingField<O> {
   private final O label;
   private final Term<O> row;
+  private final List<O> onlyLeft;
+  private final List<O> onlyRight;
 
-  MissingField(O label, Term<O> row) {
+  MissingField(O label, Term<O> row, FieldPairs<O> pairs) {
     this.label = label;
     this.row = row;
+    this.onlyLeft = pairs.onlyLeft.stream().map(App::op).toList();
+    this.onlyRight = pairs.onlyRight.stream().map(App::op).toList();
   }
 
   /** Returns the label of the field. */
@@ -22,10 +28,29 @@ public final class MissingField<O> {
   }
 
   /**
-   * Returns the row that lacks it, resolved. It may have the label, but fewer times than is needed.
+   * Returns the row that lacks it, resolved, and as its alias if it was written as one. It may have
+   * the label, but fewer times than is needed.
    */
   public Term<O> row() {
     return row;
+  }
+
+  /**
+   * Returns all the labels that the left row has and the right row lacks, in the left row's order.
+   * So one message can name every missing field, or suggest the label that was misspelt.
+   *
+   * <p>For {@code {x, z, w} = {x, y}} this is {@code [z, w]}, and {@link #onlyRight} is {@code
+   * [y]}. A label is listed also if the other row is open and could gain it. A repeated label is
+   * listed as many times as the other row falls short. When a field is read, the left row is that
+   * one field.
+   */
+  public List<O> onlyLeft() {
+    return onlyLeft;
+  }
+
+  /** Returns all the labels that only the right row has, in its order. See {@link #onlyLeft}. */
+  public List<O> onlyRight() {
+    return onlyRight;
   }
 
   @Override

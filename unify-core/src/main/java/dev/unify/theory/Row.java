@@ -22,7 +22,7 @@ record Row<O>(Term<O> whole, List<App<O>> fields, Term<O> tail, boolean isEndles
     return tail instanceof Var<O> variable && !variable.isRigid();
   }
 
-  void refuse(App<O> missing, String remark, Context<O> context) {
+  void refuse(App<O> missing, String remark, FieldPairs<O> pairs, Context<O> context) {
     List<App<O>> shown = List.copyOf(fields.subList(0, Math.min(fields.size(), MOST_FIELDS_SHOWN)));
     List<Term<O>> terms = new ArrayList<>(Lists.transform(shown, field -> field.arg(0)));
     terms.add(tail);
@@ -41,6 +41,6 @@ record Row<O>(Term<O> whole, List<App<O>> fields, Term<O> tail, boolean isEndles
           return "no %sfield %s in %s%s"
               .formatted(further, missing.op(), shown.isEmpty() ? rest : record, remark);
         },
-        resolve -> new MissingField<>(missing.op(), resolve.apply(whole)));
+        resolve -> new MissingField<>(missing.op(), resolve.apply(whole), pairs));
   }
 }

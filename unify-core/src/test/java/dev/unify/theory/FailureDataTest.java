@@ -146,4 +146,19 @@ class FailureDataTest extends Solving {
     assertThat(failure.reason(Unequal.class)).hasValue(new Unequal(t("g(a)")));
     assertThat(failure.enclosing()).containsExactly("box");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "x(a, z(a, x1(a, n))) = x(a, y(a, n)); [z, x1]; [y]",
+        "y(a, n) = z(a, y(a, x(a, R))); []; [z, x]",
+        "x(a, R) = y(a, R); [x]; [y]",
+        "x(a, x(a, x(a, n))) = x(a, n); [x, x]; []"
+      })
+  void aMissingFieldListsAllThatOnlyOneSideHas(String equation, String left, String right) {
+    MissingField<?> missing = failure(equation).reason(MissingField.class).orElseThrow();
+    assertThat(missing.onlyLeft().toString()).isEqualTo(left);
+    assertThat(missing.onlyRight().toString()).isEqualTo(right);
+  }
 }
