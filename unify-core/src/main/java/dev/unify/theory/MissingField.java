@@ -28,8 +28,8 @@ public final class MissingField<O> {
   }
 
   /**
-   * Returns the row that lacks it, resolved, and as its alias if it was written as one. It may have
-   * the label, but fewer times than is needed.
+   * Returns the row that lacks it, resolved, and expanded if it was an alias. It may have the
+   * label, but fewer times than is needed.
    */
   public Term<O> row() {
     return row;

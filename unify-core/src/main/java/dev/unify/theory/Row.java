@@ -22,10 +22,16 @@ record Row<O>(Term<O> whole, List<App<O>> fields, Term<O> tail, boolean isEndles
     return tail instanceof Var<O> variable && !variable.isRigid();
   }
 
+  @SuppressWarnings("ReferenceEquality") // A row that comes back as it was is no alias.
   void refuse(App<O> missing, String remark, FieldPairs<O> pairs, Context<O> context) {
-    List<App<O>> shown = List.copyOf(fields.subList(0, Math.min(fields.size(), MOST_FIELDS_SHOWN)));
+    Var<O> any = context.fresh();
+    Term<O> written = context.match(any, whole).map(found -> found.apply(any)).orElse(whole);
+    // An alias is shown by its name alone, as a row without fields is.
+    boolean isAlias = written != whole && written != any;
+    List<App<O>> shown =
+        List.copyOf(fields.subList(0, isAlias ? 0 : Math.min(fields.size(), MOST_FIELDS_SHOWN)));
     List<Term<O>> terms = new ArrayList<>(Lists.transform(shown, field -> field.arg(0)));
-    terms.add(tail);
+    terms.add(isAlias ? written : tail);
     String cut = shown.size() < fields.size() ? ", ..." : "";
     boolean isClosed = tail instanceof App<O> end && end.arity() == 0;
     String further =

@@ -161,4 +161,24 @@ class FailureDataTest extends Solving {
     assertThat(missing.onlyLeft().toString()).isEqualTo(left);
     assertThat(missing.onlyRight().toString()).isEqualTo(right);
   }
+
+  @Test
+  void aMissingFieldsMessageKeepsTheAliasOfItsRow() {
+    Solver<String> own =
+        new Solver<>(
+            Samples.ROWS.and(
+                Theories.aliases(
+                    app ->
+                        app.op().equals("point") ? SIG.app("x", app.arg(0), t("y(a, n)")) : null)));
+    succeeds(own.unifyAll(Fixtures.eqs("P = point(T), T = b")));
+
+    assertThat(text(own.require(t("z(U, P)"), "read"))).isEqualTo("no field z in point(b)");
+    assertThat(text(own.unify(t("g(P)"), t("g(z(a, R))")))).isEqualTo("no field z in point(b)");
+    assertThat(text(own.unify(t("x(b, n)"), t("P")))).isEqualTo("no field y in {x : b}");
+    assertThat(text(own.unify(t("x(b, x(b, R))"), t("P"))))
+        .isEqualTo("no further field x in point(b)");
+    Failure<String> read = own.require(t("z(U, P)"), "read").failure();
+    assertThat(read.right()).isEqualTo(t("point(b)"));
+    assertThat(read.reason(MissingField.class).orElseThrow().row()).isEqualTo(t("x(b, y(a, n))"));
+  }
 }
