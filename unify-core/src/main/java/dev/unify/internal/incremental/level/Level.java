@@ -30,6 +30,12 @@ public final class Level<O> {
   /** The solver's clock when the caller closed it. */
   public long closedAt;
 
+  /**
+   * Through: whether one of its bound variables has been given out as the type of an instance. Such
+   * a variable no longer shows that a term comes from this level.
+   */
+  public boolean isLent;
+
   public Level(Object owner, int depth, @Nullable Level<O> around) {
     this.depth = depth;
     this.outer = around == null ? this : around;

@@ -39,6 +39,9 @@ public final class LargeTerms<O> extends Fold<O, LargeTerms.Entry<O>> {
     /** That no variable inside is bound. If this holds of a node, it holds of its parts. */
     boolean isResolved;
 
+    /** What a scheme made of this application, while the bindings that it used are in force. */
+    @Nullable App<O> resolved;
+
     /** The last search that came by. */
     long visited;
 

@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.level.Level;
 import dev.unify.internal.incremental.level.Unbound;
@@ -23,6 +24,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,9 @@ public final class Take<O> {
   /** What every scheme gets, in one order. */
   final List<Term<O>> constraints;
 
+  /** Through: each taken constraint that may have a part without variables, as it was required. */
+  Chain<Map.Entry<Term<O>, Term<O>>> asRequired = Chain.empty();
+
   public Take(
       TheoryRunner<O> runner, Level<O> current, @Nullable Level<O> justLeft, List<Term<O>> terms) {
     this.runner = runner;
@@ -107,6 +112,13 @@ public final class Take<O> {
     for (GoalTicket<O> ticket : taken) {
       if (undecided.isEmpty() || Collections.disjoint(undecided, ticket.term.variables())) {
         all.add(ticket.term);
+        Goal<O> goal =
+            ticket.term instanceof App<O> app && app.arity() > 1
+                ? runner.waiting.goalOf(ticket)
+                : null;
+        if (goal != null) {
+          asRequired = asRequired.plus(Map.entry(ticket.term, bindings.find(goal.term())));
+        }
       }
     }
   }
@@ -137,7 +149,7 @@ public final class Take<O> {
       Level<O> home = (binding != null ? binding.before : bindings.unbound(variable)).home();
       Level<O> level = home.outTo(current.depth + 1);
       sawLeft |= level == left;
-      sawDeeper |= level.depth == current.depth + 1;
+      sawDeeper |= level.depth == current.depth + 1 && !(binding != null && home.isLent);
       first = first == null && binding == null && level.depth == current.depth + 1 ? level : first;
     }
   }
