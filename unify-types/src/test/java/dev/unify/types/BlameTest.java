@@ -51,6 +51,20 @@ class BlameTest {
     assertThat(at(program, error.span())).isEqualTo(place);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fun x -> (x + 1, not x)",
+        "fun x -> (x + 1, let z = x in not z)",
+        "fun x -> (x + 1, let f y = (y, x) in not (snd (f 0)))",
+        "let g x = (x + 1, let z = x in let w = z in not w)"
+      })
+  void pointsThroughALetAtWhatDecidedTheType(String program) {
+    TypeError error = Iterables.getOnlyElement(errors(program));
+    assertThat(Lists.transform(error.related(), label -> label.span().start()))
+        .contains(program.indexOf("x + 1"));
+  }
+
   @Test
   void showsTheDeclaration() {
     String program = "let f x : Bool = if x then 0 else true";

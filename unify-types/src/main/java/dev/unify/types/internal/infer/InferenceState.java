@@ -65,6 +65,15 @@ final class InferenceState {
     return solver.fresh();
   }
 
+  /**
+   * Goes one level deeper for good, for an expression that is no program. A let of the outermost
+   * level would keep no causes.
+   */
+  @CanIgnoreReturnValue
+  Solver.Level enterValue() {
+    return solver.enterLevel();
+  }
+
   /** Goes one level deeper, for the definition's values. */
   void open(Expr.Definition definition) {
     openDefinitions.push(
@@ -141,7 +150,9 @@ final class InferenceState {
       errors.tooLarge(use, environment.sizeLimit());
       return fresh();
     }
-    return solver.instantiate(scheme);
+    return solver
+        .instantiate(scheme, use)
+        .term(); // With an origin, a conflict leads through a let.
   }
 
   /** The type that an ascription asks for. */

@@ -45,6 +45,9 @@ public final class TypingRules {
   }
 
   public Findings run() {
+    if (!(root instanceof Expr.Program)) {
+      state.enterValue();
+    }
     trampoline.run(() -> infer(root, null, type -> {}));
     return state.finish(defined);
   }
