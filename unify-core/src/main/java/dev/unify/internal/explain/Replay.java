@@ -110,7 +110,8 @@ final class Replay<O> {
 
   /** The variables that the items reach, also through forgotten bindings. */
   private static <O> List<Var<O>> variablesOf(PastBindings<O> past, Iterable<Request<O>> items) {
-    List<Term<O>> terms = new ArrayList<>();
+    // A stand-in is bound to its variable. Solving that equation makes the variable rigid here.
+    List<Term<O>> terms = new ArrayList<>(past.standIns.toList());
     Set<Object> visited = Sets.newIdentityHashSet();
     for (Request<O> item : items) {
       Collections.addAll(terms, item.equation().left(), item.equation().right());

@@ -141,10 +141,13 @@ final class Sides<O> {
     List<Var<O>> variables = walk.newInAll(terms);
     for (int i = 0; i < variables.size(); i++) {
       Binding<O> binding = known.bindingOf(variables.get(i));
-      if (binding != null) {
+      if (binding != null && !binding.variable.isRigid()) {
         store.give(binding.variable, binding.value);
         variables.addAll(walk.newIn(binding.value));
       }
+    }
+    for (Var<O> standIn : known.standIns) { // The other way round, so that the variable is rigid.
+      store.give((Var<O>) requireNonNull(known.bindingOf(standIn)).value, standIn);
     }
     return store;
   }

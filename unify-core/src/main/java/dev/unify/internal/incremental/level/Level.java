@@ -3,6 +3,7 @@ package dev.unify.internal.incremental.level;
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.undo.UndoLog;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,12 @@ public final class Level<O> {
 
   /** What the caller assumed in this very level, for the schemes that come out of it. */
   public Chain<Term<O>> assumed = Chain.empty();
+
+  /** The constraints of one scheme, and how many scopes the caller had asked for by then. */
+  public record Context<O>(List<Term<O>> constraints, int scopes) {}
+
+  /** What went into the schemes that came out of it, once the caller has asked for a scope. */
+  public Chain<Context<O>> contexts = Chain.empty();
 
   /** The solver's clock when the caller closed it. */
   public long closedAt;

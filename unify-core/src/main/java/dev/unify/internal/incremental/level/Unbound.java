@@ -17,6 +17,8 @@ import dev.unify.internal.graph.Nodes;
  *     follow one
  * @param isQuantified whether constraints must take the variable as rigid, since a scheme has
  *     quantified it. It is set only where a constraint can still meet the variable.
+ * @param quantifiedAfter how many scopes the caller had asked for when a scheme last quantified it.
+ *     It is rigid in a question at any of those. Zero if no scheme has.
  * @param watchers what waits to learn more of the variable, oldest first. Some of those waits may
  *     be over.
  */
@@ -27,16 +29,23 @@ public record Unbound<O>(
     int generalizationLevel,
     boolean mayBeReferenced,
     boolean isQuantified,
+    int quantifiedAfter,
     Chain<Watcher<O>> watchers) {
   /** Deeper than any level that a caller can reach. */
   public static final int DEEPEST = Integer.MAX_VALUE >> Nodes.LOW_BITS;
 
   public static <O> Unbound<O> at(Object owner, Level<O> home, int level, int generalization) {
-    return new Unbound<>(owner, home, level, generalization, false, false, Chain.empty());
+    return new Unbound<>(owner, home, level, generalization, false, false, 0, Chain.empty());
   }
 
   public Unbound<O> with(boolean referenced, boolean quantified, Chain<Watcher<O>> all) {
-    return new Unbound<>(owner, home, level, generalizationLevel, referenced, quantified, all);
+    return new Unbound<>(
+        owner, home, level, generalizationLevel, referenced, quantified, quantifiedAfter, all);
+  }
+
+  public Unbound<O> quantifiedAfter(int scopes) {
+    return new Unbound<>(
+        owner, home, level, generalizationLevel, true, isQuantified, scopes, watchers);
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the state that a level shares has a shared twin.
@@ -60,10 +69,11 @@ public record Unbound<O>(
       return limit.referenced();
     }
     int held = Math.min(generalizationLevel, limit.generalizationLevel);
-    return new Unbound<>(owner, place.home, place.level, held, true, isQuantified, watchers);
+    return new Unbound<>(
+        owner, place.home, place.level, held, true, isQuantified, quantifiedAfter, watchers);
   }
 
   private boolean isPlain() {
-    return watchers.isEmpty() && !isQuantified;
+    return watchers.isEmpty() && !isQuantified && quantifiedAfter == 0;
   }
 }

@@ -47,7 +47,7 @@ public final class Take<O> {
   private final Walk<O> walk;
 
   /** The level that the terms come out of, if any. */
-  private @Nullable Level<O> left;
+  public @Nullable Level<O> left;
 
   // Whether the walk met a variable, bound or not, of the level just left, and of any deeper level.
   private boolean sawLeft;
@@ -196,7 +196,7 @@ public final class Take<O> {
     boolean hasOuterFlexible = false;
     for (Var<O> variable : runner.variablesIn(List.of(ticket.term))) {
       Unbound<O> state = bindings.unbound(variable);
-      boolean isRigid = variable.isRigid() || state.isQuantified();
+      boolean isRigid = bindings.isRigid(variable) || state.isQuantified();
       if (isRigid && state.level() > current.depth && state.home() != left) {
         return Verdict.STAYS; // A hidden type would leave its branch.
       }

@@ -3,6 +3,7 @@ package dev.unify.internal.incremental.state;
 import com.google.common.collect.Lists;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
@@ -34,6 +35,9 @@ public final class PastBindings<O> {
   private final Shortenings<O> shortenedSince;
   public final boolean mayBeCyclic;
 
+  /** The {@link StandIns} so far, if the failure was inside {@code tryIn}. */
+  public final Chain<Var<O>> standIns;
+
   /** Which of the bindings that were not forgotten count. Null for all. */
   private final @Nullable Predicate<Binding<O>> filter;
 
@@ -51,6 +55,7 @@ public final class PastBindings<O> {
     this.shortenedSince = shortenedSince;
     this.notKnownUndone = last;
     this.filter = null;
+    this.standIns = bindings.standIns == null ? Chain.empty() : bindings.standIns.made;
   }
 
   private PastBindings(PastBindings<O> all, Predicate<Binding<O>> filter) {
@@ -64,6 +69,7 @@ public final class PastBindings<O> {
     this.shortenedSince = all.shortenedSince;
     this.notKnownUndone = last;
     this.filter = filter;
+    this.standIns = all.standIns;
   }
 
   /** These, as if the other bindings had not been made. The forgotten ones always stay. */

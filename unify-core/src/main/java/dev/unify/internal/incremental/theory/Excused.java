@@ -75,7 +75,7 @@ public final class Excused<O> {
     Walk<O> walk = Walk.forVariables(runner.bindings, runner.aliases);
     List<Var<O>> variables = walk.newInAll(seeds);
     for (int i = 0; i < variables.size(); i++) {
-      if (!variables.get(i).isRigid()) {
+      if (!runner.bindings.isRigid(variables.get(i))) {
         visit.accept(variables.get(i));
         for (GoalTicket<O> ticket : runner.waiting.ticketsOn(variables.get(i))) {
           variables.addAll(

@@ -32,7 +32,8 @@ public final class Snapshots {
         snapshot.depth < count() && open.get(snapshot.depth) == snapshot,
         "the snapshot is stale: it, or one that encloses it, was already rolled back or committed");
     checkState(
-        snapshot.depth >= protectedCount, "a callback cannot end a snapshot taken outside it");
+        snapshot.depth >= protectedCount,
+        "a callback cannot end a snapshot taken outside it, and nor can the body of tryIn");
     endAllAfter(snapshot.depth);
   }
 
