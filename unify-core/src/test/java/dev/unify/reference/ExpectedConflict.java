@@ -113,6 +113,13 @@ record ExpectedConflict(
     return true;
   }
 
+  boolean anyCallHasATheorysVariable() {
+    return members(
+            Stream.concat(forgotten.stream(), Stream.concat(inForce.stream(), Stream.of(last))))
+        .stream()
+        .anyMatch(this::hasATheorysVariable);
+  }
+
   /**
    * A term that was taken out of the solver may hold a variable that a theory made. Solving again
    * makes another in its place, so nothing ties the two together.
@@ -137,14 +144,26 @@ record ExpectedConflict(
     return failure + " " + conflict + " given " + given + members(forgotten.stream());
   }
 
-  /** The levels that all the calls had given to the variables. */
-  private Map<Var<String>, Integer> levelsAtTheEnd() {
+  /**
+   * What all the calls before the last had led to. It leaves out those that fail when made again.
+   */
+  PlainGoals stateAtTheEnd(List<Object> leftOut) {
     PlainGoals goals = start(moves);
+    List<Goal> assumed = new ArrayList<>();
     for (Member member : members(Stream.concat(forgotten.stream(), inForce.stream()))) {
       PlainGoals next = goals.copy();
-      goals = add(member, next, new ArrayList<>()) ? next : goals;
+      if (add(member, next, assumed)) {
+        goals = next;
+      } else {
+        leftOut.add(member);
+      }
     }
-    PlainBindings known = goals.known;
+    return goals;
+  }
+
+  /** The levels that all the calls had given to the variables. */
+  private Map<Var<String>, Integer> levelsAtTheEnd() {
+    PlainBindings known = stateAtTheEnd(new ArrayList<>()).known;
     return Maps.toMap(
         births.keySet(), x -> known.quantified.contains(x) ? -1 : known.home(x).depth);
   }

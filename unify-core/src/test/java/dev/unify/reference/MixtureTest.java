@@ -42,11 +42,14 @@ class MixtureTest {
       if (expected.line() <= plain.trustedLines) {
         boolean isJudged = expected.check();
         Statistics.label("judged").collect(isJudged);
+        Statistics.label("sides").collect(new ExpectedSides(expected).check());
         judged.addAll(isJudged ? List.of(expected) : List.of());
       }
     }
     Statistics.label("judged").coverage(cover -> cover.check(true).percentage(share -> share > 98));
 
+    Statistics.label("sides")
+        .coverage(cover -> cover.check(ExpectedSides.Case.OTHER).percentage(share -> share < 10));
     for (Demand demand : mixture.hasClasses() ? real.required() : List.<Demand>of()) {
       for (Evidence<String> evidence :
           new ExpectedEvidence(calls.solver, mixture).check(demand, real.metAnError)) {
@@ -62,6 +65,11 @@ class MixtureTest {
       Statistics.collect(expected.failure().conflict().stream().anyMatch(Equation::isAssumption));
     }
     Statistics.coverage(cover -> cover.check(true).count(count -> count > 100));
+    Statistics.label("sides")
+        .coverage(
+            cover ->
+                Stream.of(ExpectedSides.Case.values())
+                    .forEach(rule -> cover.check(rule).count(count -> count > 100)));
     Statistics.label("evidence")
         .coverage(
             cover ->
@@ -75,6 +83,7 @@ class MixtureTest {
       Statistics.collect(expected.failure().conflict().stream().anyMatch(Equation::isConstraint));
     }
     Statistics.coverage(cover -> cover.check(true).count(count -> count > 200));
+    Statistics.label("through").coverage(cover -> cover.check(true).count(count -> count > 50));
   }
 
   @Property(seed = "1", tries = 2000)

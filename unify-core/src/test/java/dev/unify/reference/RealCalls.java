@@ -16,17 +16,24 @@ import dev.unify.internal.print.Mark;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The solver under test. */
 final class RealCalls implements Calls {
   final Solver<String> solver;
   private final IdentityHashMap<Poly, Scheme<String>> schemes = new IdentityHashMap<>();
+  private final IdentityHashMap<Poly, ExpectedCauses> causes = new IdentityHashMap<>();
+  private final Set<Var<String>> forgotten = new HashSet<>();
+  private int depth;
+  private int callbacks;
+
   private Outcome<String> last = Outcome.success();
 
   RealCalls(Theory<String> theory) {
@@ -88,11 +95,13 @@ final class RealCalls implements Calls {
 
   @Override
   public void inLevel(Runnable body) {
+    depth++;
     solver.inLevel(
         () -> {
           body.run();
           return null;
         });
+    depth--;
   }
 
   @Override
@@ -109,6 +118,10 @@ final class RealCalls implements Calls {
             : solver.generalizeAll(terms)) {
       all.add(new Poly(scheme.variables(), solver.resolve(scheme).body(), scheme.constraints()));
       schemes.put(Iterables.getLast(all), scheme);
+      if (depth > 0 && callbacks == 0) {
+        causes.put(
+            Iterables.getLast(all), new ExpectedCauses(solver, terms.get(all.size() - 1), scheme));
+      }
     }
     return all;
   }
@@ -120,6 +133,9 @@ final class RealCalls implements Calls {
 
   @Override
   public Use instantiate(Poly scheme, Object origin, boolean isRigid) {
+    Set<Var<String>> old = new HashSet<>(forgotten);
+    old.addAll(bound());
+    old.addAll(schemes.get(scheme).freeVariables());
     Instance<String> instance =
         isRigid
             ? solver.instantiateRigid(schemes.get(scheme), origin)
@@ -130,11 +146,14 @@ final class RealCalls implements Calls {
     for (Term<String> term = instance.term(); term != null; term = terms.poll()) {
       for (Var<String> x : term.variables()) {
         if (!instance.typeArguments().contains(x)
-            && !schemes.get(scheme).freeVariables().contains(x)
+            && !old.contains(x)
             && cycles.putIfAbsent(x, solver.head(x)) == null) {
           terms.add(solver.head(x));
         }
       }
+    }
+    if (!isRigid && causes.containsKey(scheme) && instance.outcome().succeeded()) {
+      causes.get(scheme).check(instance.term());
     }
     return new Use(
         instance.term(),
@@ -155,7 +174,12 @@ final class RealCalls implements Calls {
             subject,
             mentioned,
             origin,
-            head -> callback.apply(head).equals(OK) ? Outcome.success() : last));
+            head -> {
+              callbacks++;
+              String verdict = callback.apply(head);
+              callbacks--;
+              return verdict.equals(OK) ? Outcome.success() : last;
+            }));
   }
 
   @Override
@@ -172,6 +196,8 @@ final class RealCalls implements Calls {
 
   @Override
   public void forgetHistory() {
+    forgotten.addAll(bound());
+    causes.clear();
     solver.forgetHistory();
   }
 
