@@ -33,6 +33,13 @@ interface Calls {
     void end(boolean undo);
   }
 
+  /** A scope. */
+  interface Hole {
+    void tryIn(Runnable body);
+  }
+
+  Hole scope();
+
   Var<String> fresh();
 
   Var<String> rigid(String name);
@@ -46,6 +53,8 @@ interface Calls {
   String assume(Term<String> constraint, Object origin);
 
   List<Map.Entry<Term<String>, Object>> constraints();
+
+  List<Term<String>> constraintsOn(Var<String> variable);
 
   /** The variables of the substitution, in order. */
   List<Var<String>> bound();

@@ -26,7 +26,7 @@ final class PlainSchemes {
   private final PlainGoals goals;
   private final PlainBindings known;
   private final PlainLevel current;
-  private final PlainLevel left;
+  final PlainLevel left;
 
   /** The constraints of every scheme, and the variables that they may quantify. */
   final List<Term<String>> constraints = new ArrayList<>();

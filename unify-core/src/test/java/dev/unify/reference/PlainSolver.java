@@ -31,7 +31,11 @@ final class PlainSolver implements Calls {
       List<Goal> assumed,
       Function<App<String>, String> function) {}
 
+  /** One call of generalize. */
+  private record Generalized(int time, PlainSchemes rules) {}
+
   private static final class State {
+    final List<Generalized> generalized = new ArrayList<>();
     PlainGoals goals;
     List<Goal> assumed = List.of();
     final List<PlainSchemes.Taken> taken = new ArrayList<>();
@@ -42,6 +46,7 @@ final class PlainSolver implements Calls {
       copy.goals = goals.copy();
       copy.assumed = assumed;
       copy.taken.addAll(taken);
+      copy.generalized.addAll(generalized);
       copy.notStarted.addAll(notStarted);
       return copy;
     }
@@ -163,6 +168,54 @@ final class PlainSolver implements Calls {
   }
 
   @Override
+  public List<Term<String>> constraintsOn(Var<String> variable) {
+    return state.goals.waiting.stream()
+        .map(PlainGoals.Wait::goal)
+        .filter(
+            goal -> !goal.isAssumption() && known().unbound(goal.term()).contains(head(variable)))
+        .<Term<String>>map(Goal::term)
+        .toList();
+  }
+
+  @Override
+  public Hole scope() {
+    PlainLevel there = level;
+    List<Goal> assumed = state.assumed;
+    int time = ++clock;
+    return body -> {
+      State before = state.copy();
+      PlainLevel here = level;
+      level = there;
+      state.assumed = assumed;
+      state.generalized.stream()
+          .filter(each -> each.time() > time)
+          .forEach(each -> fix(each.rules()));
+      body.run();
+      level = here;
+      restore(before);
+    };
+  }
+
+  /** Binds what a scheme quantified to rigid variables, and inside it assumes its constraints. */
+  private void fix(PlainSchemes rules) {
+    for (Var<String> x : rules.quantified) {
+      if (!x.isRigid() && !known().map.containsKey(x)) {
+        Var<String> rigid = new Solver<String>().rigid("fixed");
+        known().homes.put(rigid, known().home(x));
+        known().map.put(x, rigid);
+      }
+    }
+    for (Term<String> constraint :
+        rules.left != null && level.isInside(rules.left)
+            ? rules.constraints
+            : List.<Term<String>>of()) {
+      state.assumed =
+          new Goal((App<String>) constraint, "scheme", true, ++clock, level, state.assumed)
+              .assumedAfter();
+    }
+  }
+
+  @Override
   public List<Var<String>> bound() {
     return known().map.keySet().stream()
         .skip(forgotten)
@@ -203,6 +256,7 @@ final class PlainSolver implements Calls {
             lastClosed != null && lastClosed.outer == level ? lastClosed : null,
             bodies);
     rules.take(bodies, state.taken);
+    state.generalized.add(new Generalized(++clock, rules));
     if (inCallback) {
       known().holds.clear();
       known().holds.putAll(holdsBefore);

@@ -77,6 +77,23 @@ final class RealCalls implements Calls {
   }
 
   @Override
+  public List<Term<String>> constraintsOn(Var<String> variable) {
+    return solver.constraintsOn(variable);
+  }
+
+  @Override
+  public Hole scope() {
+    Solver.Scope scope = solver.scope();
+    return body ->
+        solver.tryIn(
+            scope,
+            () -> {
+              body.run();
+              return null;
+            });
+  }
+
+  @Override
   public List<Var<String>> bound() {
     return List.copyOf(solver.substitution().asMap().keySet());
   }

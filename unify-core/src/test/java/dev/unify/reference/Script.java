@@ -62,6 +62,12 @@ final class Script {
   /** The assumptions that the script wrote itself, and so has alike for every solver. */
   private final Set<Demand> written = new HashSet<>();
 
+  /** A place at the end of a level, with the variables in scope there. */
+  private record Hole(Calls.Hole scope, List<Var<String>> variables, Place place) {}
+
+  private final List<Hole> holes = new ArrayList<>();
+  private boolean isAsking;
+
   private Demand last;
   private List<Demand> inForceAtLast;
   private Place place = Place.START;
@@ -85,6 +91,28 @@ final class Script {
     steps(mixture.hasClasses() ? 4 + random.nextInt(8) : 10 + random.nextInt(30));
     variables.forEach(variable -> tell("end", variable));
     tellConstraints();
+    for (Var<String> variable : variables) {
+      tellAll("on", solver.constraintsOn(variable).stream().map(each -> Map.entry(each, "")));
+    }
+    isAsking = true;
+    List.copyOf(holes).forEach(this::ask);
+    tellConstraints();
+  }
+
+  /** Makes a few calls at a hole, as an editor does once all is checked. No conflict is judged. */
+  private void ask(Hole hole) {
+    Runnable takeBack = mark();
+    variables = new ArrayList<>(hole.variables());
+    place = hole.place();
+    hole.scope()
+        .tryIn(
+            () -> {
+              name(solver.fresh());
+              for (int i = 0; i < 3; i++) {
+                call(() -> random.nextBoolean() ? require() : unify(variable(), term(1)));
+              }
+            });
+    takeBack.run();
   }
 
   /** The constraints that were required and not taken back. */
@@ -222,12 +250,14 @@ final class Script {
   private Runnable mark() {
     int demandCount = inForce.size();
     int schemeCount = schemes.size();
+    int holeCount = holes.size();
     Map<Var<String>, Integer> movesBefore = new HashMap<>(moves);
     Place before = place;
     return () -> {
       inForce.subList(demandCount, inForce.size()).clear();
       // A scheme may hold what was known when it was made, so it goes when that is undone.
       schemes.subList(schemeCount, schemes.size()).clear();
+      holes.subList(holeCount, holes.size()).clear();
       moves = movesBefore;
       place = before;
     };
@@ -239,7 +269,7 @@ final class Script {
     String verdict = call.get();
     transcript.add(verdict);
     if (!verdict.equals(Calls.OK)) {
-      solver.lastFailure().ifPresent(this::expectConflict);
+      solver.lastFailure().filter(failure -> !isAsking).ifPresent(this::expectConflict);
       takeBack.run();
     }
     return verdict;
@@ -307,7 +337,14 @@ final class Script {
     int schemeCount = schemes.size();
     int variableCount = variables.size();
     place = place.deeper(dictionaries);
-    solver.inLevel(body);
+    solver.inLevel(
+        () -> {
+          body.run();
+          // The reference does not quantify what only an alias's unused argument has.
+          if (mixture.hasClasses() && !mixture.hasUnusedArguments()) {
+            holes.add(new Hole(solver.scope(), List.copyOf(variables), place));
+          }
+        });
     place = outer;
     schemes.subList(schemeCount, schemes.size()).clear();
     if (mixture.hasClasses()) {
