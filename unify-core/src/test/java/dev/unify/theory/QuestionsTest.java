@@ -77,6 +77,7 @@ class QuestionsTest {
         "elem(A, B); elem(A, X) & X = int; false",
         "oneOf(A, int, text); oneOf(X, int, text) & X = A; true",
         "A = A; oneOf(A, int, text); false",
+        "A = A; oneOf(X, int, A) & Outer = g(X); true",
         "dif(A, B); dif(A, B); true",
         "x(int, A); x(X, A) & X = int; true",
         "x(int, A); y(X, A); false",
