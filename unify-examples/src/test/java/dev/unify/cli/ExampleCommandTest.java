@@ -24,6 +24,11 @@ class ExampleCommandTest {
         "    expected Int -> List «Text»\n    found    Int -> List «Int»",
         "same : a -> Bool\n  error 6:25: the annotation lacks Eq a",
         "  error 7:15: ambiguous type: nothing decides Eq a",
+        "    expected {z : a | b}, got Point",
+        "  error 4:35: expected Text, got Int",
+        "  error 5:27: expected Point, got Text",
+        "  error 8:18: the field y differs\n    expected Float, got Text",
+        "  error 10:47: expected Text, got number\n    because of 10:35, 10:47",
         "later : ?\n  9:15 +[?] with ?"
       })
   void theCompilerPrints(String lines) {

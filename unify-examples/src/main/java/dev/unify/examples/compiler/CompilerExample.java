@@ -53,7 +53,9 @@ public final class CompilerExample {
             (def same (-> a Bool) (fn x (== x x)))
             (def empty (== Nil Nil))
             (def far Point (record y "a" x 1))
-            (def later (+ (get depth w) (mixed 1))))""");
+            (def later (+ (get depth w) (mixed 1)))
+            (def either (fn c (case c (True "x") (False 2))))
+            (def both (fn x (let y (+ x 1) (let z x (Cons z (Cons "a" Nil)))))))""");
 
   private record Checked(Exports exports, List<String> lines) {}
 

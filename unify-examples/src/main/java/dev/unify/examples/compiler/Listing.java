@@ -69,8 +69,10 @@ final class Listing {
   }
 
   /** Words the error from its data, and shows the other places at fault. */
-  void error(Failure<Op> failure) {
-    error(failure.equation().origin(Span.class).orElseThrow(), Errors.describe(failure));
+  void error(Failure<Op> failure, Solver<Op> solver) {
+    error(
+        failure.equation().origin(Span.class).orElseThrow(),
+        new Errors(failure, solver).describe());
     errors.add(
         failure.conflict().stream()
             .map(cause -> place(cause.origin(Span.class).orElseThrow()))

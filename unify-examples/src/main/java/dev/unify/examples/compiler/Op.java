@@ -1,5 +1,6 @@
 package dev.unify.examples.compiler;
 
+import dev.unify.App;
 import dev.unify.Notation;
 import dev.unify.Signature;
 import dev.unify.Term;
@@ -22,6 +23,9 @@ record Op(Kind kind, String name) {
   /** The type of whatever is already reported as wrong. */
   static final Op ERROR = new Op(Kind.NAMED, "?");
 
+  /** The class of a numeric literal. */
+  static final Op NUMBER = new Op(Kind.NAMED, "Number");
+
   static final Term<Op> NO_FIELDS = named("{}", List.of());
 
   static final TermPrinter<Op> PRINTER =
@@ -39,6 +43,10 @@ record Op(Kind kind, String name) {
 
   static Term<Op> field(String label, Term<Op> type, Term<Op> others) {
     return SIGNATURE.app(new Op(Kind.FIELD, label), type, others);
+  }
+
+  static boolean isNumber(Term<Op> constraint) {
+    return constraint instanceof App<Op> app && app.op().equals(NUMBER);
   }
 
   private Notation notation() {

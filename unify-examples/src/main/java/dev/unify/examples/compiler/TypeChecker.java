@@ -23,7 +23,6 @@ import java.util.function.Function;
 final class TypeChecker {
   private static final Term<Op> INT = Op.named("Int", List.of());
   private static final Term<Op> ERROR = Op.SIGNATURE.app(Op.ERROR);
-  private static final Op NUMBER = new Op(Op.Kind.NAMED, "Number");
 
   private final Solver<Op> solver;
   private final Listing listing;
@@ -116,7 +115,7 @@ final class TypeChecker {
   /** A number of unknown type is an Int. Any other constraint that is left is ambiguous. */
   private void settleConstraints(int errorsBefore) {
     for (Constraint<Op> open : solver.constraints()) {
-      if (open.term() instanceof App<Op> app && app.op().equals(NUMBER)) {
+      if (open.term() instanceof App<Op> app && Op.isNumber(app)) {
         holds(
             solver.unify(
                 Equation.of(app.arg(0), INT).withOrigin(open.origin(Span.class).orElseThrow())));
@@ -164,7 +163,9 @@ final class TypeChecker {
       return Op.named("Text", List.of());
     } else if (node.word().matches("[0-9]+")) {
       Term<Op> number = solver.fresh();
-      return holds(solver.require(Op.SIGNATURE.app(NUMBER, number), node.span())) ? number : ERROR;
+      return holds(solver.require(Op.SIGNATURE.app(Op.NUMBER, number), node.span()))
+          ? number
+          : ERROR;
     }
     listing.error(node.span(), node.word() + " is not defined");
     return ERROR;
@@ -221,7 +222,7 @@ final class TypeChecker {
   @CanIgnoreReturnValue
   private boolean holds(Outcome<Op> outcome) {
     if (!outcome.succeeded()) {
-      listing.error(outcome.failure());
+      listing.error(outcome.failure(), solver);
     }
     return outcome.succeeded();
   }
