@@ -29,6 +29,9 @@ class ExampleCommandTest {
         "  error 5:27: expected Point, got Text",
         "  error 8:18: the field y differs\n    expected Float, got Text",
         "  error 10:47: expected Text, got number\n    because of 10:35, 10:47",
+        "any : a -> a\n  hole 6:28 : a -> a\n    fits any, id",
+        "grow : Number a => a -> a\n  hole 7:31 : a -> a\n    fits any, double, grow, id",
+        "  hole 8:26 : Int\n    fits one",
         "later : ?\n  9:15 +[?] with ?"
       })
   void theCompilerPrints(String lines) {

@@ -45,6 +45,15 @@ public final class CompilerExample {
             (def one 1)
             (def nested (let wrap (fn x (Cons x Nil)) (has (wrap 2) (wrap (wrap 3))))))""",
           """
+          (module Holes (import Lists)
+            (def id (fn x x))
+            (def not (fn b (case b (True False) (_ True))))
+            (def double (fn x (+ x x)))
+            (def twice (-> (-> a a) a a) (fn f (fn x (f (f x)))))
+            (def any (-> a a) (twice _))
+            (def grow (fn n (+ n (twice _ n))))
+            (def found (fn xs (has _ (Cons one xs)))))""",
+          """
           (module Mistakes (import Shapes Lists)
             (def depth (get origin z))
             (def texts (has (Cons "a" Nil) Nil))

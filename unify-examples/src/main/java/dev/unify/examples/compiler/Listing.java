@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What the compiler prints for one module: each definition with its errors or its uses. */
+/**
+ * What the compiler prints for one module: each definition with its holes, and its errors or uses.
+ */
 final class Listing {
   private record Use(Node name, Instance<Op> instance) {}
 
@@ -26,6 +28,7 @@ final class Listing {
 
   private final Source source;
   private final List<Use> uses = new ArrayList<>();
+  private final List<Hole> holes = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
   private final List<Term<Op>> parameters = new ArrayList<>();
 
@@ -44,6 +47,10 @@ final class Listing {
     if (!instance.typeArguments().isEmpty()) {
       uses.add(new Use(name, instance));
     }
+  }
+
+  void found(Hole hole) {
+    holes.add(hole);
   }
 
   void takes(List<Term<Op>> dictionaries) {
@@ -87,12 +94,20 @@ final class Listing {
         annotation == null ? scheme.constraints() : annotation.constraints();
     List<Term<Op>> all = new ArrayList<>(List.of(type));
     uses.forEach(use -> all.addAll(solver.resolveAll(use.instance().typeArguments())));
+    holes.forEach(hole -> all.add(solver.resolve(hole.type())));
     TermPrinter<Op> printer = Op.PRINTER.withVariablesOf(all);
     Function<List<Term<Op>>, String> text =
         terms -> String.join(", ", printer.printAll(terms).terms());
     String context = constraints.isEmpty() ? "" : text.apply(constraints) + " => ";
     lines.add(name.word() + " : " + context + printer.print(type));
     lines.addAll(errors);
+    for (Hole hole : holes) {
+      List<String> names = hole.fitting(solver);
+      lines.add(
+          "  hole %s : %s"
+              .formatted(place(hole.at().span()), printer.print(solver.resolve(hole.type()))));
+      lines.add(names.isEmpty() ? "    no name fits" : "    fits " + String.join(", ", names));
+    }
     for (Use use : errors.isEmpty() ? uses : List.<Use>of()) {
       List<String> dictionaries =
           use.instance().constraints().stream()
@@ -113,6 +128,7 @@ final class Listing {
     }
     annotation = null;
     uses.clear();
+    holes.clear();
     parameters.clear();
     errors.clear();
   }

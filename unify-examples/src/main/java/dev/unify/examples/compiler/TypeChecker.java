@@ -159,6 +159,10 @@ final class TypeChecker {
       Instance<Op> instance = solver.instantiate(scheme, node.span());
       listing.used(node, instance);
       return holds(instance.outcome()) ? instance.term() : ERROR;
+    } else if (node.word().equals("_")) {
+      Term<Op> type = solver.fresh();
+      listing.found(new Hole(node, solver.scope(), type, Map.copyOf(scope)));
+      return type;
     } else if (node.word().startsWith("\"")) {
       return Op.named("Text", List.of());
     } else if (node.word().matches("[0-9]+")) {
@@ -197,7 +201,9 @@ final class TypeChecker {
 
   /** Adds the pattern's names to the scope. */
   private Term<Op> pattern(Node node, Map<String, Scheme<Op>> scope) {
-    if (Character.isLowerCase(node.word().charAt(0))) {
+    if (node.word().equals("_")) {
+      return solver.fresh();
+    } else if (Character.isLowerCase(node.word().charAt(0))) {
       Term<Op> type = solver.fresh();
       scope.put(node.word(), Scheme.monomorphic(type));
       return type;
