@@ -27,7 +27,7 @@ record Row<O>(Term<O> whole, List<App<O>> fields, Term<O> tail, boolean isEndles
     Var<O> any = context.fresh();
     Term<O> written = context.match(any, whole).map(found -> found.apply(any)).orElse(whole);
     // An alias is shown by its name alone, as a row without fields is.
-    boolean isAlias = written != whole && written != any;
+    boolean isAlias = whole instanceof App<O> && written != whole;
     List<App<O>> shown =
         List.copyOf(fields.subList(0, isAlias ? 0 : Math.min(fields.size(), MOST_FIELDS_SHOWN)));
     List<Term<O>> terms = new ArrayList<>(Lists.transform(shown, field -> field.arg(0)));
