@@ -52,6 +52,8 @@ final class InferenceState {
   /** The environment's values that have been used. */
   private final Set<String> assumedSoFar = new HashSet<>();
 
+  private boolean isInValue;
+
   InferenceState(Assumptions environment, Scope scope) {
     this.environment = environment;
     this.assumed = environment.values();
@@ -71,6 +73,7 @@ final class InferenceState {
    */
   @CanIgnoreReturnValue
   Solver.Level enterValue() {
+    isInValue = true;
     return solver.enterLevel();
   }
 
@@ -92,7 +95,9 @@ final class InferenceState {
       TypedNode name = names.get(i);
       Scheme<TypeOp> scheme = faulty ? ANYTHING : solver.generalize(name.type);
       name.type = scheme.body();
-      scope.bind(name.name(), new Scope.Entry(scheme, name.expr.span()));
+      scope.bind(
+          name.name(),
+          new Scope.Entry(scheme, name.expr.span(), isInValue || !openDefinitions.isEmpty()));
     }
     return names;
   }
@@ -117,14 +122,14 @@ final class InferenceState {
     String name = use.name();
     Scope.Entry entry = name.equals("_") ? null : scope.find(name);
     if (entry != null) {
-      return instantiate(entry.scheme(), use);
+      return instantiate(entry.scheme(), use, entry.isLocalLet());
     }
     Scheme<TypeOp> scheme = assumed.get(name);
     if (scheme != null) {
       if (assumedSoFar.add(name) && !scheme.freeVariables().isEmpty()) {
         context.put(name, scheme.body());
       }
-      return instantiate(scheme, use);
+      return instantiate(scheme, use, false);
     }
     if (environment.isClosed()) {
       undefined.add(use);
@@ -144,15 +149,14 @@ final class InferenceState {
         });
   }
 
-  private Term<TypeOp> instantiate(Scheme<TypeOp> scheme, Expr.Name use) {
+  private Term<TypeOp> instantiate(Scheme<TypeOp> scheme, Expr.Name use, boolean isLocalLet) {
     budget.spend(scheme);
     if (hasGivenUp()) {
       errors.tooLarge(use, environment.sizeLimit());
       return fresh();
     }
-    return solver
-        .instantiate(scheme, use)
-        .term(); // With an origin, a conflict leads through a let.
+    // With an origin, a conflict leads through the let. No other scheme has causes to pay for.
+    return isLocalLet ? solver.instantiate(scheme, use).term() : solver.instantiate(scheme);
   }
 
   /** The type that an ascription asks for. */

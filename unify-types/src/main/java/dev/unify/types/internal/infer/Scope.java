@@ -19,7 +19,7 @@ final class Scope {
   /**
    * @param definition where a {@code let} bound the name, if one did
    */
-  record Entry(Scheme<TypeOp> scheme, @Nullable Span definition) {}
+  record Entry(Scheme<TypeOp> scheme, @Nullable Span definition, boolean isLocalLet) {}
 
   private final Map<String, Entry> values = new HashMap<>();
 
@@ -48,7 +48,7 @@ final class Scope {
 
   void bindMonomorphic(List<TypedNode> binders) {
     for (int i = 0; i < binders.size(); i++) {
-      bind(binders.get(i).name(), new Entry(Scheme.monomorphic(binders.get(i).type), null));
+      bind(binders.get(i).name(), new Entry(Scheme.monomorphic(binders.get(i).type), null, false));
     }
   }
 
