@@ -119,7 +119,7 @@ public final class Explanation<O> {
   private Wording<O> findWording() {
     Mismatch<O> mismatch = refutation().mismatch();
     Reason<O> reason = mismatch.reason();
-    Rewrite<O> known = refutation().shown().resolution();
+    Rewrite<O> known = refutation().all().resolution(refutation()::isShown);
     if (reason != null) {
       reason = new Reason<>(reason.terms().stream().map(known::run).toList(), reason.sentence());
     } else {
@@ -148,7 +148,7 @@ public final class Explanation<O> {
 
   private List<?> findReasons() {
     Mismatch<O> mismatch = refutation().mismatch();
-    Rewrite<O> known = refutation().shown().resolution();
+    Rewrite<O> known = refutation().all().resolution(refutation()::isShown);
     Reason<O> refusal = mismatch.reason();
     if (refusal != null) {
       return refusal.data() == null

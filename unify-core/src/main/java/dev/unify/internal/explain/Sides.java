@@ -47,6 +47,7 @@ final class Sides<O> {
   private final Mismatch<O> mismatch;
   private final Equation<O> equation;
   private final PastBindings<O> all;
+  private final Predicate<Binding<O>> shown;
   private final Object lock;
 
   /**
@@ -57,6 +58,7 @@ final class Sides<O> {
     this.mismatch = refutation.mismatch();
     this.equation = refutation.failing().equation();
     this.all = refutation.all();
+    this.shown = refutation::isShown;
     this.lock = lock;
   }
 
@@ -64,7 +66,7 @@ final class Sides<O> {
     if (!mismatch.inConstraint()) {
       return mismatch.escaping() != null ? ofEscape(mismatch.escaping()) : ofPair();
     } else if (equation.isConstraint() && isOwn(requireNonNull(mismatch.goalOf()))) {
-      return mismatch.at() == null ? whole(refutation.shown()) : at(mismatch, refutation.shown());
+      return mismatch.at() == null ? whole(shown) : at(mismatch, shown);
     }
     Binding<O> first = firstRestedOn();
     return first == null
@@ -74,7 +76,6 @@ final class Sides<O> {
 
   /** Blame: after a cycle, an alias may clash only by a binding that cannot be shown. */
   private Place<O> ofPair() {
-    PastBindings<O> shown = refutation.shown();
     Place<O> place = at(mismatch, shown);
     boolean failsAlone =
         refutation.theory() == null
@@ -97,8 +98,8 @@ final class Sides<O> {
             ? last
             : firstToShow(Set.of(rigid), level - 1, before(last.place + 1));
     return first == null || first == last
-        ? at(mismatch, refutation.shown())
-        : of(first, all.only(binding -> binding.place <= last.place && binding != first));
+        ? at(mismatch, shown)
+        : of(first, binding -> binding.place <= last.place && binding != first);
   }
 
   @SuppressWarnings("ReferenceEquality") // An equation is a cause as an object.
@@ -106,22 +107,22 @@ final class Sides<O> {
     return request.equation() == equation || request == refutation.failing();
   }
 
-  private PastBindings<O> before(int place) {
-    return all.only(binding -> binding.place < place);
+  private Predicate<Binding<O>> before(int place) {
+    return binding -> binding.place < place;
   }
 
-  private Place<O> whole(PastBindings<O> known) {
-    return new Place<>(List.of(), equation.left(), equation.right(), known.resolution(), lock);
+  private Place<O> whole(Predicate<Binding<O>> known) {
+    return new Place<>(List.of(), equation.left(), equation.right(), all.resolution(known), lock);
   }
 
-  private Place<O> at(Mismatch<O> pair, PastBindings<O> known) {
-    Rewrite<O> resolution = known.resolution();
+  private Place<O> at(Mismatch<O> pair, Predicate<Binding<O>> known) {
+    Rewrite<O> resolution = all.resolution(known);
     Detours<O> way = new Detours<>(pair, resolution);
     return new Place<>(way.steps, way.reached.left(), way.reached.right(), resolution, lock);
   }
 
   /** Where the equation makes a binding that is not among the known ones. */
-  private Place<O> of(Binding<O> binding, PastBindings<O> known) {
+  private Place<O> of(Binding<O> binding, Predicate<Binding<O>> known) {
     Store<O> store = storeWith(known, List.of(equation.left(), equation.right()));
     store.stopAt(binding.variable::equals);
     Mismatch<O> found = store.add(equation, null);
@@ -130,24 +131,24 @@ final class Sides<O> {
     }
     // A constraint needed a peer for it, or a theory made the variable and makes another now.
     return equation.isConstraint()
-        ? new Place<>(List.of(), binding.variable, binding.value, known.resolution(), lock)
+        ? new Place<>(List.of(), binding.variable, binding.value, all.resolution(known), lock)
         : whole(before(refutation.earlierCount()));
   }
 
   /** A new store with those of the known bindings that the terms lead to. */
-  private Store<O> storeWith(PastBindings<O> known, List<Term<O>> terms) {
+  private Store<O> storeWith(Predicate<Binding<O>> known, List<Term<O>> terms) {
     Store<O> store = Store.forReplay(refutation.theory());
     Walk<O> walk = new Walk<>(null, part -> part.isGround() ? null : part);
     List<Var<O>> variables = walk.newInAll(terms);
     for (int i = 0; i < variables.size(); i++) {
-      Binding<O> binding = known.bindingOf(variables.get(i));
+      Binding<O> binding = all.bindingOf(variables.get(i), known);
       if (binding != null && !binding.variable.isRigid()) {
         store.give(binding.variable, binding.value);
         variables.addAll(walk.newIn(binding.value));
       }
     }
-    for (Var<O> standIn : known.standIns) { // The other way round, so that the variable is rigid.
-      store.give((Var<O>) requireNonNull(known.bindingOf(standIn)).value, standIn);
+    for (Var<O> standIn : all.standIns) { // The other way round, so that the variable is rigid.
+      store.give((Var<O>) requireNonNull(all.bindingOf(standIn)).value, standIn);
     }
     return store;
   }
@@ -168,7 +169,7 @@ final class Sides<O> {
       moved.add(move.variable());
       level = Math.max(level, move.level());
     }
-    return firstToShow(moved, level, all);
+    return firstToShow(moved, level, binding -> true);
   }
 
   /**
@@ -203,7 +204,7 @@ final class Sides<O> {
    * The first binding of the call that shows one of the variables to this level or an outer one.
    */
   private @Nullable Binding<O> firstToShow(
-      Set<Var<O>> variables, int level, PastBindings<O> known) {
+      Set<Var<O>> variables, int level, Predicate<Binding<O>> known) {
     List<Binding<O>> outer = new ArrayList<>(all.after(refutation.earlierCount()));
     outer.removeIf(binding -> binding.before.level() > level);
     Walk<O> walk = storeWith(known, Lists.transform(outer, binding -> binding.value)).newWalk();

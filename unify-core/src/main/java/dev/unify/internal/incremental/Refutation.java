@@ -3,6 +3,7 @@ package dev.unify.internal.incremental;
 import dev.unify.Theory;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.equate.Mismatch;
+import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,8 @@ public record Refutation<O>(
     @Nullable Theory<O> theory,
     PastBindings<O> all,
     int earlierCount) {
-  /** The bindings to substitute into the pair. */
-  public PastBindings<O> shown() {
-    return all.only(binding -> binding.place < mismatch.soundCount());
+  /** Whether to substitute the binding into the pair. */
+  public boolean isShown(Binding<O> binding) {
+    return binding.place < mismatch.soundCount();
   }
 }

@@ -33,13 +33,10 @@ public final class PastBindings<O> {
   private final long time;
   private final @Nullable Object[][] trail;
   private final Shortenings<O> shortenedSince;
-  public final boolean mayBeCyclic;
+  private final boolean mayBeCyclic;
 
   /** The {@link StandIns} so far, if the failure was inside {@code tryIn}. */
   public final Chain<Var<O>> standIns;
-
-  /** Which of the bindings that were not forgotten count. Null for all. */
-  private final @Nullable Predicate<Binding<O>> filter;
 
   private @Nullable Binding<O> notKnownUndone;
   private @Nullable NodeMap<O, Binding<O>> undone;
@@ -54,27 +51,7 @@ public final class PastBindings<O> {
     this.trail = bindings.trail.pages;
     this.shortenedSince = shortenedSince;
     this.notKnownUndone = last;
-    this.filter = null;
     this.standIns = bindings.standIns == null ? Chain.empty() : bindings.standIns.made;
-  }
-
-  private PastBindings(PastBindings<O> all, Predicate<Binding<O>> filter) {
-    this.mayBeCyclic = all.mayBeCyclic;
-    this.owner = all.owner;
-    this.foreign = all.foreign;
-    this.forgottenUntil = all.forgottenUntil;
-    this.time = all.time;
-    this.last = all.last;
-    this.trail = all.trail;
-    this.shortenedSince = all.shortenedSince;
-    this.notKnownUndone = last;
-    this.filter = filter;
-    this.standIns = all.standIns;
-  }
-
-  /** These, as if the other bindings had not been made. The forgotten ones always stay. */
-  public PastBindings<O> only(Predicate<Binding<O>> kept) {
-    return new PastBindings<>(this, kept);
   }
 
   /** The bindings after the first few that were not forgotten, oldest first. */
@@ -98,17 +75,15 @@ public final class PastBindings<O> {
     return request.time() <= forgottenUntil;
   }
 
-  public @Nullable Binding<O> bindingOf(Var<O> variable) {
-    Binding<O> binding = unfiltered(variable);
-    return binding == null
-            || filter == null
-            || binding.time <= forgottenUntil
-            || filter.test(binding)
+  /** As if only the accepted bindings had been made. The forgotten ones always count. */
+  public @Nullable Binding<O> bindingOf(Var<O> variable, Predicate<Binding<O>> isKnown) {
+    Binding<O> binding = bindingOf(variable);
+    return binding == null || binding.time <= forgottenUntil || isKnown.test(binding)
         ? binding
         : null;
   }
 
-  private @Nullable Binding<O> unfiltered(Var<O> variable) {
+  public @Nullable Binding<O> bindingOf(Var<O> variable) {
     Binding<O> present = present(variable);
     VarHandle.acquireFence();
     if (present != null
@@ -152,18 +127,18 @@ public final class PastBindings<O> {
     return undone == null ? null : undone.get(variable);
   }
 
-  /** A rewrite that substitutes all that was known. */
-  public Rewrite<O> resolution() {
+  /** A rewrite that substitutes the accepted bindings, and the forgotten ones. */
+  public Rewrite<O> resolution(Predicate<Binding<O>> isKnown) {
     NodeMap<O, Term<O>> heads = new NodeMap<>();
-    return Rewrite.viewing(mayBeCyclic, variable -> head(variable, heads));
+    return Rewrite.viewing(mayBeCyclic, variable -> head(variable, isKnown, heads));
   }
 
   /** Remembers the head for each link on the way, so that no chain is followed twice. */
-  private Term<O> head(Term<O> term, NodeMap<O, Term<O>> heads) {
+  private Term<O> head(Term<O> term, Predicate<Binding<O>> isKnown, NodeMap<O, Term<O>> heads) {
     int firstNew = heads.size();
     while (term instanceof Var<O> variable) {
       Term<O> known = heads.get(variable);
-      Binding<O> binding = known == null ? bindingOf(variable) : null;
+      Binding<O> binding = known == null ? bindingOf(variable, isKnown) : null;
       if (binding == null) {
         term = known == null ? term : known;
         break;
