@@ -29,6 +29,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,10 +127,16 @@ final class Replay<O> {
         }
       }
     }
+    return reachedFrom(terms, variable -> givenValue(past, variable));
+  }
+
+  /** The variables of the terms, and those of each one's value in turn, if it has one. */
+  static <O> List<Var<O>> reachedFrom(
+      List<Term<O>> terms, Function<Var<O>, @Nullable Term<O>> valueOf) {
     Walk<O> walk = new Walk<>(null, part -> part.isGround() ? null : part);
     List<Var<O>> variables = walk.newInAll(terms);
     for (int i = 0; i < variables.size(); i++) {
-      Term<O> value = givenValue(past, variables.get(i));
+      Term<O> value = valueOf.apply(variables.get(i));
       variables.addAll(value == null ? List.of() : walk.newIn(value));
     }
     return variables;

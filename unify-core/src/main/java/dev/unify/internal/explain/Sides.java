@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -138,13 +139,15 @@ final class Sides<O> {
   /** A new store with those of the known bindings that the terms lead to. */
   private Store<O> storeWith(Predicate<Binding<O>> known, List<Term<O>> terms) {
     Store<O> store = Store.forReplay(refutation.theory());
-    Walk<O> walk = new Walk<>(null, part -> part.isGround() ? null : part);
-    List<Var<O>> variables = walk.newInAll(terms);
-    for (int i = 0; i < variables.size(); i++) {
-      Binding<O> binding = all.bindingOf(variables.get(i), known);
-      if (binding != null && !binding.variable.isRigid()) {
-        store.give(binding.variable, binding.value);
-        variables.addAll(walk.newIn(binding.value));
+    Function<Var<O>, @Nullable Term<O>> valueOf =
+        variable -> {
+          Binding<O> binding = variable.isRigid() ? null : all.bindingOf(variable, known);
+          return binding == null ? null : binding.value;
+        };
+    for (Var<O> variable : Replay.reachedFrom(terms, valueOf)) {
+      Term<O> value = valueOf.apply(variable);
+      if (value != null) {
+        store.give(variable, value);
       }
     }
     for (Var<O> standIn : all.standIns) { // The other way round, so that the variable is rigid.
