@@ -40,25 +40,30 @@ record JoinedTheories<O>(
   @Override
   public boolean equate(Term<O> left, Term<O> right, Context<O> context) {
     Chain<Wish<O>> before = TheoryCall.wishesOf(context);
-    int taker =
-        took(first.equate(left, right, context), context, before)
-            ? 0
-            : took(second.equate(left, right, context), context, before)
-                ? 1
-                : third != null && took(third.equate(left, right, context), context, before)
-                    ? 2
-                    : fourth != null && took(fourth.equate(left, right, context), context, before)
-                        ? 3
-                        : -1;
-    if (taker >= 0 && (isConstant(left) || isConstant(right))) {
+    int taker = firstToTake(left, right, context, before);
+    if (taker >= 0
+        && (isConstant(left) || isConstant(right))
+        && context instanceof TheoryCall<O> call) {
       // Error: what an error type does never depends on its place among the members.
       for (Theory<O> later : Arrays.asList(second, third, fourth).subList(taker, 3)) {
-        if (later != null && context instanceof TheoryCall<O> call) {
+        if (later != null) {
           call.preferErrorType(later, left, right, before);
         }
       }
     }
     return taker >= 0;
+  }
+
+  /** The member's place, from 0, or -1 if all decline. */
+  private int firstToTake(Term<O> left, Term<O> right, Context<O> context, Chain<Wish<O>> before) {
+    if (took(first.equate(left, right, context), context, before)) {
+      return 0;
+    } else if (took(second.equate(left, right, context), context, before)) {
+      return 1;
+    } else if (third != null && took(third.equate(left, right, context), context, before)) {
+      return 2;
+    }
+    return fourth != null && took(fourth.equate(left, right, context), context, before) ? 3 : -1;
   }
 
   private static boolean isConstant(Term<?> side) {

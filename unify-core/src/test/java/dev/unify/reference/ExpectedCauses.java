@@ -30,9 +30,8 @@ final class ExpectedCauses {
     this.solver = solver;
     this.scheme = scheme;
     findParts(type, scheme.body(), List.of());
-    if (scheme
-        .constraints()
-        .isEmpty()) { // So a use wakes nothing, and the script is not disturbed.
+    // Without constraints a use wakes nothing, so the script is not disturbed.
+    if (scheme.constraints().isEmpty()) {
       Solver.Snapshot before = solver.snapshot();
       check(solver.instantiate(scheme, "use").term());
       solver.rollback(before);

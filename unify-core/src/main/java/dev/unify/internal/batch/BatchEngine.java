@@ -1,6 +1,5 @@
 package dev.unify.internal.batch;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -60,7 +59,6 @@ public final class BatchEngine<O> {
           }
           int arity = leftApp.arity();
           if (arity > 0 && !alreadyEquated(leftApp, rightApp)) { // decompose
-
             if (arity > 1) {
               pending = arity > 2 ? withArgsAfterSecond(leftApp, rightApp, pending) : pending;
               pending = new Pending<>(leftApp.arg(1), rightApp.arg(1), pending);
@@ -106,7 +104,6 @@ public final class BatchEngine<O> {
       return false; // clash
     }
     bind(variable, term); // bind
-
     return true;
   }
 
@@ -184,7 +181,6 @@ public final class BatchEngine<O> {
   }
 
   /** Makes the bindings idempotent, and returns false if they are cyclic. Ends the solving. */
-  @CanIgnoreReturnValue
   public boolean finish() {
     if ((domainBits & applicationBits) != 0 && !BackSubstitution.close(bindings, domainBits)) {
       return false;

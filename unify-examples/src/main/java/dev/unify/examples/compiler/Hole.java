@@ -27,7 +27,7 @@ record Hole(Node at, Solver.Scope scope, Term<Op> type, Map<String, Scheme<Op>> 
     Instance<Op> use = solver.instantiate(candidate, at.span());
     // A name whose definition has an error would fit every hole.
     return use.outcome().succeeded()
-        && !solver.head(use.term()).equals(Op.SIGNATURE.app(Op.ERROR))
+        && !solver.head(use.term()).equals(TypeChecker.ERROR)
         && solver.unify(type, use.term()).succeeded();
   }
 }

@@ -22,7 +22,7 @@ import java.util.function.Function;
  */
 final class TypeChecker {
   private static final Term<Op> INT = Op.named("Int", List.of());
-  private static final Term<Op> ERROR = Op.SIGNATURE.app(Op.ERROR);
+  static final Term<Op> ERROR = Op.SIGNATURE.app(Op.ERROR);
 
   private final Solver<Op> solver;
   private final Listing listing;

@@ -1,7 +1,5 @@
 package dev.unify.internal.incremental.scheme;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.unify.Term;
 import dev.unify.internal.incremental.state.Bindings;
 import org.jspecify.annotations.Nullable;
@@ -15,18 +13,19 @@ import org.jspecify.annotations.Nullable;
  * the scheme's does. After a rollback of any of them, only the scheme's own terms are used.
  */
 final class Written<O> {
-  /**
-   * One for each node of the template, or null for a node that needs no copy. The body comes last.
-   */
+  /** One for each node of the template, or null for a node that needs no copy. */
   final @Nullable Term<O>[] nodes;
+
+  final Term<O> body;
 
   // The solver, and its newest binding. Holding that binding would keep a stranger's term alive.
   private final Object owner;
   private final int count;
   private final long time;
 
-  Written(@Nullable Term<O>[] nodes, Bindings<O> bindings) {
+  Written(@Nullable Term<O>[] nodes, Term<O> body, Bindings<O> bindings) {
     this.nodes = nodes;
+    this.body = body;
     this.owner = bindings.owner;
     this.count = bindings.count();
     this.time = bindings.get(count - 1).time;
@@ -41,9 +40,5 @@ final class Written<O> {
     return bindings.owner == owner
         && bindings.count() >= count
         && bindings.get(count - 1).time == time;
-  }
-
-  Term<O> body() {
-    return requireNonNull(nodes[nodes.length - 1]);
   }
 }
