@@ -24,7 +24,13 @@ public record Callback<O>(
     List<Term<O>> terms,
     Function<? super App<O>, Outcome<O>> function,
     Scope<O> scope,
-    @Nullable Observation<O> grounds) {
+    @Nullable Observation<O> grounds)
+    implements Holds.Holder<O> {
+  @Override
+  public boolean isWaiting() {
+    return ticket.isWaiting();
+  }
+
   Object origin() {
     return handle.origin(Object.class).orElseThrow();
   }
