@@ -6,6 +6,7 @@ import dev.unify.Term;
 import dev.unify.Waiting;
 import dev.unify.internal.incremental.cause.Observation;
 import dev.unify.internal.incremental.cause.Scope;
+import dev.unify.internal.incremental.occurs.Holds;
 import dev.unify.internal.incremental.wait.Ticket;
 import java.util.List;
 import java.util.function.Function;

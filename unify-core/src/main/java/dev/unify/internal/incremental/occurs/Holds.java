@@ -1,9 +1,8 @@
-package dev.unify.internal.incremental.callback;
+package dev.unify.internal.incremental.occurs;
 
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.level.Unbound;
-import dev.unify.internal.incremental.occurs.OccursCheck;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.List;
 
