@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param <O> the type of operators
  */
 public final class Equation<O> {
-  /** Takes the right side's place in an assumption, so that no equation needs another field. */
-  private static final Term<?> ASSUMED = Var.fresh();
+  /** Takes the origin's place in an assumption, so that no equation needs another field. */
+  private record Assumed(Object origin) {}
 
   private final Term<O> left;
 
-  /** Null for a constraint that is required. */
+  /** Null for a constraint. */
   private final @Nullable Term<O> right;
 
   private final @Nullable Object origin;
@@ -40,9 +40,8 @@ public final class Equation<O> {
     return new Equation<>(requireNonNull(term, "constraint"), null, origin);
   }
 
-  @SuppressWarnings("unchecked") // A variable holds no operator.
   static <O> Equation<O> assumption(Term<O> term, Object origin) {
-    return new Equation<>(term, (Term<O>) ASSUMED, requireNonNull(origin, "origin"));
+    return new Equation<>(term, null, new Assumed(requireNonNull(origin, "origin")));
   }
 
   /**
@@ -51,13 +50,12 @@ public final class Equation<O> {
    * constraint, and {@link Solver#unify(Equation)} requires or assumes it again.
    */
   public boolean isConstraint() {
-    return right == null || isAssumption();
+    return right == null;
   }
 
   /** Returns whether this is a {@linkplain #isConstraint constraint} that was assumed. */
-  @SuppressWarnings("ReferenceEquality") // It is a marker.
   public boolean isAssumption() {
-    return right == ASSUMED;
+    return origin instanceof Assumed;
   }
 
   /** Returns the left side. */
@@ -67,17 +65,18 @@ public final class Equation<O> {
 
   /** Returns the right side. */
   public Term<O> right() {
-    return right == null || isAssumption() ? left : right;
+    return right == null ? left : right;
   }
 
   /** Returns a copy that carries the caller's own note, such as a source span. */
   public Equation<O> withOrigin(Object origin) {
-    return new Equation<>(left, right, requireNonNull(origin, "origin"));
+    requireNonNull(origin, "origin");
+    return new Equation<>(left, right, isAssumption() ? new Assumed(origin) : origin);
   }
 
   /** Returns the origin, if there is one and it is of this type. */
   public <T> Optional<T> origin(Class<T> type) {
-    return Origin.as(type, origin);
+    return Origin.as(type, origin instanceof Assumed assumed ? assumed.origin() : origin);
   }
 
   @Override

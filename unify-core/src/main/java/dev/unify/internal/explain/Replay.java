@@ -197,7 +197,7 @@ final class Replay<O> {
   }
 
   private static <O> @Nullable Request<O> latestSeenBy(Request<O> request) {
-    return request.scope() == null ? null : request.scope().assumptions().request();
+    return request.scope() == null ? null : request.scope().assumptions().request;
   }
 
   /** Makes the work ready once the observation, and each before it, is true. */

@@ -11,15 +11,14 @@ import dev.unify.internal.incremental.level.Level;
  */
 public record Scope<O>(Level<O> level, Assumptions<O> assumptions) {
   public static <O> Scope<O> empty(Level<O> level) {
-    return new Scope<>(level, new Assumptions<>(null, null, 0, null, null));
+    return new Scope<>(level, new Assumptions<>(null, null, 0, null));
   }
 
   /** This scope, without the assumptions that were rolled back. */
-  @SuppressWarnings("ReferenceEquality") // Assumptions are told apart by identity.
   public Scope<O> inForce() {
     Assumptions<O> kept = assumptions;
-    while (kept.isInForce() != null && !kept.isInForce().get()) {
-      kept = requireNonNull(kept.earlier());
+    while (kept.isWithdrawn) {
+      kept = requireNonNull(kept.earlier);
     }
     return kept == assumptions ? this : new Scope<>(level, kept);
   }

@@ -60,7 +60,7 @@ final class Answers<O> {
     if (freeReductions-- > 0) {
       return Known.NOTHING;
     }
-    List<Object> key = List.of(Top.key(goal, bindings::find), assumptions.time());
+    List<Object> key = List.of(Top.key(goal, bindings::find), assumptions.time);
     Integer known = table.get(key);
     if (known != null && (known < 0 || known == search)) {
       waits += known == ANY_SEARCH ? 0 : 1;

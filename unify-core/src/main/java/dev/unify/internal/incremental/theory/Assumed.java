@@ -13,7 +13,6 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.equate.Subgoal;
 import dev.unify.internal.incremental.equate.Wish;
-import dev.unify.internal.incremental.undo.Undoable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,7 @@ public final class Assumed<O> {
   public Scope<O> plus(Scope<O> scope, @Nullable Request<O> request, List<Term<O>> more) {
     Assumptions<O> earlier = scope.assumptions();
     boolean isOpen = !runner.flexibleIn(more).isEmpty();
-    HashTrie<App<O>> index = earlier.index();
+    HashTrie<App<O>> index = earlier.index;
     for (App<O> term : Implications.closure(runner, more)) {
       index = HashTrie.plus(index, key(term, isOpen, ANY, 0), term);
       index = HashTrie.plus(index, key(term, false, WHOLE, runner.print(term, null)), term);
@@ -61,10 +60,8 @@ public final class Assumed<O> {
         }
       }
     }
-    Undoable<Boolean> isInForce = new Undoable<>(runner.bindings.log, false);
-    isInForce.set(true);
-    Assumptions<O> all =
-        new Assumptions<>(earlier, request, runner.bindings.tick(), index, isInForce);
+    Assumptions<O> all = new Assumptions<>(earlier, request, runner.bindings.tick(), index);
+    runner.bindings.log.onUndo(() -> all.isWithdrawn = true);
     return new Scope<>(scope.level(), all);
   }
 
@@ -78,7 +75,7 @@ public final class Assumed<O> {
    */
   @Nullable App<O> find(App<O> goal, Assumptions<O> all, TheoryCall<O> call) {
     for (App<O> alike :
-        HashTrie.get(all.index(), key(goal, false, WHOLE, runner.print(goal, null))).backwards()) {
+        HashTrie.get(all.index, key(goal, false, WHOLE, runner.print(goal, null))).backwards()) {
       if (runner.areEqual(goal, alike)) {
         return alike;
       }
@@ -132,16 +129,15 @@ public final class Assumed<O> {
   /** At least those of the goal's operator that could come to equal it at these indexes. */
   Iterable<App<O>> candidates(
       Assumptions<O> all, App<O> goal, List<Integer> indexes, boolean areOpen) {
-    Chain<App<O>> fixed = HashTrie.get(all.index(), key(goal, areOpen, ANY, 0));
+    Chain<App<O>> fixed = HashTrie.get(all.index, key(goal, areOpen, ANY, 0));
     Chain<App<O>> loose = Chain.empty();
     for (int i = 0; i < indexes.size() && fixed.size() + loose.size() > 1; i++) {
       for (int nodes : NODES_READ) {
         int place = indexes.get(i);
         Top<O> top = runner.top(goal.arg(place), nodes);
         Chain<App<O>> same =
-            HashTrie.get(all.index(), key(goal, areOpen, place, Top.mix(nodes, top.print)));
-        Chain<App<O>> vague =
-            HashTrie.get(all.index(), key(goal, areOpen, place, Top.mix(nodes, 0)));
+            HashTrie.get(all.index, key(goal, areOpen, place, Top.mix(nodes, top.print)));
+        Chain<App<O>> vague = HashTrie.get(all.index, key(goal, areOpen, place, Top.mix(nodes, 0)));
         if (top.isFixed && same.size() + vague.size() < fixed.size() + loose.size()) {
           fixed = same;
           loose = vague;

@@ -44,7 +44,7 @@ final class Peers<O> {
 
   private int key(Question<O> question, Assumptions<O> assumptions) {
     int print = runner.print(question.term(), question.indexes());
-    return Objects.hash(print, question.indexes(), assumptions.time());
+    return Objects.hash(print, question.indexes(), assumptions.time);
   }
 
   void file(GoalTicket<O> ticket, Assumptions<O> assumptions, Question<O> question) {
@@ -68,7 +68,7 @@ final class Peers<O> {
     App<O> term = question.term();
     List<Integer> indexes = question.indexes();
     boolean isOpen =
-        assumptions.index() == null
+        assumptions.index == null
             || indexes.stream().anyMatch(i -> runner.top(term.arg(i), Top.MOST_NODES).hasFlexible);
     Iterable<App<O>> assumed =
         Iterables.concat(
@@ -100,7 +100,7 @@ final class Peers<O> {
       Question<O> question, Entry<O> entry, Goal<O> asking, TheoryCall<O> call) {
     Goal<O> peer = requireNonNull(runner.waiting.goals.get(requireNonNull(entry.ticket())));
     boolean agrees =
-        peer.scope().assumptions().time() == asking.scope().assumptions().time()
+        peer.scope().assumptions().time == asking.scope().assumptions().time
             && Nodes.sameHead(question.term(), entry.term())
             && compare(question, entry.term(), call) == Comparison.EQUAL;
     if (agrees) {
