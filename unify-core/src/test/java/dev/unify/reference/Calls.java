@@ -16,6 +16,7 @@ import java.util.function.Function;
  */
 interface Calls {
   String OK = "ok";
+  String NOT_RIGID = "not rigid";
 
   /** A scheme. Its terms are read through {@link #head} right after it is made. */
   record Poly(List<Var<String>> variables, Term<String> body, List<Term<String>> constraints) {}

@@ -45,6 +45,18 @@ final class PlainBindings {
 
   final List<Term<String>> excused = new ArrayList<>();
 
+  /** Those of the scope at hand. */
+  PlainEqualities equalities = PlainEqualities.NONE;
+
+  /** Learn: whether rigid variables count as flexible. */
+  boolean isLearning;
+
+  /** Try: whether this is a copy on which nothing waits. */
+  private boolean isTrial;
+
+  /** Touch: the equations that must wait, until the caller takes them. */
+  final List<App<String>> touched = new ArrayList<>();
+
   PlainBindings(Mixture mixture, PlainLevel outermost) {
     this.mixture = mixture;
     this.outermost = outermost;
@@ -57,7 +69,22 @@ final class PlainBindings {
     copy.holds.putAll(holds);
     copy.quantified.addAll(quantified);
     copy.excused.addAll(excused);
+    copy.equalities = equalities;
     return copy;
+  }
+
+  PlainBindings trial() {
+    PlainBindings copy = copy();
+    copy.isTrial = true;
+    return copy;
+  }
+
+  /** Refine: a copy in which the equalities are bindings. */
+  private PlainBindings flattened() {
+    PlainBindings flat = trial();
+    flat.map.putAll(equalities.refined());
+    flat.equalities = PlainEqualities.NONE;
+    return flat;
   }
 
   static Var<String> made() {
@@ -86,8 +113,13 @@ final class PlainBindings {
   }
 
   Term<String> head(Term<String> term) {
+    Term<String> head = unrefinedHead(term);
+    return equalities.refined().containsKey(head) ? head(equalities.refined().get(head)) : head;
+  }
+
+  private Term<String> unrefinedHead(Term<String> term) {
     Term<String> next = term instanceof App<String> app ? Samples.expansion(app) : map.get(term);
-    return next == null ? term : head(next);
+    return next == null ? term : unrefinedHead(next);
   }
 
   /** The variables that the term leads to, bound ones too. */
@@ -110,11 +142,17 @@ final class PlainBindings {
   }
 
   boolean isRecursive(Term<String> term) {
+    if (!equalities.refined().isEmpty()) {
+      return flattened().isRecursive(term);
+    }
     return reachable(term, true).stream()
         .anyMatch(x -> map.containsKey(x) && reachable(map.get(x), true).contains(x));
   }
 
   boolean hasError(Term<String> term) {
+    if (!equalities.refined().isEmpty()) {
+      return flattened().hasError(term);
+    }
     return Stream.concat(
             Stream.of(term), reachable(term, true).stream().filter(map::containsKey).map(map::get))
         .anyMatch(
@@ -125,7 +163,7 @@ final class PlainBindings {
 
   /** Tries an equation for a constraint. Terms that only an escape could make equal are apart. */
   Theory.Comparison compare(Term<String> left, Term<String> right) {
-    PlainBindings trial = copy();
+    PlainBindings trial = trial();
     return !trial.unify(left, right, true).equals(Calls.OK)
         ? Theory.Comparison.APART
         : trial.map.size() == map.size() ? Theory.Comparison.EQUAL : Theory.Comparison.UNDECIDED;
@@ -141,8 +179,8 @@ final class PlainBindings {
 
   /** Whether the two would be equal for some choice of their rigid variables. */
   boolean couldEqual(Term<String> left, Term<String> right) {
-    PlainBindings trial = copy();
-    unbound(SIG.app("", left, right)).stream()
+    PlainBindings trial = flattened();
+    trial.unbound(SIG.app("", left, right)).stream()
         .filter(this::isRigid)
         .forEach(x -> trial.map.put(x, made()));
     return !trial.areApart(left, right);
@@ -152,7 +190,7 @@ final class PlainBindings {
    * The bindings once a pattern of made variables equals the term, or null if it does not match.
    */
   PlainBindings match(Term<String> pattern, Term<String> term) {
-    PlainBindings trial = copy();
+    PlainBindings trial = trial();
     boolean isEqual = trial.unify(pattern, term, true).equals(Calls.OK);
     return isEqual && unbound(term).stream().noneMatch(trial.map::containsKey) ? trial : null;
   }
@@ -209,7 +247,16 @@ final class PlainBindings {
     }
 
     boolean isFlexible(Term<String> head) {
-      return head instanceof Var<String> x && !x.isRigid() && !(isForConstraint && isRigid(x));
+      return head instanceof Var<String> x
+          && (isLearning || (!x.isRigid() && !(isForConstraint && isRigid(x))));
+    }
+
+    boolean bindsLeft(Term<String> left, Term<String> right) {
+      boolean prefersDeeper = isLearning || (equalities.fence() > 0 && !isTrial);
+      return isFlexible(left)
+          && !(prefersDeeper
+              && isFlexible(right)
+              && home((Var<String>) right).depth > home((Var<String>) left).depth);
     }
 
     boolean solve(Term<String> leftPart, Term<String> rightPart) {
@@ -219,7 +266,8 @@ final class PlainBindings {
       if ((left instanceof Var<String> && left.equals(right)) || !met.add(List.of(left, right))) {
         return true;
       } else if (isFlexible(left) || isFlexible(right)) {
-        bind((Var<String>) (isFlexible(left) ? left : right), isFlexible(left) ? right : left);
+        boolean isLeft = bindsLeft(left, right);
+        bind((Var<String>) (isLeft ? left : right), unrefinedHead(isLeft ? rightPart : leftPart));
         return true;
       } else if (areRows(left, right) && !hasError) { // Error
         return solveRows(read(left), read(right));
@@ -234,11 +282,25 @@ final class PlainBindings {
           && IntStream.range(0, f.arity()).allMatch(i -> solve(f.arg(i), g.arg(i)));
     }
 
-    void bind(Var<String> variable, Term<String> value) {
-      for (Var<String> inside : unbound(value)) {
-        escapes |= !isFlexible(inside) && home(inside).depth > home(variable).depth;
+    void bind(Var<String> variable, Term<String> written) {
+      boolean isProtected = home(variable).depth < equalities.fence();
+      if (isProtected && !isTrial) { // Touch
+        if (head(written).equals(ERROR)) {
+          excused.add(variable);
+        } else {
+          touched.add(SIG.app("=", variable, written));
+        }
+        return;
+      }
+      Term<String> value =
+          isProtected
+              ? written
+              : equalities.within(home(variable).depth, written, PlainBindings.this);
+      for (Var<String> inside : isLearning ? List.<Var<String>>of() : unbound(value)) {
+        boolean stays = !isFlexible(inside) && !isProtected; // Try
+        escapes |= stays && home(inside).depth > home(variable).depth;
         holds.merge(inside, heldAt(variable), Math::min);
-        lower(inside, home(variable), !isFlexible(inside));
+        lower(inside, home(variable), stays);
       }
       map.put(variable, Samples.expanded(value));
     }

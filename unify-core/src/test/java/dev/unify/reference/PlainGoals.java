@@ -2,7 +2,6 @@ package dev.unify.reference;
 
 import static dev.unify.Fixtures.SIG;
 
-import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unify.App;
@@ -17,12 +16,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The goals that wait, and the rules Wait, Make, Assume and Join. A goal is tried again when one of
- * its variables is bound, so that failures come in the solver's order. Then all are tried again
- * until nothing changes, so that a wake-up which the solver misses shows.
+ * The goals that wait, and the rules Wait, Make, Assume, Join and Touch. A goal is tried again when
+ * one of its variables is bound, so that failures come in the solver's order. Then all are tried
+ * again until nothing changes, so that a wake-up which the solver misses shows.
  */
 final class PlainGoals {
   /** A goal, with the variables that it had when it began to wait. */
@@ -47,10 +47,15 @@ final class PlainGoals {
     return copy;
   }
 
-  // After a failure of one of these three, the state is of no use.
+  // After a failure of one of these, the state is of no use.
 
+  /** Outside every branch. */
   String unify(Term<String> left, Term<String> right) {
-    String verdict = equate(left, right, false);
+    return unify(new Goal(SIG.app("=", left, right), "", false, 0, known.outermost, List.of()));
+  }
+
+  String unify(Goal equation) {
+    String verdict = equate(equation.term().arg(0), equation.term().arg(1), equation, false);
     return verdict.equals(Calls.OK) ? settle() : verdict;
   }
 
@@ -89,23 +94,33 @@ final class PlainGoals {
   }
 
   private Object terms() {
-    return ImmutableMultiset.copyOf(Lists.transform(waiting, each -> each.goal().term()));
+    // A goal that is tried again makes its waiting equations again, perhaps over new variables.
+    return waiting.stream()
+        .map(each -> each.goal().isEquation() ? each.goal().origin() : each.goal())
+        .map(each -> each instanceof Goal goal ? List.of(goal.term(), goal.time()) : each)
+        .collect(Collectors.toSet());
   }
 
   private String runQueue() {
     String verdict = Calls.OK;
     boolean isOrdered = true;
     while (verdict.equals(Calls.OK) && !queue.isEmpty()) {
-      // No rule says in which order assumptions meet, and so which of two faults is found.
-      isOrdered &= queue.stream().noneMatch(Goal::isAssumption);
+      // No rule says in which order assumptions or equations are tried, and so which of two faults
+      // is found.
+      isOrdered &=
+          queue.stream()
+              .noneMatch(each -> each.isAssumption() || (each.isEquation() && queue.size() > 1));
       verdict = reduce(queue.remove(), List.of());
     }
     return verdict.equals(Calls.OK) || isOrdered ? verdict : "CLASH or OCCURS or ESCAPE";
   }
 
-  private String equate(Term<String> left, Term<String> right, boolean isForConstraint) {
+  private String equate(Term<String> left, Term<String> right, Goal goal, boolean isForConstraint) {
     int before = known.map.size();
+    known.equalities = goal.equalities();
     String verdict = known.unify(left, right, isForConstraint);
+    known.touched.forEach(each -> await(goal.leadingTo(each)));
+    known.touched.clear();
     for (Var<String> bound : Iterables.skip(known.map.keySet(), before)) {
       for (Wait wait : waiting) {
         if (wait.variables().contains(bound)) {
@@ -117,8 +132,8 @@ final class PlainGoals {
     return allowsEscapes && verdict.equals("ESCAPE") ? Calls.OK : verdict;
   }
 
-  private String equateAll(List<Equation<String>> equations) {
-    return firstFailure(equations, each -> equate(each.left(), each.right(), true));
+  private String equateAll(List<Equation<String>> equations, Goal goal) {
+    return firstFailure(equations, each -> equate(each.left(), each.right(), goal, true));
   }
 
   static <T> String firstFailure(List<T> items, Function<T, String> step) {
@@ -136,6 +151,10 @@ final class PlainGoals {
   }
 
   private String reduce(Goal goal, List<Term<String>> neededBy) {
+    known.equalities = goal.equalities();
+    if (goal.isEquation()) {
+      return equate(goal.term().arg(0), goal.term().arg(1), goal, true);
+    }
     List<App<String>> assumed = closure(Lists.reverse(goal.assumedAfter()).stream());
     if (goal.isAssumption()) {
       return improve(goal, assumed);
@@ -166,13 +185,13 @@ final class PlainGoals {
       boolean holdEitherWay =
           possible.stream().allMatch(each -> entails(goal.term(), each, rules.equations));
       await(goal);
-      return isSolution && !holdEitherWay ? Calls.OK : equateAll(rules.equations);
+      return isSolution && !holdEitherWay ? Calls.OK : equateAll(rules.equations, goal);
     } else if (fate == PlainRules.Fate.REFUSED) {
       return "CLASH";
     } else if (fate == PlainRules.Fate.WAITS) {
       await(goal);
     }
-    String verdict = equateAll(rules.equations);
+    String verdict = equateAll(rules.equations, goal);
     List<Term<String>> path = Stream.concat(neededBy.stream(), Stream.of(heads)).toList();
     return verdict.equals(Calls.OK)
         ? firstFailure(rules.premises, each -> reduce(goal.leadingTo(each), path))
@@ -180,7 +199,7 @@ final class PlainGoals {
   }
 
   private boolean entails(Term<String> left, Term<String> right, List<Equation<String>> equations) {
-    PlainBindings trial = known.copy();
+    PlainBindings trial = known.trial();
     trial.unify(left, right, true);
     return equations.stream().allMatch(each -> trial.areEqual(each.left(), each.right()));
   }
@@ -192,7 +211,7 @@ final class PlainGoals {
       known.excused.add(top);
     }
     await(assumption);
-    return equateAll(rules.equations);
+    return equateAll(rules.equations, assumption);
   }
 
   private void await(Goal goal) {
@@ -219,8 +238,13 @@ final class PlainGoals {
     return all;
   }
 
-  private static boolean isHiddenBy(Set<Var<String>> excused, Wait wait) {
-    return !wait.goal().isAssumption() && !Collections.disjoint(wait.variables(), excused);
+  /** Only a variable that is a whole side could decide an equation. */
+  private boolean isHiddenBy(Set<Var<String>> excused, Wait wait) {
+    Goal goal = wait.goal();
+    return !goal.isAssumption()
+        && !Collections.disjoint(
+            goal.isEquation() ? Lists.transform(goal.term().args(), known::head) : wait.variables(),
+            excused);
   }
 
   List<Goal> listed() {

@@ -10,8 +10,9 @@ final class PlainLevel {
   final PlainLevel outer;
   final int depth;
 
-  // Both are set when it is left.
+  // All are set when it is left.
   List<Term<String>> assumed = List.of();
+  boolean hasEquality;
   int closedAt;
 
   PlainLevel(PlainLevel outer, int depth) {

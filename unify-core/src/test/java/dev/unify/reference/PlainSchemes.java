@@ -82,21 +82,27 @@ final class PlainSchemes {
   }
 
   private boolean canTakeAlone(Goal goal) {
-    List<Var<String>> all = known.unbound(goal.term());
+    List<Var<String>> all = known.unbound(termOf(goal));
     List<Var<String>> innerRigid =
         all.stream().filter(x -> known.isRigid(x) && known.home(x).depth > current.depth).toList();
     return left != null
+        && !goal.isEquation()
+        && goal.equalities().fence() <= current.depth
         && (goal.level().isInside(left) || (goal.level() == current && goal.time() > left.closedAt))
         && innerRigid.stream().allMatch(x -> known.home(x) == left)
         && (innerRigid.isEmpty()
             || all.stream().allMatch(x -> known.isRigid(x) || known.home(x).depth > current.depth));
   }
 
+  private Term<String> termOf(Goal goal) {
+    return goal.equalities().within(current.depth, goal.term(), known);
+  }
+
   /** Hold */
   private boolean isHeld(Var<String> variable) {
     PlainLevel home = known.home(variable);
     return variable.isRigid()
-        ? home != left && !home.assumed.isEmpty()
+        ? home != left && (!home.assumed.isEmpty() || home.hasEquality)
         : goals.waiting.stream()
             .anyMatch(
                 wait ->
@@ -124,12 +130,12 @@ final class PlainSchemes {
       earlier.stream()
           .filter(each -> each.variables().stream().anyMatch(quantified::contains))
           .forEach(each -> taken.add(each.term()));
-      goals.waiting.stream().filter(goes).forEach(wait -> taken.add(wait.goal().term()));
+      goals.waiting.stream().filter(goes).forEach(wait -> taken.add(termOf(wait.goal())));
     }
     for (PlainGoals.Wait wait : Iterables.filter(goals.waiting, goes::test)) {
       earlier.add(
           new Taken(
-              wait.goal().term(), Sets.intersection(quantified, Set.copyOf(wait.variables()))));
+              termOf(wait.goal()), Sets.intersection(quantified, Set.copyOf(wait.variables()))));
     }
     goals.waiting = new ArrayList<>(goals.waiting.stream().filter(goes.negate()).toList());
 

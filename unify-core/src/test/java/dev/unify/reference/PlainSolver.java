@@ -15,6 +15,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ final class PlainSolver implements Calls {
     List<Goal> assumed = List.of();
     final List<PlainSchemes.Taken> taken = new ArrayList<>();
     final List<Callback> notStarted = new ArrayList<>();
+    final Set<PlainLevel> withEqualities = new HashSet<>();
 
     State copy() {
       State copy = new State();
@@ -48,6 +50,7 @@ final class PlainSolver implements Calls {
       copy.taken.addAll(taken);
       copy.generalized.addAll(generalized);
       copy.notStarted.addAll(notStarted);
+      copy.withEqualities.addAll(withEqualities);
       return copy;
     }
   }
@@ -70,7 +73,9 @@ final class PlainSolver implements Calls {
     state.goals = new PlainGoals(new PlainBindings(mixture, level));
   }
 
+  /** The bindings, as the present scope sees them. */
   private PlainBindings known() {
+    state.goals.known.equalities = Goal.equalitiesOf(state.assumed);
     return state.goals.known;
   }
 
@@ -106,11 +111,42 @@ final class PlainSolver implements Calls {
 
   @Override
   public String unify(Equation<String> equation) {
-    return atomically(() -> state.goals.unify(equation.left(), equation.right()));
+    Goal goal =
+        goalOf(equation.left(), equation.right(), equation.origin(Object.class).orElse(""), false);
+    return atomically(() -> state.goals.unify(goal));
+  }
+
+  private Goal goalOf(Term<String> left, Term<String> right, Object origin, boolean isAssumed) {
+    return new Goal(SIG.app("=", left, right), origin, isAssumed, ++clock, level, state.assumed);
+  }
+
+  public String assumeEqual(Term<String> left, Term<String> right, Object origin) {
+    Goal goal = goalOf(left, right, origin, true);
+    PlainEqualities.Learned learned = goal.equalities().learn(left, right, level, known());
+    if (!learned.all().equals(goal.equalities())) {
+      state.assumed = goal.knowing(learned.all()).assumedAfter();
+    }
+    if (learned.verdict().equals(OK) && !inCallback) {
+      state.withEqualities.add(level);
+    }
+    return learned.verdict();
+  }
+
+  public List<Map.Entry<Term<String>, Object>> waitingEquations() {
+    return listed(true);
+  }
+
+  private List<Map.Entry<Term<String>, Object>> listed(boolean equations) {
+    return state.goals.listed().stream()
+        .filter(goal -> goal.isEquation() == equations)
+        .map(goal -> Map.<Term<String>, Object>entry(goal.term(), goal.origin()))
+        .toList();
   }
 
   private boolean isWoken(Callback callback) {
-    return head(callback.terms().get(0)) instanceof App<String>;
+    PlainBindings there = known();
+    there.equalities = Goal.equalitiesOf(callback.assumed());
+    return there.head(callback.terms().get(0)) instanceof App<String>;
   }
 
   private String thenRunWoken(String verdict) {
@@ -164,7 +200,7 @@ final class PlainSolver implements Calls {
 
   @Override
   public List<Map.Entry<Term<String>, Object>> constraints() {
-    return Lists.transform(state.goals.listed(), goal -> Map.entry(goal.term(), goal.origin()));
+    return listed(false);
   }
 
   @Override
@@ -172,7 +208,10 @@ final class PlainSolver implements Calls {
     return state.goals.waiting.stream()
         .map(PlainGoals.Wait::goal)
         .filter(
-            goal -> !goal.isAssumption() && known().unbound(goal.term()).contains(head(variable)))
+            goal ->
+                !goal.isAssumption()
+                    && !goal.isEquation()
+                    && known().unbound(goal.term()).contains(head(variable)))
         .<Term<String>>map(Goal::term)
         .toList();
   }
@@ -235,7 +274,12 @@ final class PlainSolver implements Calls {
     level = new PlainLevel(level, level.depth + 1);
     body.run();
     level.assumed =
-        state.assumed.stream().skip(outer.size()).<Term<String>>map(Goal::term).toList();
+        state.assumed.stream()
+            .skip(outer.size())
+            .filter(each -> !each.isEquation())
+            .<Term<String>>map(Goal::term)
+            .toList();
+    level.hasEquality = state.withEqualities.contains(level);
     level.closedAt = ++clock;
     lastClosed = level;
     level = level.outer;
@@ -247,6 +291,11 @@ final class PlainSolver implements Calls {
     Map<Var<String>, Integer> holdsBefore = Map.copyOf(known().holds);
     for (Callback callback : state.notStarted) {
       known().unbound(SIG.app("", callback.terms())).forEach(x -> known().lower(x, level, true));
+    }
+    for (PlainGoals.Wait wait : state.goals.waiting) { // Hold
+      wait.variables().stream()
+          .filter(x -> wait.goal().isEquation() && !x.isRigid())
+          .forEach(x -> known().lower(x, level, true));
     }
     Term<String> bodies = SIG.app("", terms);
     PlainSchemes rules =
