@@ -44,6 +44,11 @@ public final class Equation<O> {
     return new Equation<>(term, null, new Assumed(requireNonNull(origin, "origin")));
   }
 
+  static <O> Equation<O> equality(Term<O> left, Term<O> right, Object origin) {
+    return new Equation<>(
+        left, requireNonNull(right, "right"), new Assumed(requireNonNull(origin, "origin")));
+  }
+
   /**
    * Returns whether this stands in a {@link Failure} for a constraint that was {@linkplain
    * Solver#require required} or {@linkplain Solver#assume assumed}. Both sides are then that
@@ -53,7 +58,11 @@ public final class Equation<O> {
     return right == null;
   }
 
-  /** Returns whether this is a {@linkplain #isConstraint constraint} that was assumed. */
+  /**
+   * Returns whether this stands in a {@link Failure} for something that was assumed: a {@linkplain
+   * #isConstraint constraint}, or else an {@linkplain Solver#assumeEqual equality}, which keeps
+   * both its sides. {@link Solver#unify(Equation)} assumes it again.
+   */
   public boolean isAssumption() {
     return origin instanceof Assumed;
   }
@@ -93,13 +102,16 @@ public final class Equation<O> {
   }
 
   /**
-   * Writes {@code left = right}, the constraint or {@code assume} and the constraint, each side cut
-   * off after 1,000 characters.
+   * Writes {@code left = right} or the constraint, after {@code assume} if it was assumed. Each
+   * side is cut off after 1,000 characters.
    */
   @Override
   public String toString() {
-    return isConstraint()
-        ? (isAssumption() ? "assume " : "") + left
-        : String.join(" = ", TermPrinter.<O>standard().printAll(List.of(left, right())).terms());
+    String text =
+        isConstraint()
+            ? left.toString()
+            : String.join(
+                " = ", TermPrinter.<O>standard().printAll(List.of(left, right())).terms());
+    return isAssumption() ? "assume " + text : text;
   }
 }

@@ -58,7 +58,7 @@ final class Program {
 
   /** With these classes, and every other ready theory. */
   Program(Classes<String> classes) {
-    solver =
+    this(
         new Solver<>(
             SORTABLE
                 .and(Samples.ALIASES)
@@ -67,7 +67,11 @@ final class Program {
                 .and(Samples.RECURSION)
                 .and(Samples.DIF)
                 .and(Theories.choice("oneOf"))
-                .and(classes));
+                .and(classes)));
+  }
+
+  Program(Solver<String> solver) {
+    this.solver = solver;
   }
 
   void fresh(String all) {
@@ -89,15 +93,23 @@ final class Program {
             (op, args) -> names.getOrDefault(op, SIG.app(op, args)));
   }
 
-  /** Makes a call: {@code s = t}, {@code assume c}, or a constraint to require. */
+  /**
+   * Makes a call: {@code s = t}, {@code assume c}, {@code assume s = t}, or a constraint to
+   * require.
+   */
   Outcome<String> call(String text) {
-    List<String> sides = Splitter.on(" = ").splitToList(text);
+    boolean assumes = text.startsWith("assume ");
+    List<Term<String>> sides =
+        Splitter.on(" = ")
+            .splitToStream(text.substring(assumes ? "assume ".length() : 0))
+            .map(this::term)
+            .toList();
     if (sides.size() == 2) {
-      return solver.unify(Equation.of(term(sides.get(0)), term(sides.get(1))).withOrigin(text));
+      return assumes
+          ? solver.assumeEqual(sides.get(0), sides.get(1), text)
+          : solver.unify(Equation.of(sides.get(0), sides.get(1)).withOrigin(text));
     }
-    return text.startsWith("assume ")
-        ? solver.assume(term(text.substring("assume ".length())), text)
-        : solver.require(term(text), text);
+    return assumes ? solver.assume(sides.get(0), text) : solver.require(sides.get(0), text);
   }
 
   /** Each call must succeed. */
@@ -129,6 +141,21 @@ final class Program {
 
   Scheme<String> generalize(String type) {
     return solver.generalize(term(type));
+  }
+
+  /** Runs a branch's calls one level deeper, where the names are rigid variables. */
+  void branch(String hidden, String... calls) {
+    inLevel(
+        () -> {
+          if (!hidden.isEmpty()) {
+            rigid(hidden);
+          }
+          run(calls);
+        });
+  }
+
+  String head(String text) {
+    return solver.head(term(text)).toString();
   }
 
   String resolved(String text) {

@@ -51,7 +51,9 @@ public record Wording<O>(Reason<O> reason, Map<Var<O>, Term<O>> cycles) {
     // Under the occurs check and an escape, one side is the variable being bound.
     boolean swap =
         kind != Failure.Kind.CLASH
-            && !(left instanceof Var<O> bound && !bound.isRigid() && !bound.equals(escaping));
+            && !(left instanceof Var<O> bound
+                && !(bound.isRigid() && right instanceof Var<O>)
+                && !bound.equals(escaping));
     List<Term<O>> terms = new ArrayList<>(swap ? List.of(right, left) : List.of(left, right));
     if (escaping != null) {
       terms.add(escaping);

@@ -116,6 +116,7 @@ public final class Questions<O> {
   private Scope<O> plus(Scope<O> scope, Equation<O> assumption) {
     Term<O> constraint = assumption.left();
     store.runner().startCall(constraint, constraint);
+    bindings.equalities = scope.equalities();
     Request<O> request = new Request<>(assumption, null, bindings.tick(), scope);
     return store.runner().assumed.plus(scope, request, List.of(constraint));
   }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * All that a solver hands over when a call fails. Nothing in it changes afterwards.
  *
  * @param failing the equation that was being added
- * @param isRejection whether a callback refused, which no replay can see
+ * @param isRejection whether it failed for a reason that no replay can see: a callback refused, or
+ *     an equality had a flexible variable
  * @param all the bindings when the solver stopped
  * @param earlierCount how many of those came before the failing equation
  */

@@ -1,11 +1,12 @@
 package dev.unify.internal.incremental.cause;
 
 import dev.unify.App;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assumptions that one place can see: the latest, and those that it could see. Two places have
- * the same assumptions only if they have the same object.
+ * The assumed constraints and equalities that one place can see: the latest, and those that it
+ * could see. Two places have the same assumptions only if they have the same object.
  */
 public final class Assumptions<O> {
   public final @Nullable Assumptions<O> earlier;
@@ -16,22 +17,33 @@ public final class Assumptions<O> {
   /** Tells these from all others, for a ticket, which must lead to no request. */
   public final long time;
 
-  /** All of them, and all that they imply. Null if there are none. */
+  /** All the constraints, and all that they imply. Null if there are none. */
   public final @Nullable HashTrie<App<O>> index;
+
+  /** Null if there are none. */
+  public final @Nullable Equalities<O> equalities;
 
   /**
    * Set by a rollback, which may come while the solver stands in a level that was entered since.
    */
   public boolean isWithdrawn;
 
+  /** The constraints that were filed for the latest, until {@link #byVariable} has them. */
+  public @Nullable List<App<O>> unlisted;
+
+  /** All the constraints, under the variables that their keys read. An equality fills it in. */
+  public @Nullable HashTrie<App<O>> byVariable;
+
   public Assumptions(
       @Nullable Assumptions<O> earlier,
       @Nullable Request<O> request,
       long time,
-      @Nullable HashTrie<App<O>> index) {
+      @Nullable HashTrie<App<O>> index,
+      @Nullable Equalities<O> equalities) {
     this.earlier = earlier;
     this.request = request;
     this.time = time;
     this.index = index;
+    this.equalities = equalities;
   }
 }

@@ -3,15 +3,21 @@ package dev.unify.internal.incremental.cause;
 import static java.util.Objects.requireNonNull;
 
 import dev.unify.internal.incremental.level.Level;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A place in the caller's program: a level, with the assumptions in force at one moment. Whatever
- * waits keeps the scope where it was asked, and is tried again there. So leaving a level only steps
- * back to an earlier scope.
+ * A place in the caller's program: a level, with the assumptions and equalities in force at one
+ * moment. Whatever waits keeps the scope where it was asked, and is tried again there. So leaving a
+ * level only steps back to an earlier scope.
  */
 public record Scope<O>(Level<O> level, Assumptions<O> assumptions) {
-  public static <O> Scope<O> empty(Level<O> level) {
-    return new Scope<>(level, new Assumptions<>(null, null, 0, null));
+  /** A scope that assumes no constraint. */
+  public static <O> Scope<O> of(Level<O> level, @Nullable Equalities<O> equalities) {
+    return new Scope<>(level, new Assumptions<>(null, null, 0, null, equalities));
+  }
+
+  public @Nullable Equalities<O> equalities() {
+    return assumptions.equalities;
   }
 
   /** This scope, without the assumptions that were rolled back. */

@@ -28,6 +28,9 @@ public final class Level<O> {
   /** What the caller assumed in this very level, for the schemes that come out of it. */
   public Chain<Term<O>> assumed = Chain.empty();
 
+  /** Whether the caller assumed an equality in this very level. No scheme can say that. */
+  public boolean hasEquality;
+
   /** The constraints of one scheme, and how many scopes the caller had asked for by then. */
   public record Context<O>(List<Term<O>> constraints, int scopes) {}
 
@@ -57,6 +60,12 @@ public final class Level<O> {
     Chain<Term<O>> before = assumed;
     log.onUndo(() -> assumed = before);
     assumed = before.plus(constraint);
+  }
+
+  public void assumeEquality(UndoLog log) {
+    boolean before = hasEquality;
+    log.onUndo(() -> hasEquality = before);
+    hasEquality = true;
   }
 
   public Level<O> inner() {

@@ -8,15 +8,16 @@ import dev.unify.internal.incremental.level.Unbound;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variables that count as rigid during one call of {@code tryIn}. A theory knows a rigid
- * variable only by {@link Var#isRigid}, so each is shown to it as a rigid stand-in. One is made
- * when its variable is first met, so the others cost nothing.
+ * Shows variables to a theory as what they count as for now, since it knows them only by {@link
+ * Var#isRigid}. During one call of {@code tryIn} a quantified variable has a rigid stand-in, and
+ * while one equality is solved a rigid variable has a flexible one. A stand-in is made when its
+ * variable is first met, so the others cost nothing.
  *
  * <p>Invariant: a stand-in is bound to its variable for good, as by a forgotten binding. So
  * whatever a theory hands back resolves to the caller's own variable.
  */
 public final class StandIns<O> {
-  /** The number of the question's scope. */
+  /** For {@code tryIn}, the number of the question's scope. */
   public final int scope;
 
   private final Bindings<O> bindings;
@@ -33,12 +34,18 @@ public final class StandIns<O> {
   /** Null if the variable, which is not bound, is flexible here or rigid anyway. */
   @Nullable Var<O> of(Var<O> variable) {
     Unbound<O> state = bindings.unbound(variable);
-    if (state.quantifiedAfter() < scope) {
-      return null;
-    }
+    return state.quantifiedAfter() < scope ? null : standIn(variable, state, true);
+  }
+
+  /** Its level bounds nothing, since the variable's may change with each trial. */
+  Var<O> flexible(Var<O> variable) {
+    return standIn(variable, bindings.deepest().state, false);
+  }
+
+  private Var<O> standIn(Var<O> variable, Unbound<O> state, boolean isRigid) {
     Var<O> standIn = byVariable.get(variable);
     if (standIn == null) {
-      standIn = bindings.newVariable(Nodes.label(variable), state, true);
+      standIn = bindings.newVariable(Nodes.label(variable), state, isRigid);
       Nodes.setState(standIn, new Binding<>(standIn, variable, state, 0, 0));
       byVariable.add(variable, standIn);
       made = made.plus(standIn);

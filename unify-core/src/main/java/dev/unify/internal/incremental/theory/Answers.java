@@ -7,11 +7,13 @@ import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.graph.Thresholds;
 import dev.unify.internal.incremental.cause.Assumptions;
+import dev.unify.internal.incremental.cause.Equalities;
 import dev.unify.internal.incremental.state.Bindings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers the goals that one call has reduced, so that a shared term is not searched as a tree
@@ -43,6 +45,10 @@ final class Answers<O> {
   private Map<List<Object>, Integer> table = Map.of();
   private Chain<Open> open = Chain.empty();
   private Set<Term<O>> onCycles = Set.of();
+
+  /** Forget: a term may be on a cycle under these alone. */
+  private @Nullable Equalities<O> cyclesUnder;
+
   private int freeReductions = FREE_REDUCTIONS;
 
   /** The number of the search at hand. */
@@ -81,8 +87,10 @@ final class Answers<O> {
 
   /** Whether a goal is about a recursive type. Only then is being its own premise a proof. */
   boolean isRecursive(App<O> goal) {
-    if (goal.args().stream().map(bindings::find).noneMatch(onCycles::contains)) {
-      Rewrite<O> resolution = bindings.resolution();
+    if (cyclesUnder != bindings.equalities
+        || goal.args().stream().map(bindings::find).noneMatch(onCycles::contains)) {
+      cyclesUnder = bindings.equalities;
+      Rewrite<O> resolution = bindings.resolutionWithin(Bindings.NO_LEVEL);
       resolution.run(goal);
       onCycles = Sets.newIdentityHashSet();
       resolution.cycles().keySet().forEach(variable -> onCycles.add(bindings.find(variable)));
@@ -94,6 +102,7 @@ final class Answers<O> {
     table = Map.of();
     open = Chain.empty();
     onCycles = Set.of();
+    cyclesUnder = null;
     freeReductions = FREE_REDUCTIONS;
     search = 0;
   }

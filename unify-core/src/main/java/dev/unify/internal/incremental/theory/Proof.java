@@ -71,7 +71,7 @@ public final class Proof<O, T> {
     // The index gives the latest assumption first, and the caller prefers the earliest.
     List<Term<O>> given = Lists.reverse(List.copyOf(assumed.keySet()));
     runner.flexibleIn(Iterables.concat(given, List.of(goal))).forEach(bindings.watchers::quantify);
-    Scope<O> scope = runner.assumed.plus(Scope.empty(bindings.deepest()), null, given);
+    Scope<O> scope = runner.assumed.plus(Scope.of(bindings.deepest(), null), null, given);
     Request<O> request = new Request<>(Equation.of(goal, goal), null, bindings.tick(), scope);
     reducer.roots.add(new Goal<>(goal, request, null, scope));
     boolean holds = reducer.searchAll() == null;

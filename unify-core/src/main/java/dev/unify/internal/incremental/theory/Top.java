@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 final class Top<O> {
   static final int MOST_NODES = 32;
 
-  private final List<Term<O>> nodes = new ArrayList<>(4);
+  final List<Term<O>> nodes = new ArrayList<>(4);
 
   /** The nodes before this place have all their arguments in {@link #nodes}. */
   private int firstCut = Integer.MAX_VALUE;

@@ -1,0 +1,93 @@
+package dev.unify.internal.incremental.theory;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Var;
+import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.incremental.equate.TheoryHooks;
+import dev.unify.internal.incremental.level.Unbound;
+import dev.unify.internal.incremental.occurs.OccursCheck;
+import dev.unify.internal.incremental.state.Binding;
+import dev.unify.internal.incremental.state.Bindings;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The occurs check under equalities, for one variable that is about to be bound. Only rigid
+ * variables lie behind a refined one, so the plain walk needs help in just two cases: a rigid
+ * variable seems to escape, or a rigid variable is the one being bound.
+ */
+final class Refining<O> extends Rewrite<O> {
+  private final TheoryRunner<O> runner;
+  private final Bindings<O> bindings;
+  private final OccursCheck<O> occursCheck;
+  private final Var<O> variable;
+  private final Unbound<O> limit;
+
+  Refining(TheoryRunner<O> runner, Var<O> variable) {
+    super(true);
+    this.runner = runner;
+    this.bindings = runner.bindings;
+    this.occursCheck = runner.occursCheck;
+    this.variable = variable;
+    this.limit = bindings.unbound(variable);
+  }
+
+  /** See {@link TheoryHooks#occursThroughEqualities}. */
+  boolean occursIn(Term<O> value) {
+    // A variable that no value has ever held is in no equality's either.
+    return limit.mayBeReferenced()
+        && new Walk<>(runner.aliases, this::unguarded).newIn(value).contains(variable);
+  }
+
+  private @Nullable Term<O> unguarded(Term<O> part) {
+    Term<O> head = runner.head(part);
+    return head.isGround() || (head instanceof App<O> app && runner.theory.guards(app.op()))
+        ? null
+        : head;
+  }
+
+  /** Refine: checks the value again, with each deeper refined variable replaced. */
+  TheoryHooks.Recheck<O> recheck(Term<O> written, long beforeCheck) {
+    bindings.undoTo(beforeCheck);
+    Term<O> value = withOwnCycles(run(written));
+    long start = bindings.mark();
+    occursCheck.admits(variable, limit, value);
+    TheoryHooks.Recheck<O> plain =
+        new TheoryHooks.Recheck<>(value, occursCheck.foundCycle, occursCheck.escaping);
+    TheoryHooks.Recheck<O> expanded =
+        new AliasCheck<>(runner.aliases, occursCheck, variable).run(value, start);
+    return expanded == null ? plain : expanded;
+  }
+
+  /** The variable that closes a cycle still leads to the old term, so the copy gets new ones. */
+  private Term<O> withOwnCycles(Term<O> term) {
+    Map<Var<O>, Term<O>> cycles = cycles();
+    if (cycles.isEmpty()) {
+      return term;
+    }
+    Map<Var<O>, Var<O>> copies =
+        Maps.toMap(cycles.keySet(), x -> bindings.newDeepestVariable(Nodes.ANONYMOUS, false));
+    Rewrite<O> renaming = Rewrite.replacing(copies);
+    copies.forEach(
+        (x, copy) -> occursCheck.define(copy, renaming.run(requireNonNull(cycles.get(x)))));
+    return renaming.run(term);
+  }
+
+  @Override
+  protected Term<O> view(Var<O> part) {
+    Binding<O> binding = bindings.bindingOf(part);
+    return binding != null && binding.before.level() <= limit.level()
+        ? part
+        : bindings.findWithin(part, limit.level());
+  }
+
+  @Override
+  protected boolean enters(App<O> app) {
+    return !app.isGround() && !occursCheck.isKnownWithin(app, limit.level(), false);
+  }
+}
