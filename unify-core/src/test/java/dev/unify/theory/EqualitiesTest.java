@@ -11,11 +11,14 @@ import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.NotRigid;
+import dev.unify.Outcome;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -266,5 +269,30 @@ class EqualitiesTest {
     assertThat(
             p.solver.<Term<String>>inspect(a, context -> context.remember(key, own -> own.head(a))))
         .isEqualTo(a);
+  }
+
+  @Test
+  void aCallbackSeesItsOwnEqualitiesAndEndsThoseThatItAssumes() {
+    List<String> ran = new ArrayList<>();
+    Function<App<String>, Outcome<String>> callback =
+        head -> {
+          ran.add(head.op());
+          return p.call("assume b = bool");
+        };
+    p.fresh("X");
+    succeeds(p.solver.whenKnown(p.term("X"), List.of(), "outside", callback));
+    p.inLevel(
+        () -> {
+          p.run("assume a = int");
+          succeeds(p.solver.whenKnown(p.term("X"), List.of(), "inside", callback));
+        });
+    p.run("X = a");
+    assertThat(ran).containsExactly("int");
+    assertThat(p.could("b = bool")).isFalse();
+    p.inLevel(
+        () -> {
+          p.run("assume a = int");
+          assertThat(p.solver.waiting()).hasSize(1);
+        });
   }
 }

@@ -10,8 +10,8 @@ public interface Watcher<O> {
     LEVEL,
     /** It is bound, perhaps to another variable. */
     BINDING,
-    /** It is bound to an application. */
-    OPERATOR
+    /** It is bound to an application or a rigid variable. */
+    KNOWN
   }
 
   /** The least event that wakes it. */

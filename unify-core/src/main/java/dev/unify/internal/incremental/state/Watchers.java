@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts watchers on variables, and wakes them. Each variable has one list, for constraints,
- * callbacks and a replay's conditions alike.
+ * equations, callbacks and a replay's conditions alike.
  *
  * <p>Waking only notes the list, in constant time, since a trial binds variables and wakes nothing.
  * The lists are read by {@link #take}.
@@ -24,11 +24,11 @@ public final class Watchers<O> {
   /** A variable's list, and what it was bound to. That is null if only its level changed. */
   private record Woken<O>(Chain<Watcher<O>> watchers, @Nullable Term<O> value) {}
 
-  /** Watchers that still need an operator. They go from variable to variable as one. */
+  /** Watchers whose variable is still not known. They go from variable to variable as one. */
   private record Group<O>(Chain<Watcher<O>> members) implements Watcher<O> {
     @Override
     public Event wakesOn() {
-      return Event.OPERATOR;
+      return Event.KNOWN;
     }
   }
 
@@ -112,7 +112,9 @@ public final class Watchers<O> {
   private void sort(Woken<O> each, List<Watcher<O>> taken) {
     Term<O> head = each.value() == null ? null : bindings.find(each.value());
     Event event =
-        head == null ? Event.LEVEL : head instanceof Var<O> ? Event.BINDING : Event.OPERATOR;
+        head == null
+            ? Event.LEVEL
+            : head instanceof Var<O> && !bindings.isRigid(head) ? Event.BINDING : Event.KNOWN;
     Chain<Watcher<O>> asleep = Chain.empty();
     List<Watcher<O>> watchers = each.watchers().toList();
     for (int i = 0; i < watchers.size(); i++) {
