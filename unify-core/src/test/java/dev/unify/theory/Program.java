@@ -167,6 +167,12 @@ final class Program {
     return Lists.transform(solver.constraints(), each -> each.origin(String.class).orElseThrow());
   }
 
+  /** The origins of the equations that wait. */
+  List<String> waitingEquations() {
+    return Lists.transform(
+        solver.waitingEquations(), each -> each.origin(String.class).orElseThrow());
+  }
+
   /** The origins in the conflict of a call that must fail. */
   List<String> conflictOf(String text) {
     return Solving.blamed(call(text));

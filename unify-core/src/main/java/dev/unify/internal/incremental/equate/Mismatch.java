@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pair at which a call failed.
  *
- * @param at the way to the pair; null at the root
+ * @param at the way to the pair; null at the root. If an equation waited and then failed, it starts
+ *     there.
  * @param cause what was followed on that way
  * @param soundCount how many of the bindings may be substituted in to show the pair
  * @param escaping for an escape, the rigid variable
@@ -34,9 +35,11 @@ public record Mismatch<O>(
         Failure.Kind.CLASH, null, left, right, cause, soundCount, null, reason, null);
   }
 
-  public Mismatch<O> fromConstraint(Request<O> request, @Nullable Cause<O> more) {
+  /** The same, in a constraint or a waiting equation that the request led to. */
+  public Mismatch<O> from(Request<O> request, boolean isConstraint, @Nullable Cause<O> more) {
     Cause<O> all = Cause.join(cause, Cause.join(request, more));
-    return new Mismatch<>(kind, at, left, right, all, soundCount, escaping, reason, request);
+    return new Mismatch<>(
+        kind, at, left, right, all, soundCount, escaping, reason, isConstraint ? request : null);
   }
 
   public Mismatch<O> showing(int count) {

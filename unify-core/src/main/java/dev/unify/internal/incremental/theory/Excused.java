@@ -6,17 +6,19 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.undo.Agenda;
+import dev.unify.internal.incremental.wait.Ticket;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * The terms that met an error type. Nothing may ever decide their variables, so a constraint on one
- * is no ambiguity of the program's, and is not listed. It still waits, and the variables stay
- * unbound, so that a real mistake about one is found.
+ * The terms that met an error type. Nothing may ever decide their variables, so a constraint or an
+ * equation that waits for one is no ambiguity of the program's, and is not listed. It still waits,
+ * and the variables stay unbound, so that a real mistake about one is found.
  *
  * <p>The terms are only noted here, and walked when constraints are asked for. When history is
  * forgotten, each variable gets a {@link Mark} instead, and alone keeps its goals. So those last
@@ -62,24 +64,35 @@ public final class Excused<O> {
     return tickets;
   }
 
-  /** The tickets of the goals that are not to be listed. */
-  Set<GoalTicket<O>> hidden() {
-    List<Var<O>> marked = runner.flexibleIn(hasMarked ? runner.waiting.terms() : List.of());
+  /** The tickets of the goals and equations that are not to be listed. */
+  Set<Ticket<O>> hidden() {
+    List<Var<O>> marked =
+        runner.flexibleIn(
+            hasMarked ? Iterables.concat(runner.waiting.terms(), equations().keySet()) : List.of());
     marked.removeIf(variable -> !isMarked(variable));
     return spread(Iterables.concat(terms.get(), marked), variable -> {});
   }
 
-  /** Visits the terms' flexible variables, and those of each goal that waits for one in turn. */
-  private Set<GoalTicket<O>> spread(Iterable<Term<O>> seeds, Consumer<Var<O>> visit) {
-    Set<GoalTicket<O>> tickets = Sets.newIdentityHashSet();
+  private Map<Var<O>, List<WaitingEquations<O>.Wait>> equations() {
+    return runner.equations == null ? Map.of() : runner.equations.bySide();
+  }
+
+  /** Visits the terms' flexible variables, and those of all that waits for one in turn. */
+  private Set<Ticket<O>> spread(Iterable<Term<O>> seeds, Consumer<Var<O>> visit) {
+    Set<Ticket<O>> tickets = Sets.newIdentityHashSet();
     Walk<O> walk = Walk.forVariables(runner.bindings, runner.aliases);
     List<Var<O>> variables = walk.newInAll(seeds);
+    Map<Var<O>, List<WaitingEquations<O>.Wait>> equations =
+        variables.isEmpty() ? Map.of() : equations();
     for (int i = 0; i < variables.size(); i++) {
       if (!runner.bindings.isRigid(variables.get(i))) {
         visit.accept(variables.get(i));
         for (GoalTicket<O> ticket : runner.waiting.ticketsOn(variables.get(i))) {
           variables.addAll(
               ticket.isWaiting() && tickets.add(ticket) ? walk.newIn(ticket.term) : List.of());
+        }
+        for (WaitingEquations<O>.Wait wait : equations.getOrDefault(variables.get(i), List.of())) {
+          variables.addAll(tickets.add(wait) ? walk.newInAll(wait.terms()) : List.of());
         }
       }
     }
@@ -89,7 +102,13 @@ public final class Excused<O> {
   void forget() {
     if (!terms.isEmpty()) {
       hasMarked = true;
-      spread(terms.take(), this::mark).forEach(runner.waiting::leaveToVariables);
+      for (Ticket<O> ticket : spread(terms.take(), this::mark)) {
+        if (ticket instanceof WaitingEquations<O>.Wait wait) {
+          wait.leaveToVariables();
+        } else {
+          runner.waiting.leaveToVariables((GoalTicket<O>) ticket);
+        }
+      }
     }
   }
 

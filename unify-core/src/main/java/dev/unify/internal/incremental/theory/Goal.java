@@ -52,6 +52,11 @@ public record Goal<O>(
         premise, request, premiseCause, scope, neededBy.plus(term), requests, earlierDepth);
   }
 
+  /** Another goal that the same call and constraints led to. */
+  Goal<O> beside(Term<O> other, @Nullable Cause<O> otherCause) {
+    return new Goal<>(other, request, otherCause, scope, neededBy, requests, earlierDepth);
+  }
+
   /** The same goal in a later call of the solver. */
   Goal<O> resumed() {
     if (depth() == 0) {

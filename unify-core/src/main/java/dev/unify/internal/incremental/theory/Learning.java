@@ -60,7 +60,7 @@ public final class Learning<O> extends Rewrite<O> {
     long start = bindings.mark();
     bindings.learning = new StandIns<>(bindings, 0);
     try {
-      Mismatch<O> mismatch = new Equator<>(runner.occursCheck, runner).add(sides, request);
+      Mismatch<O> mismatch = new Equator<>(runner.occursCheck, runner).add(sides, request, null);
       if (mismatch != null) {
         return mismatch;
       }

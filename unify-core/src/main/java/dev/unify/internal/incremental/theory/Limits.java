@@ -1,6 +1,7 @@
 package dev.unify.internal.incremental.theory;
 
 import com.google.common.collect.Iterables;
+import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Var;
@@ -48,6 +49,14 @@ final class Limits<O> {
   /** Gives the steps back. This must happen only so often in one call. */
   void renew() {
     looks = 0;
+  }
+
+  /** The same for an equation that has waited, and that is the input from now on. */
+  void renewFor(Equation<O> pair) {
+    left = pair.left();
+    right = pair.right();
+    steps = FREE_STEPS;
+    renew();
   }
 
   void step(Term<O> at) {
