@@ -20,6 +20,11 @@ public record Scope<O>(Level<O> level, Assumptions<O> assumptions) {
     return assumptions.equalities;
   }
 
+  /** See {@link Equalities#fence}. */
+  public int fence() {
+    return assumptions.equalities == null ? 0 : assumptions.equalities.fence;
+  }
+
   /** This scope, without the assumptions that were rolled back. */
   public Scope<O> inForce() {
     Assumptions<O> kept = assumptions;

@@ -68,6 +68,10 @@ public final class Level<O> {
     hasEquality = true;
   }
 
+  public boolean assumesNothing() {
+    return assumed.isEmpty() && !hasEquality;
+  }
+
   public Level<O> inner() {
     return new Level<>(state.owner(), depth + 1, this);
   }

@@ -1,5 +1,6 @@
 package dev.unify.internal.incremental.scheme;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -85,6 +86,9 @@ public final class Take<O> {
     // The caller may have closed a later level since the terms' own. A bound variable further down
     // proves nothing, since an outer type may hold one of any level.
     left = !sawLeft && (first != null || isDeeperVariable) ? first : justLeft;
+    checkState(
+        left == null || !left.hasEquality,
+        "a level that assumed an equality cannot be generalized; give each branch a level of its own");
     int ofTerms = variables.size();
 
     // Declare: the assumptions come first, and their variables are quantified too.
@@ -116,7 +120,7 @@ public final class Take<O> {
             ticket.term instanceof App<O> app && app.arity() > 1
                 ? runner.waiting.goalOf(ticket)
                 : null;
-        if (goal != null) {
+        if (goal != null && goal.scope().equalities() == null) { // Else it may have a hidden type.
           asRequired = asRequired.plus(Map.entry(ticket.term, bindings.find(goal.term())));
         }
       }
@@ -170,7 +174,7 @@ public final class Take<O> {
     }
     Level<O> home = bindings.unbound(variable).home();
     // Hold. A rigid variable is held only if the scheme would lack what was assumed of it.
-    if (variable.isRigid() ? home != left && !home.assumed.isEmpty() : isHeld) {
+    if (variable.isRigid() ? home != left && !home.assumesNothing() : isHeld) {
       held.add(variable);
       return;
     }
@@ -187,7 +191,9 @@ public final class Take<O> {
     Goal<O> goal = runner.waiting.goalOf(ticket);
     if (goal == null) {
       return Verdict.MAY_GO; // An earlier scheme over the same variables took it.
-    } else if (left == null || !wasAskedInside(goal, left)) {
+    } else if (left == null
+        || !wasAskedInside(goal, left)
+        || goal.scope().fence() > current.depth) {
       return Verdict.STAYS;
     } else if (ticket.wakesOn() != Watcher.Event.LEVEL) {
       return Verdict.MAY_GO; // It has no rigid variable.

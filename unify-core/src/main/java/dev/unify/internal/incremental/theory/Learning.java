@@ -81,14 +81,13 @@ public final class Learning<O> extends Rewrite<O> {
   private void refine(List<Binding<O>> learned, Request<O> request) {
     Map<Var<O>, Term<O>> values = new LinkedHashMap<>();
     int depth = scope.level().depth;
-    Equalities<O> earlier = scope.equalities();
-    int fence = earlier == null ? 0 : earlier.fence;
+    int fence = scope.fence();
     for (Binding<O> binding : learned) {
       Var<O> variable = (Var<O>) leaf(binding.variable);
       values.put(variable, run(binding.value));
       fence = bindings.unbound(variable).level() < depth ? depth : fence;
     }
-    Equalities<O> all = Equalities.of(earlier, values, fence);
+    Equalities<O> all = Equalities.of(scope.equalities(), values, fence);
     scope = runner.assumed.refined(scope, request, all, values.keySet());
   }
 
