@@ -7,6 +7,7 @@ import static dev.unify.Fixtures.t;
 import static dev.unify.theory.Solving.succeeds;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -294,5 +295,42 @@ class EqualitiesTest {
           p.run("assume a = int");
           assertThat(p.solver.waiting()).hasSize(1);
         });
+  }
+
+  @Test
+  void evidenceLooksThroughEqualitiesInTheirScopeAndAfterIt() {
+    p.inLevel(
+        () -> {
+          p.rigid("e");
+          p.run("assume a = f(int, e)", "assume ord(e)", "eq(a)");
+          assertThat(Program.CLASSES.evidence(p.solver, p.term("eq(a)"), List.of(p.term("ord(e)"))))
+              .isPresent();
+        });
+    List<Term<String>> given = List.of(p.term("ord(e)"));
+    List<Equation<String>> equalities = List.of(Equation.of(p.term("a"), p.term("f(int, e)")));
+    Evidence<String> found =
+        Program.CLASSES.evidence(p.solver, p.term("eq(a)"), given, equalities).orElseThrow();
+    assertThat(found.constraint()).isEqualTo(p.term("eq(f(int, e))"));
+    assertThat(Lists.transform(found.premises(), Evidence::kind))
+        .containsExactly(Evidence.Kind.INSTANCE, Evidence.Kind.SUPERCLASS)
+        .inOrder();
+    assertThat(Program.CLASSES.evidence(p.solver, p.term("eq(a)"), given)).isEmpty();
+  }
+
+  @Test
+  void evidenceRefusesEqualitiesThatCannotBeAssumedAndLeavesNoTrace() {
+    p.inLevel(() -> p.fresh("U"));
+    for (String other : List.of("bool", "U")) {
+      List<Equation<String>> equalities =
+          List.of(Equation.of(p.term("a"), t("int")), Equation.of(p.term("a"), p.term(other)));
+      assertThat(
+              assertThrows(
+                  IllegalArgumentException.class,
+                  () -> Program.CLASSES.evidence(p.solver, p.term("eq(a)"), List.of(), equalities)))
+          .hasMessageThat()
+          .startsWith("the equality a = ");
+    }
+    assertThat(p.head("a")).isEqualTo("a");
+    assertThat(p.generalize("U").variables()).hasSize(1);
   }
 }

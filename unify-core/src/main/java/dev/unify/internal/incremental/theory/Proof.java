@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  * The rule Prove: runs the {@link Reducer} on one goal under given assumptions, notes how each goal
  * on the way was solved, and takes it all back.
  *
- * <p>It runs in a scope of its own, which sees every variable and no waiting goal. The variables of
- * the goal and the assumptions count as quantified, so it decides nothing that is the caller's.
+ * <p>It runs in a scope of its own, which sees every variable, the caller's equalities, and no
+ * waiting goal. The variables of the goal and the assumptions count as quantified, so it decides
+ * nothing that is the caller's.
  */
 public final class Proof<O, T> {
   /** A goal was solved by the assumption that it equals, or else by these premises. */
@@ -71,7 +72,8 @@ public final class Proof<O, T> {
     // The index gives the latest assumption first, and the caller prefers the earliest.
     List<Term<O>> given = Lists.reverse(List.copyOf(assumed.keySet()));
     runner.flexibleIn(Iterables.concat(given, List.of(goal))).forEach(bindings.watchers::quantify);
-    Scope<O> scope = runner.assumed.plus(Scope.of(bindings.deepest(), null), null, given);
+    Scope<O> scope =
+        runner.assumed.plus(Scope.of(bindings.deepest(), bindings.equalities), null, given);
     Request<O> request = new Request<>(Equation.of(goal, goal), null, bindings.tick(), scope);
     reducer.roots.add(new Goal<>(goal, request, null, scope));
     boolean holds = reducer.searchAll() == null;
@@ -114,7 +116,7 @@ public final class Proof<O, T> {
 
   /** Joins the steps from the leaves up, each distinct goal once. */
   private @Nullable T fold(Term<O> root, BiFunction<App<O>, List<T>, @Nullable T> join) {
-    Rewrite<O> resolution = bindings.resolution();
+    Rewrite<O> resolution = bindings.resolutionWithin(Bindings.NO_LEVEL); // Refine
     UnaryOperator<Term<O>> resolve = term -> resolution.run(runner.head(term));
     Map<Term<O>, Step<O>> solved = new HashMap<>();
     steps.get().forEach(step -> solved.put(resolve.apply(step.goal()), step));
