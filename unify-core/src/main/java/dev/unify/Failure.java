@@ -72,6 +72,9 @@ public final class Failure<O> {
    *   <li>If a required constraint or one of its premises was refused, that required constraint
    *       twice.
    * </ul>
+   *
+   * <p>If the equation woke a {@linkplain Solver#waitingEquations waiting one} that failed, the two
+   * are parts of that one.
    */
   public Term<O> left() {
     return explanation.place().left();
@@ -85,8 +88,8 @@ public final class Failure<O> {
   /**
    * Returns the left side of {@link #equation()} as it stood when it failed. {@link #path()} leads
    * from it to {@link #left()}. If a woken constraint failed, it is as it stood before the binding
-   * that {@code left()} shows. If a required constraint failed in a theory's equation, it is a side
-   * of that equation. Near-linear in its distinct nodes.
+   * that {@code left()} shows. If a required constraint failed in a theory's equation, or a waiting
+   * equation failed, it is a side of that equation. Near-linear in its distinct nodes.
    */
   public Term<O> wholeLeft() {
     return explanation.place().wholeLeft();
@@ -125,6 +128,8 @@ public final class Failure<O> {
    * <ul>
    *   <li>If a theory refused, it is what that gave to {@code refuse}, such as a {@link
    *       dev.unify.theory.MissingField} or a {@link dev.unify.theory.NoInstance}.
+   *   <li>If an equality could not be assumed because a side had a flexible variable, it is a
+   *       {@link NotRigid}.
    *   <li>If a callback rejected, it is the {@link String} that it gave.
    *   <li>Otherwise it is the {@link Equation} between the very parts that disagree. For an escape,
    *       it is also the rigid {@link Var}.
@@ -144,6 +149,10 @@ public final class Failure<O> {
    * require {@code element(c, text)}, both are listed. So is one without which an earlier member
    * would fail already. It is in the caller's order and ends with {@link #equation()}. For {@link
    * Kind#ESCAPE} it is that equation alone, with what led a callback to add it.
+   *
+   * <p>An {@linkplain Solver#assumeEqual equality} is listed if the other members need it to
+   * conflict in the same way: without it they would hold, an earlier one would fail already, or one
+   * would seem needless. The equations that made its sides rigid come with it.
    *
    * <p>A callback's equation counts only together with the equations that woke the callback or that
    * it looked at, so those are in the list too. It has the callback's origin unless it has its own;

@@ -15,6 +15,9 @@ import java.util.Set;
 
 /** Finds a minimal conflict among what a failure can reach, without solving the history again. */
 record ConflictSearch<O>(Refutation<O> refutation) {
+  /** How many equalities one sweep may assume again, in all its tests together. */
+  private static final int MOST_STEPS = 500 * 500;
+
   List<Equation<O>> find() {
     Replay<O> replay = firstReplay();
     // Dropping an assumption makes more fail, which halving cannot cope with. So all hold for it.
@@ -81,8 +84,42 @@ record ConflictSearch<O>(Refutation<O> refutation) {
       before = byTime(replay.candidates);
     }
     List<Request<O>> kept = new ArrayList<>(Thinning.of(before, replay::failsOnlyAtTheEnd));
+    kept = replay.equalities.isEmpty() ? kept : withEqualities(kept, replay);
     kept.add(refutation.failing());
     return kept;
+  }
+
+  /**
+   * Adds the equalities that the culprits need, and the equations that made their sides rigid. One
+   * is needed also if a culprit would seem needless without it: after {@code a = list(int)} and
+   * {@code Y = bool}, the equation {@code a = list(Y)} fails because of {@code Y}.
+   */
+  private List<Request<O>> withEqualities(List<Request<O>> found, Replay<O> replay) {
+    List<Request<O>> culprits = found.stream().filter(each -> !each.isEquality()).toList();
+    Set<Equation<O>> named = Sets.newIdentityHashSet();
+    culprits.forEach(culprit -> named.add(culprit.equation()));
+    List<Request<O>> all =
+        new ArrayList<>(byTime(Causes.ofEqualities(refutation, replay.equalities).requests));
+    all.removeIf(each -> named.contains(each.equation()) || refutation.all().isForgotten(each));
+    // The assumed constraints have been thinned out already, unless a side needs one.
+    List<Request<O>> fewer =
+        all.stream().filter(each -> each.isEquality() || !isAssumption(each)).toList();
+    List<Request<O>> more = replay.failsAsListed(Iterables.concat(culprits, fewer)) ? fewer : all;
+
+    List<Request<O>> kept = thinnedBeside(more, culprits, replay);
+    List<Request<O>> needed =
+        Thinning.of(
+            more,
+            Math.max(Thinning.MOST_STRETCHES, MOST_STEPS / (more.size() + kept.size() + 1)),
+            some ->
+                replay.failsAsListed(Iterables.concat(kept, some))
+                    && thinnedBeside(some, kept, replay).size() == kept.size());
+    return new ArrayList<>(byTime(Iterables.concat(kept, needed)));
+  }
+
+  private List<Request<O>> thinnedBeside(
+      List<Request<O>> fixed, List<Request<O>> items, Replay<O> replay) {
+    return Thinning.of(items, some -> replay.failsAsListed(Iterables.concat(fixed, some)));
   }
 
   static <O> List<Request<O>> byTime(Iterable<Request<O>> requests) {

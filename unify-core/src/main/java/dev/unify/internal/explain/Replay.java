@@ -8,6 +8,7 @@ import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
+import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.Store;
 import dev.unify.internal.incremental.cause.Assumptions;
@@ -36,19 +37,28 @@ import org.jspecify.annotations.Nullable;
  * Solves some of a failure's causes again, by the rule Explain: each in its own scope, and each
  * variable at the level that made it. A callback is not run: its equation is held back until all
  * that the callback had seen is true again.
+ *
+ * <p>Without an equality, most equations of its branch would fail, and for the wrong reason. So
+ * every equality holds, with its sides resolved, unless the items are tried {@linkplain
+ * #failsAsListed as listed}.
  */
 final class Replay<O> {
   /** Whether what a callback saw is true in the replay, and what waits for that. */
   private final class Condition implements Watcher<O> {
     final Observation<O> observation;
+
+    /** The first item that needed it, which has the callback's scope. */
+    final Request<O> item;
+
     final Undoable<Boolean> isSought = undoable(false);
     final Undoable<Boolean> isMet = undoable(false);
 
     /** Assumptions, and the conditions that follow this one. */
     final Undoable<Chain<Object>> dependents = undoable(Chain.empty());
 
-    Condition(Observation<O> observation) {
+    Condition(Observation<O> observation, Request<O> item) {
       this.observation = observation;
+      this.item = item;
     }
   }
 
@@ -56,6 +66,12 @@ final class Replay<O> {
 
   /** The causes that a conflict may name. The forgotten ones are taken as given. */
   final List<Request<O>> candidates;
+
+  /** Those of the candidates that are equalities. */
+  final List<Request<O>> equalities;
+
+  private final Rewrite<O> beforeTheFailure;
+  private boolean isAsListed;
 
   private final Request<O> failing;
 
@@ -81,6 +97,9 @@ final class Replay<O> {
     this.failing = refutation.failing();
     this.candidates =
         causes.stream().filter(cause -> !refutation.all().isForgotten(cause)).toList();
+    this.equalities = candidates.stream().filter(Request::isEquality).toList();
+    this.beforeTheFailure =
+        refutation.all().resolution(binding -> binding.place < refutation.earlierCount());
     boolean isAbsurd =
         refutation.isRejection() || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
     this.absurd = isAbsurd ? refutation.failing() : null;
@@ -142,8 +161,23 @@ final class Replay<O> {
     return variables;
   }
 
-  /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */
+  /**
+   * Whether the items hold when added in their order, and the failing one then fails. Adds nothing.
+   */
   boolean failsOnlyAtTheEnd(List<Request<O>> items) {
+    Iterable<Request<O>> others = Iterables.filter(items, item -> !item.isEquality());
+    return failsAfter(ConflictSearch.byTime(Iterables.concat(others, equalities)));
+  }
+
+  /** The same as a caller would try it: with only the equalities among the items, as written. */
+  boolean failsAsListed(Iterable<Request<O>> items) {
+    isAsListed = true;
+    boolean fails = failsAfter(ConflictSearch.byTime(items));
+    isAsListed = false;
+    return fails;
+  }
+
+  private boolean failsAfter(List<Request<O>> items) {
     long start = store.bindings.mark();
     boolean fails = Iterables.all(items, this::holds) && !holds(failing);
     store.undoTo(start);
@@ -155,7 +189,7 @@ final class Replay<O> {
   @SuppressWarnings({"unchecked", "ReferenceEquality"})
   boolean holds(Request<O> item) {
     ready.clear();
-    await(item, item.grounds());
+    await(item);
     while (!ready.isEmpty()) {
       Object next = ready.remove();
       if (next instanceof Request<?> request) {
@@ -173,17 +207,36 @@ final class Replay<O> {
   /** A constraint sees those of its own assumptions that the replay has, and no others. */
   @CanIgnoreReturnValue
   private boolean add(Request<O> request) {
-    store.scope =
-        request.scope() == null
-            ? outermost
-            : new Scope<>(request.scope().level(), assumptionsSeenBy(request));
-    boolean holds = store.add(request.equation(), null) == null;
+    enterScopeOf(request);
+    boolean holds = add(request.equation(), request);
     if (request.equation().isAssumption()) {
       assumed
           .computeIfAbsent(request.equation(), unused -> undoable(Optional.empty()))
           .set(Optional.of(store.scope.assumptions()));
     }
     return holds;
+  }
+
+  /** The failing equality must fail because its branch is dead, and not for a missing binding. */
+  @SuppressWarnings("ReferenceEquality") // A request is told from others by identity.
+  private boolean add(Equation<O> equation, Request<O> request) {
+    if (!Request.isEquality(equation)) {
+      return store.add(equation, null) == null;
+    }
+    Equation<O> sides =
+        isAsListed || request == failing
+            ? equation
+            : Equation.of(
+                beforeTheFailure.run(equation.left()), beforeTheFailure.run(equation.right()));
+    return (request == failing || store.unknownIn(sides) == null)
+        && store.assumeEqual(sides, request) == null;
+  }
+
+  private void enterScopeOf(Request<O> request) {
+    store.scope =
+        request.scope() == null
+            ? outermost
+            : new Scope<>(request.scope().level(), assumptionsSeenBy(request));
   }
 
   private Assumptions<O> assumptionsSeenBy(Request<O> request) {
@@ -200,12 +253,14 @@ final class Replay<O> {
     return request.scope() == null ? null : request.scope().assumptions().request;
   }
 
-  /** Makes the work ready once the observation, and each before it, is true. */
-  private void await(Object work, @Nullable Observation<O> grounds) {
-    for (Observation<O> observation = grounds;
+  /** Makes the item ready once all that its callback had seen is true. */
+  private void await(Request<O> item) {
+    Object work = item;
+    for (Observation<O> observation = item.grounds();
         observation != null;
         observation = observation.earlier()) {
-      Condition condition = conditions.computeIfAbsent(observation, Condition::new);
+      Condition condition =
+          conditions.computeIfAbsent(observation, seen -> new Condition(seen, item));
       if (condition.isMet.get()) {
         break;
       }
@@ -225,15 +280,18 @@ final class Replay<O> {
     }
     Observation<O> observation = condition.observation;
     long start = store.bindings.mark();
+    enterScopeOf(condition.item);
     boolean solvable =
-        Iterables.all(observation.trial(), equation -> store.add(equation, null) == null);
+        Iterables.all(observation.trial(), equation -> add(equation, condition.item));
     int known = store.bindings.count();
+    int waiting = store.waitingEquations();
     solvable =
         solvable && store.add(Equation.of(observation.left(), observation.right()), null) == null;
     Binding<O> missing = known < store.bindings.count() ? store.bindings.get(known) : null;
+    boolean isKnown = missing == null && store.waitingEquations() == waiting;
     store.undoTo(start);
     boolean isApart = observation.finding() == Observation.Finding.APART;
-    if (isApart ? !solvable : solvable && missing == null) {
+    if (isApart ? !solvable : solvable && isKnown) {
       condition.isMet.set(true);
       condition.dependents.get().forEach(ready::add);
     } else if (solvable) {

@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * Sides  If a call wakes a constraint that fails, they are the variable and the term of the
  *        first binding of that call which the failure rests on, as all stood before it.
  *        If a required constraint fails in a theory's equation, they are that equation's.
- *        If it is refused, both are that constraint.
+ *        If it is refused, both are that constraint. If an equation of the caller's
+ *        waited and then fails, they are that equation's.
  * Blame  If no constraint or callback took part, the two do not unify on their own.
  * </pre>
  *
@@ -144,7 +145,12 @@ final class Sides<O> {
           Binding<O> binding = variable.isRigid() ? null : all.bindingOf(variable, known);
           return binding == null ? null : binding.value;
         };
-    for (Var<O> variable : Replay.reachedFrom(terms, valueOf)) {
+    List<Var<O>> variables = Replay.reachedFrom(terms, valueOf);
+    if (refutation.failing().seesEqualities()) { // Levels then decide what is bound.
+      store.enter(requireNonNull(refutation.failing().scope()));
+      variables.forEach(variable -> store.place(variable, levelOf(variable), false));
+    }
+    for (Var<O> variable : variables) {
       Term<O> value = valueOf.apply(variable);
       if (value != null) {
         store.give(variable, value);
@@ -154,6 +160,11 @@ final class Sides<O> {
       store.give((Var<O>) requireNonNull(all.bindingOf(standIn)).value, standIn);
     }
     return store;
+  }
+
+  private int levelOf(Var<O> variable) {
+    Binding<O> binding = all.bindingOf(variable);
+    return binding == null ? all.birthLevel(variable) : binding.before.level();
   }
 
   /** Null if a constraint fails whatever the call has bound. */

@@ -16,8 +16,12 @@ final class Thinning {
 
   /** If at most {@link #MOST_STRETCHES} items are left, no one of them can be dropped. */
   static <T> List<T> of(List<T> items, Predicate<List<T>> suffices) {
+    return of(items, MOST_STRETCHES, suffices);
+  }
+
+  static <T> List<T> of(List<T> items, int mostStretches, Predicate<List<T>> suffices) {
     int stretch = items.size();
-    while (stretch > 0 && items.size() <= (long) MOST_STRETCHES * stretch) {
+    while (stretch > 0 && items.size() <= (long) mostStretches * stretch) {
       int sizeBefore = items.size();
       for (int end = items.size(); end > 0; end -= stretch) {
         List<T> rest = new ArrayList<>(items);
