@@ -66,6 +66,22 @@ class ConflictsUnderEqualitiesTest {
   }
 
   @Test
+  void anEqualityThatKeptAHiddenTypeFromEscapingIsListed() {
+    p.branch("e", "assume e = int", "R = e");
+    assertThat(p.conflictOf("R = bool"))
+        .containsExactly("assume e = int", "R = e", "R = bool")
+        .inOrder();
+  }
+
+  @Test
+  void whatMadeASideRigidMayBeTheCauseItself() {
+    p.run("R = int", "S = g(b, b)", "assume S = a");
+    assertThat(p.conflictOf("a = g(R, S)"))
+        .containsExactly("S = g(b, b)", "assume S = a", "a = g(R, S)")
+        .inOrder();
+  }
+
+  @Test
   void anEquationThatWaitedIsInTheConflictAndGivesTheSides() {
     p.branch("", "assume a = int", "R = list(int)");
     p.branch("", "assume a = bool", "list(bool) = R");

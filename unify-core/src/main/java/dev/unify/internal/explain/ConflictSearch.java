@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds a minimal conflict among what a failure can reach, without solving the history again. */
 record ConflictSearch<O>(Refutation<O> refutation) {
@@ -54,7 +55,7 @@ record ConflictSearch<O>(Refutation<O> refutation) {
   private Replay<O> widestReplay() {
     Causes<O> all = Causes.withAllHistory(refutation);
     Replay<O> replay = new Replay<>(refutation, all.requests, List.of());
-    return replay.failsOnlyAtTheEnd(byTime(replay.candidates))
+    return replay.failsOnlyAtTheEnd(replay.candidates)
         ? replay
         : new Replay<>(refutation, all.requests, all.moves);
   }
@@ -71,8 +72,7 @@ record ConflictSearch<O>(Refutation<O> refutation) {
   private List<Request<O>> checkedInOrder(
       List<Request<O>> culprits, List<Request<O>> assumed, Replay<O> narrow) {
     List<Request<O>> needed =
-        Thinning.of(
-            assumed, some -> narrow.failsOnlyAtTheEnd(byTime(Iterables.concat(some, culprits))));
+        Thinning.of(assumed, some -> narrow.failsOnlyAtTheEnd(Iterables.concat(some, culprits)));
     List<Request<O>> before = byTime(Iterables.concat(needed, culprits));
     Replay<O> replay = narrow;
     if (!replay.failsOnlyAtTheEnd(before)) {
@@ -98,27 +98,36 @@ record ConflictSearch<O>(Refutation<O> refutation) {
     List<Request<O>> culprits = found.stream().filter(each -> !each.isEquality()).toList();
     Set<Equation<O>> named = Sets.newIdentityHashSet();
     culprits.forEach(culprit -> named.add(culprit.equation()));
-    List<Request<O>> all =
-        new ArrayList<>(byTime(Causes.ofEqualities(refutation, replay.equalities).requests));
-    all.removeIf(each -> named.contains(each.equation()) || refutation.all().isForgotten(each));
-    // The assumed constraints have been thinned out already, unless a side needs one.
-    List<Request<O>> fewer =
-        all.stream().filter(each -> each.isEquality() || !isAssumption(each)).toList();
-    List<Request<O>> more = replay.failsAsListed(Iterables.concat(culprits, fewer)) ? fewer : all;
+    List<Request<O>> reached =
+        new ArrayList<>(Causes.ofEqualities(refutation, replay.equalities).requests);
+    reached.removeIf(
+        each ->
+            each.isEquality()
+                || named.contains(each.equation())
+                || refutation.all().isForgotten(each));
+    List<Request<O>> forSides =
+        thinnedBeside(Iterables.concat(culprits, replay.equalities), reached, replay);
+    List<Request<O>> more = new ArrayList<>(byTime(Iterables.concat(replay.equalities, forSides)));
 
-    List<Request<O>> kept = thinnedBeside(more, culprits, replay);
-    List<Request<O>> needed =
-        Thinning.of(
-            more,
-            Math.max(Thinning.MOST_STRETCHES, MOST_STEPS / (more.size() + kept.size() + 1)),
-            some ->
-                replay.failsAsListed(Iterables.concat(kept, some))
-                    && thinnedBeside(some, kept, replay).size() == kept.size());
-    return new ArrayList<>(byTime(Iterables.concat(kept, needed)));
+    // What made a side rigid may explain the failure too, and so take a culprit's place.
+    List<Request<O>> fewer = thinnedBeside(more, culprits, replay);
+    List<Request<O>> kept =
+        fewer.size() == culprits.size()
+            ? culprits
+            : Thinning.of(byTime(Iterables.concat(fewer, forSides)), replay::failsOnlyAtTheEnd);
+    kept.forEach(culprit -> named.add(culprit.equation()));
+    more.removeIf(each -> named.contains(each.equation()));
+
+    Predicate<List<Request<O>>> suffices =
+        some ->
+            replay.failsAsListed(Iterables.concat(kept, some))
+                && thinnedBeside(some, kept, replay).size() == kept.size();
+    int stretches = Math.max(Thinning.MOST_STRETCHES, MOST_STEPS / (more.size() + kept.size()));
+    return new ArrayList<>(byTime(Iterables.concat(kept, Thinning.of(more, stretches, suffices))));
   }
 
   private List<Request<O>> thinnedBeside(
-      List<Request<O>> fixed, List<Request<O>> items, Replay<O> replay) {
+      Iterable<Request<O>> fixed, List<Request<O>> items, Replay<O> replay) {
     return Thinning.of(items, some -> replay.failsAsListed(Iterables.concat(fixed, some)));
   }
 

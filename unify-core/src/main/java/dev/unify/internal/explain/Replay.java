@@ -164,7 +164,7 @@ final class Replay<O> {
   /**
    * Whether the items hold when added in their order, and the failing one then fails. Adds nothing.
    */
-  boolean failsOnlyAtTheEnd(List<Request<O>> items) {
+  boolean failsOnlyAtTheEnd(Iterable<Request<O>> items) {
     Iterable<Request<O>> others = Iterables.filter(items, item -> !item.isEquality());
     return failsAfter(ConflictSearch.byTime(Iterables.concat(others, equalities)));
   }
@@ -206,8 +206,11 @@ final class Replay<O> {
 
   /** A constraint sees those of its own assumptions that the replay has, and no others. */
   @CanIgnoreReturnValue
+  @SuppressWarnings("ReferenceEquality") // A request is told from others by identity.
   private boolean add(Request<O> request) {
     enterScopeOf(request);
+    store.allowEscapes(
+        !isAsListed || request == failing); // An equality may be what kept one from escaping.
     boolean holds = add(request.equation(), request);
     if (request.equation().isAssumption()) {
       assumed
@@ -281,6 +284,7 @@ final class Replay<O> {
     Observation<O> observation = condition.observation;
     long start = store.bindings.mark();
     enterScopeOf(condition.item);
+    store.allowEscapes(true);
     boolean solvable =
         Iterables.all(observation.trial(), equation -> add(equation, condition.item));
     int known = store.bindings.count();

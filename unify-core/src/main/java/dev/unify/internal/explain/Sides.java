@@ -126,6 +126,9 @@ final class Sides<O> {
   /** Where the equation makes a binding that is not among the known ones. */
   private Place<O> of(Binding<O> binding, Predicate<Binding<O>> known) {
     Store<O> store = storeWith(known, List.of(equation.left(), equation.right()));
+    if (refutation.failing().seesEqualities()) {
+      store.enter(requireNonNull(refutation.failing().scope()));
+    }
     store.stopAt(binding.variable::equals);
     Mismatch<O> found = store.add(equation, null);
     if (found != null && found.kind() == Kind.OCCURS) {
@@ -147,7 +150,6 @@ final class Sides<O> {
         };
     List<Var<O>> variables = Replay.reachedFrom(terms, valueOf);
     if (refutation.failing().seesEqualities()) { // Levels then decide what is bound.
-      store.enter(requireNonNull(refutation.failing().scope()));
       variables.forEach(variable -> store.place(variable, levelOf(variable), false));
     }
     for (Var<O> variable : variables) {
