@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * What a script asks of a solver. A verdict is {@code ok} or the kind of the failure. The reference
- * may give two kinds, where either is right.
+ * What a script asks of a solver. A verdict is {@code ok}, {@code not rigid} or the kind of the
+ * failure. The reference may give two kinds, where either is right.
  */
 interface Calls {
   String OK = "ok";
@@ -49,11 +49,19 @@ interface Calls {
 
   Term<String> head(Term<String> term);
 
+  /** What the variable is bound to, through no equality, or else the variable. */
+  Term<String> valueOf(Var<String> variable);
+
   String require(Term<String> constraint, Object origin);
 
   String assume(Term<String> constraint, Object origin);
 
+  String assumeEqual(Term<String> left, Term<String> right, Object origin);
+
   List<Map.Entry<Term<String>, Object>> constraints();
+
+  /** Each is a term with the operator {@code =}. */
+  List<Map.Entry<Term<String>, Object>> waitingEquations();
 
   List<Term<String>> constraintsOn(Var<String> variable);
 

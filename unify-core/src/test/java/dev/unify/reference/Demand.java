@@ -1,5 +1,7 @@
 package dev.unify.reference;
 
+import static dev.unify.Fixtures.SIG;
+
 import dev.unify.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,22 +14,28 @@ final class Demand {
     EQUATION,
     CONSTRAINT,
     ASSUMPTION,
+    EQUALITY,
     REJECTION
   }
 
   /** That two terms were equal, or that they could not be. */
   record Sight(Term<String> left, Term<String> right, boolean equal) {
-    boolean isTrueIn(PlainGoals goals) {
+    /** The goal only gives the scope. */
+    boolean isTrueIn(PlainGoals goals, Goal where) {
       PlainGoals trial = goals.copy();
-      boolean solvable = trial.unify(left, right).equals(Calls.OK);
-      return equal ? solvable && trial.known.map.size() == goals.known.map.size() : !solvable;
+      boolean solvable = trial.unify(where.leadingTo(SIG.app("=", left, right))).equals(Calls.OK);
+      return equal
+          ? solvable
+              && trial.known.map.size() == goals.known.map.size()
+              && trial.waiting.size() == goals.waiting.size()
+          : !solvable;
     }
   }
 
   /**
    * Where a script stands.
    *
-   * @param assumed the assumptions in view, oldest first
+   * @param assumed the assumptions and equalities in view, oldest first
    * @param dictionaries for each enclosing let, the constraints of its scheme once that is made
    * @param callbacks the origins of the callbacks that led here
    */
@@ -63,7 +71,7 @@ final class Demand {
 
   final Kind kind;
 
-  /** The two sides of an equation, or the constraints of one call. */
+  /** The two sides of an equation or equality, or the constraints of one call. */
   final List<Term<String>> terms = new ArrayList<>();
 
   final Place place;
@@ -74,6 +82,10 @@ final class Demand {
     this.terms.addAll(terms);
     this.place = place;
     this.number = number;
+  }
+
+  boolean hasSides() {
+    return kind == Kind.EQUATION || kind == Kind.EQUALITY;
   }
 
   @Override

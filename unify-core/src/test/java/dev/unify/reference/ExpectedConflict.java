@@ -9,10 +9,12 @@ import com.google.common.collect.Maps;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
+import dev.unify.NotRigid;
 import dev.unify.Oracles;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +75,10 @@ record ExpectedConflict(
     }
     assertThat(Iterables.getLast(failure.conflict())).isSameInstanceAs(failure.equation());
     assertThat(Iterables.getLast(conflict).demand()).isSameInstanceAs(last);
+    if (failure.reason(NotRigid.class).isPresent()) {
+      assertThat(failure.conflict()).hasSize(1);
+      return true;
+    }
     assertThat(inForce)
         .containsAtLeastElementsIn(
             conflict.stream().map(Member::demand).distinct().filter(each -> each != last).toList())
@@ -86,31 +92,92 @@ record ExpectedConflict(
     }
 
     List<Member> background =
-        members(forgotten.stream().filter(each -> each.kind != Demand.Kind.EQUATION));
+        members(
+            forgotten.stream()
+                .filter(each -> each.kind != Demand.Kind.EQUATION || seesEqualities(each)));
     assertWithMessage("solvable: %s", describe(conflict))
         .that(
             isSolvable(background, conflict, Map.of())
                 && isSolvable(background, conflict, levelsAtTheEnd()))
         .isFalse();
 
+    // It must not fail only for lack of an equality that it had, at its end or before.
+    if (mixture.hasEqualities() && !anyCallHasATheorysVariable()) {
+      assertWithMessage("fails too soon: %s", describe(conflict))
+          .that(!forgotten.isEmpty() || holdsUpToTheLast(background, conflict))
+          .isTrue();
+      assertWithMessage("solvable in its own scope: %s", describe(conflict))
+          .that(
+              isSolvable(background, withAllEqualities(conflict), Map.of())
+                  && isSolvable(background, withAllEqualities(conflict), levelsAtTheEnd()))
+          .isFalse();
+    }
+
     // A forgotten constraint that took no part in the failure does not shorten its conflict.
     List<Member> assumed =
-        background.stream().filter(each -> each.demand().kind == Demand.Kind.ASSUMPTION).toList();
+        background.stream()
+            .filter(
+                each ->
+                    each.demand().kind == Demand.Kind.ASSUMPTION
+                        || each.demand().kind == Demand.Kind.EQUALITY)
+            .toList();
     for (int i = 0; i < conflict.size() - 1; i++) {
       List<Member> rest = new ArrayList<>(conflict);
       Member dropped = rest.remove(i);
       // An assumption or an error type is needed also if the others fail too soon without it.
       boolean failsTooSoon =
-          mixture.theory() != null
+          (mixture.theory() != null || mixture.hasEqualities())
               && !isSolvable(background, rest.subList(0, rest.size() - 1), Map.of());
       assertWithMessage("%s is not needed in %s", dropped, describe(conflict))
           .that(
               failsTooSoon
                   || isSolvable(assumed, rest, Map.of())
-                  || isSolvable(List.of(), rest, Map.of()))
+                  || isSolvable(List.of(), rest, Map.of())
+                  || (dropped.demand().kind == Demand.Kind.EQUALITY
+                      && (hasANeedlessMember(background, rest)
+                          || !holdsUpToTheLast(background, rest))))
           .isTrue();
     }
     return true;
+  }
+
+  /** Here an escape counts as a failure, since an equality may be what prevents one. */
+  private boolean holdsUpToTheLast(List<Member> background, List<Member> members) {
+    return Stream.of(Map.<Var<String>, Integer>of(), levelsAtTheEnd())
+        .anyMatch(
+            levels ->
+                isSolvable(background, members.subList(0, members.size() - 1), levels, false));
+  }
+
+  private boolean hasANeedlessMember(List<Member> background, List<Member> members) {
+    return members.stream()
+        .limit(members.size() - 1)
+        .anyMatch(
+            dropped ->
+                !isSolvable(
+                    background,
+                    members.stream().filter(each -> !each.equals(dropped)).toList(),
+                    Map.of()));
+  }
+
+  private static boolean seesEqualities(Demand demand) {
+    return demand.place.assumed().stream().anyMatch(Demand::hasSides);
+  }
+
+  /** Adds each equality in force whose sides were rigid as written. */
+  private List<Member> withAllEqualities(List<Member> conflict) {
+    List<Member> all = new ArrayList<>(conflict.subList(0, conflict.size() - 1));
+    all.addAll(
+        members(
+            inForce.stream()
+                .filter(
+                    each ->
+                        each.kind == Demand.Kind.EQUALITY
+                            && SIG.app("", each.terms).variables().stream().allMatch(Var::isRigid)
+                            && conflict.stream().noneMatch(member -> member.demand() == each))));
+    all.sort(Comparator.comparingInt(member -> member.demand().number));
+    all.add(Iterables.getLast(conflict));
+    return all;
   }
 
   boolean anyCallHasATheorysVariable() {
@@ -134,7 +201,7 @@ record ExpectedConflict(
     return demands
         .flatMap(
             demand ->
-                demand.kind == Demand.Kind.EQUATION
+                demand.hasSides()
                     ? Stream.of(new Member(demand, demand.terms))
                     : demand.terms.stream().map(term -> new Member(demand, List.of(term))))
         .toList();
@@ -181,9 +248,17 @@ record ExpectedConflict(
     return goals;
   }
 
-  /** A member counts once all that its callback saw is true. */
   private boolean isSolvable(
       List<Member> background, List<Member> members, Map<Var<String>, Integer> levels) {
+    return isSolvable(background, members, levels, true);
+  }
+
+  /** A member counts once all that its callback saw is true. */
+  private boolean isSolvable(
+      List<Member> background,
+      List<Member> members,
+      Map<Var<String>, Integer> levels,
+      boolean allowsEscapes) {
     PlainGoals goals = start(levels);
     List<Goal> assumed = new ArrayList<>();
     for (Member member : background) {
@@ -191,12 +266,15 @@ record ExpectedConflict(
       goals = add(member, next, assumed) ? next : goals;
     }
     PlainGoals all = goals;
+    all.allowsEscapes = allowsEscapes;
     List<Member> rest = new ArrayList<>(members);
     while (true) {
       int ready =
           Iterables.indexOf(
               rest,
-              each -> each.demand().place.sights().stream().allMatch(sight -> sight.isTrueIn(all)));
+              each ->
+                  each.demand().place.sights().stream()
+                      .allMatch(sight -> sight.isTrueIn(all, goalOf(each, assumed))));
       if (ready < 0) {
         return true;
       }
@@ -212,14 +290,37 @@ record ExpectedConflict(
     }
   }
 
-  /** A constraint sees those of its own assumptions that have been added, and no others. */
-  private static boolean add(Member member, PlainGoals goals, List<Goal> assumed) {
+  private boolean add(Member member, PlainGoals goals, List<Goal> assumed) {
+    Goal goal = goalOf(member, assumed);
+    return switch (member.demand().kind) {
+      case REJECTION -> false;
+      case EQUATION -> goals.unify(goal).equals(Calls.OK);
+      case CONSTRAINT -> goals.add(goal).equals(Calls.OK);
+      case ASSUMPTION -> assumed.add(goal) && goals.add(goal).equals(Calls.OK);
+      case EQUALITY -> {
+        if (member.demand() == last) { // It must be dead, and not only lack a binding.
+          yield goal.equalities()
+              .allFlexible(goals.known)
+              .unify(goal.term().arg(0), goal.term().arg(1), false)
+              .equals(Calls.OK);
+        }
+        goals.known.equalities = goal.equalities();
+        PlainEqualities.Learned learned =
+            goal.equalities()
+                .learn(member.terms().get(0), member.terms().get(1), goal.level(), goals.known);
+        if (!learned.all().equals(goal.equalities())) {
+          assumed.add(goal.knowing(learned.all()));
+        }
+        yield learned.verdict().equals(Calls.OK);
+      }
+    };
+  }
+
+  /**
+   * A member sees those of its own assumptions and equalities that have been added, and no others.
+   */
+  private static Goal goalOf(Member member, List<Goal> assumed) {
     Demand demand = member.demand();
-    if (demand.kind == Demand.Kind.EQUATION || demand.kind == Demand.Kind.REJECTION) {
-      return demand.kind == Demand.Kind.EQUATION
-          && goals.unify(member.terms().get(0), member.terms().get(1)).equals(Calls.OK);
-    }
-    boolean isAssumption = demand.kind == Demand.Kind.ASSUMPTION;
     List<Goal> seen =
         assumed.stream()
             .filter(
@@ -227,15 +328,14 @@ record ExpectedConflict(
                     each.origin() == demand
                         || demand.place.assumed().contains((Demand) each.origin()))
             .toList();
-    Goal goal =
-        new Goal(
-            (App<String>) member.terms().get(0),
-            demand,
-            isAssumption,
-            assumed.size(),
-            new PlainLevel(null, demand.place.depth()),
-            seen);
-    assumed.addAll(isAssumption ? List.of(goal) : List.of());
-    return goals.add(goal).equals(Calls.OK);
+    return new Goal(
+        member.terms().size() == 1
+            ? (App<String>) member.terms().get(0)
+            : SIG.app("=", member.terms()),
+        demand,
+        demand.kind == Demand.Kind.ASSUMPTION || demand.kind == Demand.Kind.EQUALITY,
+        assumed.size(),
+        new PlainLevel(null, demand.place.depth()),
+        seen);
   }
 }

@@ -8,6 +8,7 @@ import com.google.common.collect.Sets;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
+import dev.unify.NotRigid;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.theory.MissingField;
@@ -45,6 +46,8 @@ final class ExpectedSides {
       return Case.OTHER;
     } else if (equation.isConstraint()) {
       return checkConstraint();
+    } else if (expected.mixture().hasEqualities()) {
+      return checkUnderEqualities();
     } else if (failure.conflict().stream().noneMatch(Equation::isConstraint)
         && partsFailIn(new PlainBindings(expected.mixture(), new PlainLevel(null, 0)))) {
       return Case.BLAME;
@@ -61,6 +64,24 @@ final class ExpectedSides {
     }
     holds("the parts unify", partsFailIn(before.known.copy()));
     return Case.BLAME;
+  }
+
+  /** Blame. An equality only makes more equal, so parts that fail under it fail without it. */
+  private Case checkUnderEqualities() {
+    if (failure.reason(NotRigid.class).isPresent()) {
+      holds("they are not the whole sides", failure.path().isEmpty());
+      return Case.REFUSED;
+    } else if (partsFailIn(new PlainBindings(expected.mixture(), new PlainLevel(null, 0)))) {
+      return Case.BLAME;
+    }
+    holds(
+        "the parts unify",
+        failure.kind() == Failure.Kind.ESCAPE
+            || expected.mixture().recursion()
+            || Iterables.any(
+                Iterables.concat(expected.forgotten(), expected.inForce()),
+                each -> !each.hasSides()));
+    return Case.OTHER;
   }
 
   private boolean partsFailIn(PlainBindings known) {

@@ -30,8 +30,9 @@ record Mixture(
     List<String> constraints,
     Classes<String> classes,
     boolean openWorld,
-    boolean recursion) {
-  static final Mixture PLAIN = new Mixture(null, List.of(), List.of(), null, false, false);
+    boolean recursion,
+    boolean hasEqualities) {
+  static final Mixture PLAIN = new Mixture(null, List.of(), List.of(), null, false, false, false);
 
   /** Each has the arguments of its subclass. In {@code c}, the first decides the second. */
   static final ImmutableMap<String, String> SUPERCLASSES = ImmutableMap.of("o", "k", "d", "c");
@@ -109,7 +110,17 @@ record Mixture(
         constraints,
         classes,
         openWorld,
-        recursion);
+        recursion,
+        false);
+  }
+
+  Mixture withEqualities() {
+    return new Mixture(theory, operators, constraints, classes, openWorld, recursion, true);
+  }
+
+  /** Whether a script acts as a checker does, and uses no variable outside its level. */
+  boolean isChecker() {
+    return hasClasses() || hasEqualities;
   }
 
   boolean hasClasses() {

@@ -50,6 +50,8 @@ class MixtureTest {
 
     Statistics.label("sides")
         .coverage(cover -> cover.check(ExpectedSides.Case.OTHER).percentage(share -> share < 10));
+    Statistics.label("waited")
+        .collect(plain.transcript.stream().anyMatch(line -> line.startsWith("equations[=")));
     for (Demand demand : mixture.hasClasses() ? real.required() : List.<Demand>of()) {
       for (Evidence<String> evidence :
           new ExpectedEvidence(calls.solver, mixture).check(demand, real.metAnError)) {
@@ -75,6 +77,21 @@ class MixtureTest {
             cover ->
                 Stream.of(Evidence.Kind.values())
                     .forEach(kind -> cover.check(kind).count(count -> count > 20)));
+  }
+
+  @Property(seed = "5", tries = 1500)
+  void equalitiesFollowThePlainRulesWithClassesWithOtherTheoriesAndWithNone(@ForAll long seed) {
+    int kind = Math.floorMod(seed / 4, 5);
+    Mixture mixture = kind == 0 ? Mixture.PLAIN : Mixture.random(seed, kind > 2);
+    for (ExpectedConflict expected : compare(mixture.withEqualities(), seed)) {
+      List<Equation<String>> conflict = expected.failure().conflict();
+      Statistics.collect(
+          conflict.stream()
+              .limit(conflict.size() - 1)
+              .anyMatch(each -> each.isAssumption() && !each.isConstraint()));
+    }
+    Statistics.coverage(cover -> cover.check(true).count(count -> count > 100));
+    Statistics.label("waited").coverage(cover -> cover.check(true).count(count -> count > 100));
   }
 
   @Property(seed = "3", tries = 2000)

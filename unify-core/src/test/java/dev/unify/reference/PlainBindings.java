@@ -263,11 +263,13 @@ final class PlainBindings {
       Term<String> left = head(leftPart);
       Term<String> right = head(rightPart);
       boolean hasError = left.equals(ERROR) || right.equals(ERROR);
-      if ((left instanceof Var<String> && left.equals(right)) || !met.add(List.of(left, right))) {
+      if (left instanceof Var<String> && left.equals(right)) {
         return true;
       } else if (isFlexible(left) || isFlexible(right)) {
         boolean isLeft = bindsLeft(left, right);
         bind((Var<String>) (isLeft ? left : right), unrefinedHead(isLeft ? rightPart : leftPart));
+        return true;
+      } else if (!met.add(List.of(left, right))) {
         return true;
       } else if (areRows(left, right) && !hasError) { // Error
         return solveRows(read(left), read(right));

@@ -25,10 +25,7 @@ record PlainEqualities(Map<Var<String>, Term<String>> refined, int fence) {
     if (!known.unbound(SIG.app("", left, right)).stream().allMatch(Var::isRigid)) {
       return new Learned(Calls.NOT_RIGID, this);
     }
-    PlainBindings trial = known.copy();
-    trial.isLearning = true;
-    trial.equalities = NONE;
-    trial.map.putAll(refined);
+    PlainBindings trial = allFlexible(known);
     int before = trial.map.size();
     String verdict = trial.unify(left, right, false);
     if (!verdict.equals(Calls.OK) || trial.map.size() == before) {
@@ -48,6 +45,15 @@ record PlainEqualities(Map<Var<String>, Term<String>> refined, int fence) {
       }
     }
     return new Learned(verdict, new PlainEqualities(all, newFence));
+  }
+
+  /** A copy in which these are bindings, and every variable is flexible. */
+  PlainBindings allFlexible(PlainBindings known) {
+    PlainBindings trial = known.copy();
+    trial.isLearning = true;
+    trial.equalities = NONE;
+    trial.map.putAll(refined);
+    return trial;
   }
 
   /**

@@ -119,7 +119,7 @@ final class PlainSchemes {
         wait ->
             !wait.goal().isAssumption()
                 && canTake(wait.goal())
-                && !Collections.disjoint(wait.variables(), quantified);
+                && !Collections.disjoint(known.unbound(termOf(wait.goal())), quantified);
     for (int count = -1; count != quantified.size(); ) {
       count = quantified.size();
       for (Var<String> variable :

@@ -120,6 +120,7 @@ final class PlainSolver implements Calls {
     return new Goal(SIG.app("=", left, right), origin, isAssumed, ++clock, level, state.assumed);
   }
 
+  @Override
   public String assumeEqual(Term<String> left, Term<String> right, Object origin) {
     Goal goal = goalOf(left, right, origin, true);
     PlainEqualities.Learned learned = goal.equalities().learn(left, right, level, known());
@@ -132,6 +133,12 @@ final class PlainSolver implements Calls {
     return learned.verdict();
   }
 
+  @Override
+  public Term<String> valueOf(Var<String> variable) {
+    return known().map.getOrDefault(variable, variable);
+  }
+
+  @Override
   public List<Map.Entry<Term<String>, Object>> waitingEquations() {
     return listed(true);
   }

@@ -1,11 +1,14 @@
 package dev.unify.reference;
 
+import static dev.unify.Fixtures.SIG;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Instance;
+import dev.unify.NotRigid;
 import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
@@ -42,7 +45,12 @@ final class RealCalls implements Calls {
 
   private String verdict(Outcome<String> outcome) {
     last = outcome;
-    return outcome.succeeded() ? OK : outcome.failure().kind().name();
+    if (outcome.succeeded()) {
+      return OK;
+    }
+    return outcome.failure().reason(NotRigid.class).isPresent()
+        ? NOT_RIGID
+        : outcome.failure().kind().name();
   }
 
   @Override
@@ -127,6 +135,23 @@ final class RealCalls implements Calls {
   }
 
   @Override
+  public String assumeEqual(Term<String> left, Term<String> right, Object origin) {
+    return verdict(solver.assumeEqual(left, right, origin));
+  }
+
+  @Override
+  public List<Map.Entry<Term<String>, Object>> waitingEquations() {
+    return Lists.transform(
+        solver.waitingEquations(),
+        e -> Map.entry(SIG.app("=", e.left(), e.right()), e.origin(Object.class).orElseThrow()));
+  }
+
+  @Override
+  public Term<String> valueOf(Var<String> variable) {
+    return solver.resolve(variable);
+  }
+
+  @Override
   public List<Poly> generalize(List<Term<String>> terms) {
     List<Poly> all = new ArrayList<>();
     for (Scheme<String> scheme :
@@ -164,6 +189,7 @@ final class RealCalls implements Calls {
       for (Var<String> x : term.variables()) {
         if (!instance.typeArguments().contains(x)
             && !old.contains(x)
+            && !x.isRigid()
             && cycles.putIfAbsent(x, solver.head(x)) == null) {
           terms.add(solver.head(x));
         }

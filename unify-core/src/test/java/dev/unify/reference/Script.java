@@ -33,8 +33,9 @@ import java.util.stream.Stream;
 /**
  * A random mixture of every call, fixed by a seed. It writes down all that it is told.
  *
- * <p>With classes it acts as a checker does: it nests lets, groups, annotations and branches, makes
- * assumptions, and uses no variable outside its level. Otherwise it uses any variable anywhere.
+ * <p>With classes or equalities it acts as a checker does: it nests lets, groups, annotations and
+ * branches, makes assumptions, and uses no variable outside its level. Otherwise it uses any
+ * variable anywhere.
  */
 final class Script {
   private static final int MOST_NESTED = 3;
@@ -68,6 +69,9 @@ final class Script {
   private final List<Hole> holes = new ArrayList<>();
   private boolean isAsking;
 
+  /** Not in a level that is generalized, nor in the one where evidence is asked for at the end. */
+  private boolean mayAssumeEqualities;
+
   private Demand last;
   private List<Demand> inForceAtLast;
   private Place place = Place.START;
@@ -84,14 +88,23 @@ final class Script {
     this.mixture = mixture;
     this.solver = solver;
     this.random = new Random(seed);
+    this.mayAssumeEqualities = !mixture.hasClasses();
     this.usesLargeTerms = seed % 4 == 0;
     Solver<String> other = new Solver<>();
     Stream.<Var<String>>of(v("X"), Var.fresh(), other.inLevel(other::fresh), solver.fresh())
         .forEach(this::name);
-    steps(mixture.hasClasses() ? 4 + random.nextInt(8) : 10 + random.nextInt(30));
+    if (mixture.hasEqualities()) {
+      Stream.of(solver.rigid("p"), solver.rigid("q"), solver.fresh()).forEach(this::name);
+    }
+    steps(mixture.isChecker() ? 4 + random.nextInt(8) : 10 + random.nextInt(30));
     variables.forEach(variable -> tell("end", variable));
     tellConstraints();
     for (Var<String> variable : variables) {
+      if (mixture.hasEqualities()
+          && solver.head(variable) instanceof Var<String> x
+          && x.isRigid()) {
+        continue; // No rule says on which side of an equality a constraint is found.
+      }
       tellAll("on", solver.constraintsOn(variable).stream().map(each -> Map.entry(each, "")));
     }
     isAsking = true;
@@ -109,7 +122,11 @@ final class Script {
             () -> {
               name(solver.fresh());
               for (int i = 0; i < 3; i++) {
-                call(() -> random.nextBoolean() ? require() : unify(variable(), term(1)));
+                call(
+                    () ->
+                        random.nextBoolean() && hasConstraints()
+                            ? require()
+                            : unify(variable(), term(1)));
               }
             });
     takeBack.run();
@@ -127,6 +144,10 @@ final class Script {
     births.put(variable, place.depth());
   }
 
+  private boolean hasConstraints() {
+    return !mixture.constraints().isEmpty();
+  }
+
   private boolean inCallback() {
     return !place.callbacks().isEmpty();
   }
@@ -140,17 +161,20 @@ final class Script {
   }
 
   private void step() {
-    if (!mixture.constraints().isEmpty() && random.nextInt(mixture.hasClasses() ? 2 : 6) == 0) {
+    if (hasConstraints() && random.nextInt(mixture.hasClasses() ? 2 : 6) == 0) {
       call(this::require);
+    }
+    if (mixture.hasEqualities() && mayAssumeEqualities && random.nextInt(12) == 0) {
+      call(this::assumeEqual);
     }
     switch (random.nextInt(depth > MOST_NESTED ? 14 : 20)) {
       case 0, 1, 2, 3 -> name(solver.fresh());
       case 4 -> name(solver.rigid("r" + variables.size()));
-      case 5, 6, 7, 8, 9 -> call(() -> unify(variable(), term(mixture.hasClasses() ? 1 : 2)));
+      case 5, 6, 7, 8, 9 -> call(() -> unify(variable(), term(mixture.isChecker() ? 1 : 2)));
       case 10 -> call(() -> unify(term(2), term(2)));
       case 11 -> instantiate(false);
       case 12 -> {
-        if (mixture.hasClasses()) {
+        if (mixture.isChecker()) {
           branch();
         } else {
           generalize(List.of(term(1)), new ArrayList<>());
@@ -160,7 +184,7 @@ final class Script {
       case 14, 15 -> let();
       case 16 -> attempt();
       case 17, 18 -> {
-        if (mixture.hasClasses()) {
+        if (mixture.isChecker()) {
           branch();
         } else {
           registerOrUnify();
@@ -226,7 +250,7 @@ final class Script {
 
   /** Which of two variables a dependency binds to the other is left open. */
   private int numberOf(Var<String> variable) {
-    return mixture.hasClasses()
+    return mixture.isChecker()
         ? Iterables.indexOf(named, each -> solver.head(each).equals(variable))
         : named.indexOf(variable);
   }
@@ -244,6 +268,17 @@ final class Script {
 
   private void tellConstraints() {
     tellAll("constraints", solver.constraints().stream());
+    tellAll("equations", solver.waitingEquations().stream().flatMap(Script::toTell));
+  }
+
+  /** No rule says which of two variables is on the left, or with which peer a goal is joined. */
+  private static Stream<Map.Entry<Term<String>, Object>> toTell(
+      Map.Entry<Term<String>, Object> equation) {
+    List<Term<String>> sides = ((App<String>) equation.getKey()).args();
+    return ((Demand) equation.getValue()).hasSides()
+        ? Stream.of(sides, Lists.reverse(sides))
+            .map(each -> Map.entry(SIG.app("=", each), equation.getValue()))
+        : Stream.of(Map.entry(SIG.app("="), " of a constraint"));
   }
 
   /** Returns how to take back the script's own records of all that comes after. */
@@ -307,7 +342,7 @@ final class Script {
   /** Under assumptions, it is often one of them or a superclass, with some arguments changed. */
   private String require() {
     Term<String> constraint =
-        applied(mixture.constraints(), mixture.hasClasses() ? 1 + random.nextInt(2) : 2);
+        applied(mixture.constraints(), mixture.isChecker() ? 1 + random.nextInt(2) : 2);
     List<Term<String>> assumed =
         place.assumed().stream().filter(written::contains).map(each -> each.terms.get(0)).toList();
     if (!assumed.isEmpty() && random.nextBoolean()) {
@@ -331,30 +366,63 @@ final class Script {
     return solver.assume(constraint, assumption);
   }
 
+  /** Most have only rigid variables, as a constructor's has once the scrutinee is known. */
+  private String assumeEqual() {
+    List<Var<String>> all = variables;
+    List<Var<String>> rigid = all.stream().filter(Var::isRigid).toList();
+    Term<String> scrutinee = variable();
+    // The newest four are favoured, so there must be as many.
+    variables =
+        rigid.isEmpty()
+            ? all
+            : Stream.of(rigid, rigid, rigid, rigid).flatMap(List::stream).toList();
+    Term<String> left =
+        switch (random.nextInt(8)) {
+          case 0, 1 -> scrutinee;
+          case 2 -> term(2);
+          default -> variable();
+        };
+    Term<String> right = random.nextInt(4) == 0 ? SIG.app("a") : term(1 + random.nextInt(2));
+    variables = all;
+    tell("assume", SIG.app("=", left, right));
+    Demand equality = demand(Kind.EQUALITY, List.of(left, right));
+    place = place.assuming(equality);
+    return solver.assumeEqual(left, right, equality);
+  }
+
   /** Runs the body one level deeper. Its goals may use the constraints that the list is given. */
-  private void inLevel(List<Term<String>> dictionaries, Runnable body) {
+  private void inLevel(boolean isLet, List<Term<String>> dictionaries, Runnable body) {
+    boolean mayOutside = mayAssumeEqualities;
+    mayAssumeEqualities = !isLet;
     Place outer = place;
     int schemeCount = schemes.size();
     int variableCount = variables.size();
     place = place.deeper(dictionaries);
+    transcript.add("{");
     solver.inLevel(
         () -> {
           body.run();
           // The reference does not quantify what only an alias's unused argument has.
-          if (mixture.hasClasses() && !mixture.hasUnusedArguments()) {
+          if (mixture.isChecker() && !mixture.hasUnusedArguments()) {
             holes.add(new Hole(solver.scope(), List.copyOf(variables), place));
           }
         });
+    transcript.add("}");
     place = outer;
+    mayAssumeEqualities = mayOutside;
     schemes.subList(schemeCount, schemes.size()).clear();
-    if (mixture.hasClasses()) {
+    if (mixture.isChecker()) {
       variables.subList(variableCount, variables.size()).clear();
     }
   }
 
-  /** A case branch with a hidden type, or a definition that is checked against a scheme. */
+  /**
+   * A case branch with a hidden type and equalities, or a definition that is checked against a
+   * scheme.
+   */
   private void branch() {
     inLevel(
+        false,
         List.of(),
         () -> {
           if (random.nextInt(4) == 0) {
@@ -362,7 +430,10 @@ final class Script {
           } else {
             name(solver.rigid("e" + variables.size()));
             while (random.nextInt(3) > 0) {
-              call(this::assume);
+              call(
+                  mixture.hasEqualities() && (!mixture.hasClasses() || random.nextBoolean())
+                      ? this::assumeEqual
+                      : this::assume);
             }
           }
           steps(depth > MOST_NESTED ? 1 : 1 + random.nextInt(3));
@@ -373,16 +444,17 @@ final class Script {
     List<Term<String>> types = new ArrayList<>();
     List<Term<String>> dictionaries = new ArrayList<>();
     inLevel(
+        true,
         dictionaries,
         () -> {
           name(solver.fresh());
           if (mixture.hasClasses() && random.nextInt(5) == 0) {
             call(this::assume);
           }
-          steps(random.nextInt(mixture.hasClasses() ? 4 : 7));
+          steps(random.nextInt(mixture.isChecker() ? 4 : 7));
           types.add(SIG.app("f", variable(), term(1)));
           types.addAll(
-              mixture.hasClasses() && random.nextInt(4) == 0 ? List.of(term(1)) : List.of());
+              mixture.isChecker() && random.nextInt(4) == 0 ? List.of(term(1)) : List.of());
         });
     if (random.nextInt(4) == 0 && !mixture.hasUnusedArguments()) {
       solver.keepMonomorphic(types.get(0));
@@ -425,7 +497,7 @@ final class Script {
       for (Var<String> x : bindingsBelow(List.of(term)).keySet()) {
         moves.merge(
             x,
-            quantified.contains(x) && mixture.hasClasses()
+            quantified.contains(x) && mixture.isChecker()
                 ? -1
                 : quantified.contains(x)
                     ? births.getOrDefault(x, 0)
@@ -439,13 +511,13 @@ final class Script {
     }
   }
 
-  /** The head of each variable that the terms lead to. */
+  /** The value of each variable that the terms lead to. */
   private Map<Var<String>, Term<String>> bindingsBelow(Collection<? extends Term<String>> terms) {
     Map<Var<String>, Term<String>> heads = new LinkedHashMap<>();
     Deque<Term<String>> queue = new ArrayDeque<>(terms);
     for (Term<String> term = queue.poll(); term != null; term = queue.poll()) {
       term.variables().stream()
-          .filter(x -> heads.putIfAbsent(x, solver.head(x)) == null)
+          .filter(x -> heads.putIfAbsent(x, solver.valueOf(x)) == null)
           .toList()
           .forEach(x -> queue.add(heads.get(x)));
     }
@@ -527,7 +599,7 @@ final class Script {
           place = registered.seeing(subject, head, true);
           // A checker's callback uses only what it said that it would.
           variables =
-              !mixture.hasClasses()
+              !mixture.isChecker()
                   ? outside
                   : Lists.newArrayList(
                       Iterables.limit(
@@ -563,14 +635,20 @@ final class Script {
         yield unify(variable(), term(1));
       }
       case 4 -> {
-        if (!mixture.hasClasses()) {
+        if (!mixture.isChecker()) {
           generalize(List.of(mentioned), new ArrayList<>());
         }
         Var<String> copy = solver.fresh();
         births.put(copy, place.depth());
         yield unify(copy, mentioned);
       }
-      case 5 -> mixture.constraints().isEmpty() ? Calls.OK : require();
+      case 5 -> hasConstraints() ? require() : Calls.OK;
+      case 6 -> {
+        String verdict = mixture.hasEqualities() ? assumeEqual() : Calls.OK;
+        yield verdict.equals(Calls.OK)
+            ? unify(mentioned, head.arity() > 0 ? head.arg(0) : term(1))
+            : verdict;
+      }
       default -> unify(mentioned, head.arity() > 0 ? head.arg(0) : term(1));
     };
   }
