@@ -1,15 +1,10 @@
 package dev.unify.examples.compiler;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.unify.App;
-import dev.unify.Constraint;
-import dev.unify.Equation;
 import dev.unify.Instance;
-import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
-import dev.unify.syntax.Span;
 import dev.unify.theory.Classes;
 import java.util.HashMap;
 import java.util.List;
@@ -21,18 +16,20 @@ import java.util.function.Function;
  * and has no unifier and no walk over types.
  */
 final class TypeChecker {
-  private static final Term<Op> INT = Op.named("Int", List.of());
+
   static final Term<Op> ERROR = Op.SIGNATURE.app(Op.ERROR);
 
   private final Solver<Op> solver;
   private final Listing listing;
   private final Classes<Op> classes;
+  private final Demands demands;
 
   /** Leaves its findings in the listing. */
   TypeChecker(Exports known, Listing listing) {
     this.classes = known.table();
     this.solver = new Solver<>(known.theory().and(classes));
     this.listing = listing;
+    this.demands = new Demands(solver, listing);
   }
 
   /** Checks {@code (def name value)} or {@code (def name type value)} at the top level. */
@@ -40,7 +37,7 @@ final class TypeChecker {
     int errorsBefore = listing.errorCount();
     Scheme<Op> scheme =
         definition.items().size() == 4 ? annotated(definition, scope) : inferred(definition, scope);
-    settleConstraints(errorsBefore);
+    new Leftovers(solver, listing).settle(errorsBefore);
     scheme = solver.resolve(scheme);
     if (!scheme.freeVariables().isEmpty() && listing.errorCount() == errorsBefore) {
       listing.error(definition.span(), "a constant of unknown type cannot be exported");
@@ -78,7 +75,7 @@ final class TypeChecker {
     solver.inLevel(
         () -> {
           Instance<Op> opened = solver.instantiateRigid(declared, definition.item(2).span());
-          holds(opened.outcome());
+          demands.holds(opened.outcome());
           listing.declares(opened);
           return expect(
               opened.term(), definition.item(3), with(scope, definition.item(1), declared));
@@ -112,26 +109,6 @@ final class TypeChecker {
     listing.checked(declaration.item(1));
   }
 
-  /** A number of unknown type is an Int. Any other constraint that is left is ambiguous. */
-  private void settleConstraints(int errorsBefore) {
-    for (Constraint<Op> open : solver.constraints()) {
-      if (open.term() instanceof App<Op> app && Op.isNumber(app)) {
-        holds(
-            solver.unify(
-                Equation.of(app.arg(0), INT).withOrigin(open.origin(Span.class).orElseThrow())));
-      }
-    }
-    for (Constraint<Op> open : solver.constraints()) {
-      Span use = open.origin(Span.class).orElseThrow();
-      if (listing.errorCount() == errorsBefore) {
-        listing.error(use, "ambiguous type: nothing decides " + Op.PRINTER.print(open.term()));
-      }
-      open.term()
-          .variables()
-          .forEach(variable -> holds(solver.unify(Equation.of(variable, ERROR).withOrigin(use))));
-    }
-  }
-
   private Term<Op> infer(Node node, Map<String, Scheme<Op>> scope) {
     if (node.items().isEmpty()) {
       return word(node, scope);
@@ -147,7 +124,7 @@ final class TypeChecker {
       case "get" -> {
         Term<Op> field = solver.fresh();
         Term<Op> read = Op.field(node.item(2).word(), field, infer(node.item(1), scope));
-        yield holds(solver.require(read, node.span())) ? field : ERROR;
+        yield demands.holds(solver.require(read, node.span())) ? field : ERROR;
       }
       default -> call(infer(node.item(0), scope), node, argument -> infer(argument, scope));
     };
@@ -158,7 +135,7 @@ final class TypeChecker {
     if (scheme != null) {
       Instance<Op> instance = solver.instantiate(scheme, node.span());
       listing.used(node, instance);
-      return holds(instance.outcome()) ? instance.term() : ERROR;
+      return demands.holds(instance.outcome()) ? instance.term() : ERROR;
     } else if (node.word().equals("_")) {
       Term<Op> type = solver.fresh();
       listing.found(new Hole(node, solver.scope(), type, Map.copyOf(scope)));
@@ -167,7 +144,7 @@ final class TypeChecker {
       return Op.named("Text", List.of());
     } else if (node.word().matches("[0-9]+")) {
       Term<Op> number = solver.fresh();
-      return holds(solver.require(Op.SIGNATURE.app(Op.NUMBER, number), node.span()))
+      return demands.holds(solver.require(Op.SIGNATURE.app(Op.NUMBER, number), node.span()))
           ? number
           : ERROR;
     }
@@ -182,8 +159,8 @@ final class TypeChecker {
       Term<Op> result = solver.fresh();
       boolean isKnown =
           !solver.head(function).equals(ERROR)
-              && equate(Op.function(parameter, result), function, node.item(0));
-      boolean fits = equate(isKnown ? parameter : ERROR, typeOf.apply(argument), argument);
+              && demands.equate(Op.function(parameter, result), function, node.item(0));
+      boolean fits = demands.equate(isKnown ? parameter : ERROR, typeOf.apply(argument), argument);
       function = isKnown && fits ? result : ERROR;
     }
     return function;
@@ -193,7 +170,7 @@ final class TypeChecker {
     Term<Op> result = solver.fresh();
     for (Node branch : cases) {
       Map<String, Scheme<Op>> inner = new HashMap<>(scope);
-      equate(subject, pattern(branch.item(0), inner), branch.item(0));
+      demands.equate(subject, pattern(branch.item(0), inner), branch.item(0));
       expect(result, branch.item(1), inner);
     }
     return result;
@@ -216,21 +193,8 @@ final class TypeChecker {
 
   @CanIgnoreReturnValue
   private Term<Op> expect(Term<Op> expected, Node value, Map<String, Scheme<Op>> scope) {
-    equate(expected, infer(value, scope), value);
+    demands.equate(expected, infer(value, scope), value);
     return expected;
-  }
-
-  @CanIgnoreReturnValue
-  private boolean equate(Term<Op> expected, Term<Op> found, Node at) {
-    return holds(solver.unify(Equation.of(expected, found).withOrigin(at.span())));
-  }
-
-  @CanIgnoreReturnValue
-  private boolean holds(Outcome<Op> outcome) {
-    if (!outcome.succeeded()) {
-      listing.error(outcome.failure(), solver);
-    }
-    return outcome.succeeded();
   }
 
   private static Map<String, Scheme<Op>> with(
