@@ -32,7 +32,16 @@ class ExampleCommandTest {
         "any : a -> a\n  hole 6:28 : a -> a\n    fits any, id",
         "grow : Number a => a -> a\n  hole 7:31 : a -> a\n    fits any, double, grow, id",
         "  hole 8:26 : Int\n    fits one",
-        "later : ?\n  9:15 +[?] with ?"
+        "later : ?\n  9:15 +[?] with ?",
+        "eval : Expr a -> a\n  12:17 +[Int] with numberInt",
+        "  13:7 Same[b]\n  13:18 ==[b] with <Eq b>",
+        "three : Int",
+        "twice : Expr a -> a -> a\n  18:62 +[a] with numberInt",
+        "  error 3:40: the hidden type b would escape from its branch",
+        "  error 4:70: expected a, got Int\n    in this branch, a is Bool",
+        "  error 5:63: this match needs an annotation: Int fits in this branch, but another may need another type",
+        "  error 6:31: this match needs an annotation: the type of its subject must be known first",
+        "  error 7:51: this branch is dead: its pattern needs Int, but the subject has Bool"
       })
   void theCompilerPrints(String lines) {
     assertThat(Run.of("example", "compiler").out()).contains("\n" + lines + "\n");

@@ -64,7 +64,34 @@ public final class CompilerExample {
             (def far Point (record y "a" x 1))
             (def later (+ (get depth w) (mixed 1)))
             (def either (fn c (case c (True "x") (False 2))))
-            (def both (fn x (let y (+ x 1) (let z x (Cons z (Cons "a" Nil)))))))""");
+            (def both (fn x (let y (+ x 1) (let z x (Cons z (Cons "a" Nil)))))))""",
+          """
+          (module Eval (import Prelude)
+            (data (Pair a b) (Pair a b))
+            (data (Expr a)
+              (Lit : (-> Int (Expr Int)))
+              (Add : (-> (Expr Int) (Expr Int) (Expr Int)))
+              (Same : (=> (Eq b) (-> (Expr b) (Expr b) (Expr Bool))))
+              (If : (-> (Expr Bool) (Expr a) (Expr a) (Expr a)))
+              (Both : (-> (Expr b) (Expr c) (Expr (Pair b c))))
+              (First : (-> (Expr (Pair a c)) (Expr a))))
+            (def eval (-> (Expr a) a) (fn e (case e
+              ((Lit n) n)
+              ((Add x y) (+ (eval x) (eval y)))
+              ((Same x y) (== (eval x) (eval y)))
+              ((If c x y) (case (eval c) (True (eval x)) (False (eval y))))
+              ((Both x y) (Pair (eval x) (eval y)))
+              ((First p) (case (eval p) ((Pair x _) x))))))
+            (def three (eval (First (Both (Add (Lit 1) (Lit 2)) (Same (Lit 1) (Lit 2))))))
+            (def twice (-> (Expr a) a a) (fn e (fn v (case e ((Lit _) (+ v v)) (_ v))))))""",
+          """
+          (module Branches (import Eval)
+            (data Box (Box : (-> b Box)))
+            (def open (fn box (case box ((Box x) x))))
+            (def swapped (-> (Expr a) a) (fn e (case e ((Lit n) n) ((Same x y) (eval (Lit 0))))))
+            (def guess (-> (Expr a) Bool) (fn e (let n (case e ((Lit n) n)) True)))
+            (def unknown (fn e (case e ((Lit n) n))))
+            (def truth (-> (Expr Bool) Bool) (fn e (case e ((Lit n) True) (_ False)))))""");
 
   private record Checked(Exports exports, List<String> lines) {}
 

@@ -47,7 +47,11 @@ final class Declarations {
     return new Exports(values, aliases, classes, instances);
   }
 
+  /** Reads {@code (Name field ..)}, or {@code (Name : type)} for one that says its own result. */
   private static Scheme<Op> constructor(Node constructor, Term<Op> result) {
+    if (constructor.items().size() == 3 && constructor.item(1).word().equals(":")) {
+      return scheme(constructor.item(2));
+    }
     Term<Op> type = functionOf(types(constructor.from(1)), result);
     return Scheme.of(type.variables(), type);
   }

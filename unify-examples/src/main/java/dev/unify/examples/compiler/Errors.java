@@ -7,6 +7,7 @@ import com.google.common.collect.Sets;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
+import dev.unify.NotRigid;
 import dev.unify.Solver;
 import dev.unify.Substitution;
 import dev.unify.Term;
@@ -23,14 +24,21 @@ import java.util.Set;
  */
 final class Errors {
   private final Failure<Op> failure;
+  private final Solver<Op> solver;
+
+  /** The rigid variables of the definition's annotation. Any other is a hidden type. */
+  private final List<Term<Op>> declared;
+
   private final TermPrinter<Op> printer;
 
   /** Writes a variable that must be a Number, as a literal's is, as {@code number}. */
   private final Substitution<Op> numbers;
 
   /** The solver must be as the failing call left it, since it is asked what waits. */
-  Errors(Failure<Op> failure, Solver<Op> solver) {
+  Errors(Failure<Op> failure, Solver<Op> solver, List<Term<Op>> declared) {
+    this.declared = declared;
     this.failure = failure;
+    this.solver = solver;
     Term<Op> sides = Op.named("", List.of(failure.wholeLeft(), failure.wholeRight()));
     Set<Var<Op>> numeric =
         Sets.filter(
@@ -41,6 +49,30 @@ final class Errors {
 
   @SuppressWarnings("unchecked") // A failure's data is over the solver's operators.
   String describe() {
+    Equation<Op> asked = failure.equation();
+    if (failure.reason(NotRigid.class).isPresent()) {
+      return "this match needs an annotation: the type of its subject must be known first";
+    } else if (asked.isAssumption() && !asked.isConstraint()) {
+      return "this branch is dead: its pattern needs %s, but the subject has %s"
+              .formatted(text(failure.wholeRight()), text(failure.wholeLeft()))
+          + refinements();
+    } else if (failure.kind() == Failure.Kind.ESCAPE) {
+      return "the hidden type %s would escape from its branch"
+          .formatted(text((Term<Op>) failure.reason(Var.class).orElseThrow()));
+    }
+    return mismatch() + refinements();
+  }
+
+  /** What the patterns around the mistake say of its rigid variables. */
+  private String refinements() {
+    return Sets.union(failure.left().variables(), failure.right().variables()).stream()
+        .filter(x -> x.isRigid() && !solver.head(x).equals(x))
+        .map(x -> "\n    in this branch, %s is %s".formatted(text(x), text(solver.head(x))))
+        .collect(joining());
+  }
+
+  @SuppressWarnings("unchecked") // A failure's data is over the solver's operators.
+  private String mismatch() {
     Object reason = failure.reason(Object.class).orElseThrow();
     String parts = expectedAndGot(failure.left(), failure.right());
     if (reason instanceof MissingField<?> missing && isRecord((Term<Op>) missing.row())) {
@@ -69,6 +101,17 @@ final class Errors {
             + marked(failure.wholeRight());
   }
 
+  @SuppressWarnings("unchecked") // A failure's data is over the solver's operators.
+  boolean blamesAnnotation() {
+    return failure
+        .reason(NoInstance.class)
+        .map(missing -> (Term<Op>) missing.goal())
+        .filter(goal -> !Op.isNumber(goal) || failure.equation().isConstraint())
+        .stream()
+        .flatMap(goal -> goal.variables().stream())
+        .anyMatch(x -> declared.contains(x) && solver.head(x).equals(x));
+  }
+
   /** Any constant can end a row, so a record that meets Text lacks a field there. */
   private static boolean isRecord(Term<Op> row) {
     return row.equals(Op.NO_FIELDS)
@@ -80,8 +123,7 @@ final class Errors {
   }
 
   private String noInstance(NoInstance<Op> missing) {
-    boolean isOnAnnotation = missing.goal().variables().stream().anyMatch(Var::isRigid);
-    return (isOnAnnotation ? "the annotation lacks " : "no instance ")
+    return (blamesAnnotation() ? "the annotation lacks " : "no instance ")
         + text(missing.goal())
         + missing.neededBy().stream().map(outer -> ", for " + text(outer)).collect(joining());
   }

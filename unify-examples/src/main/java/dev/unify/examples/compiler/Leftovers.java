@@ -14,12 +14,22 @@ import java.util.List;
 record Leftovers(Solver<Op> solver, Listing listing) {
   private static final Term<Op> INT = Op.named("Int", List.of());
 
-  /** A number of unknown type is an Int. Any other constraint that is left is ambiguous. */
+  /** A number of unknown type is an Int. Whatever else is left is an error. */
   void settle(int errorsBefore) {
     for (Constraint<Op> open : solver.constraints()) {
       if (open.term() instanceof App<Op> app && Op.isNumber(app)) {
         decide(app.arg(0), INT, open.origin(Span.class).orElseThrow());
       }
+    }
+    for (Equation<Op> open : solver.waitingEquations()) {
+      Span at = open.origin(Span.class).orElseThrow();
+      if (listing.errorCount() == errorsBefore) {
+        listing.error(
+            at,
+            "this match needs an annotation: %s fits in this branch, but another may need another type"
+                .formatted(Op.PRINTER.print(open.right())));
+      }
+      decide(open.left(), TypeChecker.ERROR, at);
     }
     for (Constraint<Op> open : solver.constraints()) {
       Span use = open.origin(Span.class).orElseThrow();

@@ -22,9 +22,12 @@ import org.jspecify.annotations.Nullable;
  * What the compiler prints for one module: each definition with its holes, and its errors or uses.
  */
 final class Listing {
-  private record Use(Node name, Instance<Op> instance) {}
+  private record Use(Node name, List<Term<Op>> types, List<Term<Op>> goals, Givens givens) {}
 
   final List<String> lines = new ArrayList<>();
+
+  /** Those of the branches that the checker stands in. */
+  Givens givens = Givens.NONE;
 
   private final Source source;
   private final List<Use> uses = new ArrayList<>();
@@ -35,6 +38,9 @@ final class Listing {
   /** The annotation at hand, over the rigid variables that its uses mention. */
   private @Nullable Instance<Op> annotation;
 
+  /** The value that it is for. */
+  private Span annotated = new Span(0, 0);
+
   Listing(Source source) {
     this.source = source;
   }
@@ -43,9 +49,9 @@ final class Listing {
     return errors.size();
   }
 
-  void used(Node name, Instance<Op> instance) {
-    if (!instance.typeArguments().isEmpty()) {
-      uses.add(new Use(name, instance));
+  void used(Node name, List<Term<Op>> typeArguments, List<Term<Op>> constraints) {
+    if (!typeArguments.isEmpty()) {
+      uses.add(new Use(name, typeArguments, constraints, givens));
     }
   }
 
@@ -57,8 +63,9 @@ final class Listing {
     parameters.addAll(dictionaries);
   }
 
-  void declares(Instance<Op> opened) {
+  void declares(Instance<Op> opened, Node value) {
     annotation = opened;
+    annotated = value.span();
     takes(opened.constraints());
   }
 
@@ -77,9 +84,12 @@ final class Listing {
 
   /** Words the error from its data, and shows the other places at fault. */
   void error(Failure<Op> failure, Solver<Op> solver) {
+    Errors words =
+        new Errors(failure, solver, annotation == null ? List.of() : annotation.typeArguments());
+    // What an annotation lacks is a fault of the whole definition, and the use is a cause.
     error(
-        failure.equation().origin(Span.class).orElseThrow(),
-        new Errors(failure, solver).describe());
+        words.blamesAnnotation() ? annotated : failure.equation().origin(Span.class).orElseThrow(),
+        words.describe());
     errors.add(
         failure.conflict().stream()
             .map(cause -> place(cause.origin(Span.class).orElseThrow()))
@@ -93,7 +103,7 @@ final class Listing {
     List<Term<Op>> constraints =
         annotation == null ? scheme.constraints() : annotation.constraints();
     List<Term<Op>> all = new ArrayList<>(List.of(type));
-    uses.forEach(use -> all.addAll(solver.resolveAll(use.instance().typeArguments())));
+    uses.forEach(use -> all.addAll(solver.resolveAll(use.types())));
     holes.forEach(hole -> all.add(solver.resolve(hole.type())));
     TermPrinter<Op> printer = Op.PRINTER.withVariablesOf(all);
     Function<List<Term<Op>>, String> text =
@@ -109,12 +119,13 @@ final class Listing {
       lines.add(names.isEmpty() ? "    no name fits" : "    fits " + String.join(", ", names));
     }
     for (Use use : errors.isEmpty() ? uses : List.<Use>of()) {
+      List<Term<Op>> given = Givens.joined(parameters, use.givens().constraints());
       List<String> dictionaries =
-          use.instance().constraints().stream()
+          use.goals().stream()
               .map(
                   goal ->
                       classes
-                          .evidence(solver, goal, parameters)
+                          .evidence(solver, goal, given, use.givens().equalities())
                           .map(found -> dictionary(found, printer))
                           .orElse("?"))
               .toList();
@@ -123,7 +134,7 @@ final class Listing {
               .formatted(
                   place(use.name().span()),
                   use.name().word(),
-                  text.apply(solver.resolveAll(use.instance().typeArguments())),
+                  text.apply(solver.resolveAll(use.types())),
                   dictionaries.isEmpty() ? "" : " with " + String.join(", ", dictionaries)));
     }
     annotation = null;

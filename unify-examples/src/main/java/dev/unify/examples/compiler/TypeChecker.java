@@ -1,6 +1,7 @@
 package dev.unify.examples.compiler;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.App;
 import dev.unify.Instance;
 import dev.unify.Scheme;
 import dev.unify.Solver;
@@ -9,7 +10,7 @@ import dev.unify.theory.Classes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the definitions of one module. It recurses on the program's syntax, as most compilers do,
@@ -23,6 +24,7 @@ final class TypeChecker {
   private final Listing listing;
   private final Classes<Op> classes;
   private final Demands demands;
+  private final Patterns patterns;
 
   /** Leaves its findings in the listing. */
   TypeChecker(Exports known, Listing listing) {
@@ -30,6 +32,7 @@ final class TypeChecker {
     this.solver = new Solver<>(known.theory().and(classes));
     this.listing = listing;
     this.demands = new Demands(solver, listing);
+    this.patterns = new Patterns(solver, listing, demands);
   }
 
   /** Checks {@code (def name value)} or {@code (def name type value)} at the top level. */
@@ -76,7 +79,7 @@ final class TypeChecker {
         () -> {
           Instance<Op> opened = solver.instantiateRigid(declared, definition.item(2).span());
           demands.holds(opened.outcome());
-          listing.declares(opened);
+          listing.declares(opened, definition.item(3));
           return expect(
               opened.term(), definition.item(3), with(scope, definition.item(1), declared));
         });
@@ -110,23 +113,33 @@ final class TypeChecker {
   }
 
   private Term<Op> infer(Node node, Map<String, Scheme<Op>> scope) {
+    return infer(node, null, scope);
+  }
+
+  /**
+   * @param hint the type that the caller will demand, if it knows one. A match on a GADT needs the
+   *     type of its subject first, so an annotation is pushed inward.
+   */
+  private Term<Op> infer(Node node, @Nullable Term<Op> hint, Map<String, Scheme<Op>> scope) {
     if (node.items().isEmpty()) {
       return word(node, scope);
     }
     return switch (node.word()) {
-      case "fn" -> {
-        Map<String, Scheme<Op>> inner = new HashMap<>(scope);
-        yield Op.function(pattern(node.item(1), inner), infer(node.item(2), inner));
+      case "fn" -> function(node.item(1), node.item(2), hint, scope);
+      case "let" -> infer(node.item(3), hint, with(scope, node.item(1), inferred(node, scope)));
+      case "case" -> {
+        Term<Op> subject = infer(node.item(1), scope);
+        Term<Op> result = hint == null ? solver.fresh() : hint;
+        node.from(2).forEach(each -> branch(each.item(0), subject, each.item(1), result, scope));
+        yield result;
       }
-      case "let" -> infer(node.item(3), with(scope, node.item(1), inferred(node, scope)));
-      case "case" -> cases(infer(node.item(1), scope), node.from(2), scope);
       case "record" -> Declarations.row(node.from(1), value -> infer(value, scope));
       case "get" -> {
         Term<Op> field = solver.fresh();
         Term<Op> read = Op.field(node.item(2).word(), field, infer(node.item(1), scope));
         yield demands.holds(solver.require(read, node.span())) ? field : ERROR;
       }
-      default -> call(infer(node.item(0), scope), node, argument -> infer(argument, scope));
+      default -> call(node, scope);
     };
   }
 
@@ -134,7 +147,7 @@ final class TypeChecker {
     Scheme<Op> scheme = scope.get(node.word());
     if (scheme != null) {
       Instance<Op> instance = solver.instantiate(scheme, node.span());
-      listing.used(node, instance);
+      listing.used(node, instance.typeArguments(), instance.constraints());
       return demands.holds(instance.outcome()) ? instance.term() : ERROR;
     } else if (node.word().equals("_")) {
       Term<Op> type = solver.fresh();
@@ -152,48 +165,54 @@ final class TypeChecker {
     return ERROR;
   }
 
-  /** Applies a function to the items after the first, which are expressions or patterns. */
-  private Term<Op> call(Term<Op> function, Node node, Function<Node, Term<Op>> typeOf) {
+  /** Applies a function to the items after the first. */
+  private Term<Op> call(Node node, Map<String, Scheme<Op>> scope) {
+    Term<Op> function = infer(node.item(0), scope);
     for (Node argument : node.from(1)) {
       Term<Op> parameter = solver.fresh();
       Term<Op> result = solver.fresh();
       boolean isKnown =
           !solver.head(function).equals(ERROR)
               && demands.equate(Op.function(parameter, result), function, node.item(0));
-      boolean fits = demands.equate(isKnown ? parameter : ERROR, typeOf.apply(argument), argument);
+      boolean fits = demands.equate(isKnown ? parameter : ERROR, infer(argument, scope), argument);
       function = isKnown && fits ? result : ERROR;
     }
     return function;
   }
 
-  private Term<Op> cases(Term<Op> subject, List<Node> cases, Map<String, Scheme<Op>> scope) {
-    Term<Op> result = solver.fresh();
-    for (Node branch : cases) {
+  private Term<Op> function(
+      Node pattern, Node body, @Nullable Term<Op> hint, Map<String, Scheme<Op>> scope) {
+    App<Op> known =
+        hint != null && solver.head(hint) instanceof App<Op> app && app.op().equals(Op.ARROW)
+            ? app
+            : null;
+    Term<Op> parameter = known == null ? solver.fresh() : known.arg(0);
+    if (Patterns.isName(pattern)) {
       Map<String, Scheme<Op>> inner = new HashMap<>(scope);
-      demands.equate(subject, pattern(branch.item(0), inner), branch.item(0));
-      expect(result, branch.item(1), inner);
+      patterns.match(pattern, parameter, inner);
+      return Op.function(parameter, infer(body, known == null ? null : known.arg(1), inner));
     }
-    return result;
+    Term<Op> result = known == null ? solver.fresh() : known.arg(1);
+    branch(pattern, parameter, body, result, scope);
+    return Op.function(parameter, result);
   }
 
-  /** Adds the pattern's names to the scope. */
-  private Term<Op> pattern(Node node, Map<String, Scheme<Op>> scope) {
-    if (node.word().equals("_")) {
-      return solver.fresh();
-    } else if (Character.isLowerCase(node.word().charAt(0))) {
-      Term<Op> type = solver.fresh();
-      scope.put(node.word(), Scheme.monomorphic(type));
-      return type;
-    }
-    return call(
-        word(node.items().isEmpty() ? node : node.item(0), scope),
-        node,
-        part -> pattern(part, scope));
+  /**
+   * What the pattern brings ends with the branch's level. The result is from outside that level, so
+   * the solver sees a hidden type that would leave by it.
+   */
+  private void branch(
+      Node pattern, Term<Op> subject, Node body, Term<Op> result, Map<String, Scheme<Op>> scope) {
+    Givens outside = listing.givens;
+    Map<String, Scheme<Op>> inner = new HashMap<>(scope);
+    solver.inLevel(
+        () -> expect(patterns.match(pattern, subject, inner) ? result : ERROR, body, inner));
+    listing.givens = outside;
   }
 
   @CanIgnoreReturnValue
   private Term<Op> expect(Term<Op> expected, Node value, Map<String, Scheme<Op>> scope) {
-    demands.equate(expected, infer(value, scope), value);
+    demands.equate(expected, infer(value, expected, scope), value);
     return expected;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The example compiler follows the manual's recipes, and so refuses what they must. */
 class RecipesTest {
@@ -21,6 +22,10 @@ class RecipesTest {
           (class (=> (Ord a) (Num a)))
           (class (Fits a b) (fits (-> a b Bool)))
           (instance fitsBool (Fits a Bool))
+          (data (Same a b) (Refl : (Same a a)))
+          (data (Two a b) (Two a b))
+          (data (Rep a) (IsInt : (Rep Int)) (IsBool : (Rep Bool)) (IsTwo : (-> (Rep b) (Rep c) (Rep (Two b c)))))
+          (data Some (Some : (-> (Rep b) b Some)) (Pack : (=> (Ord b) (-> b b Some))))
           %s)"""
             .formatted(declarations);
     return CompilerExample.compile(List.of(module)).stream()
@@ -59,5 +64,42 @@ class RecipesTest {
   void anAnnotationMayNotBeAmbiguous() {
     assertThat(errors("(def f (=> (Eq a) Bool) True)"))
         .containsExactly("ambiguous type: no use could decide its constraints");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(def cast (-> (Same a b) a b) (fn Refl (fn x x)))",
+        "(def flip (-> (Same a b) (Same b a)) (fn w (case w (Refl Refl))))",
+        "(def join (-> (Same a b) (Same b c) (Same a c)) (fn Refl (fn Refl Refl)))",
+        "(def first (-> (Same (Two a b) (Two c d)) (Same a c)) (fn Refl Refl))",
+        "(def truth (fn s (case s ((Some IsBool x) x) ((Pack x y) (== x y)))))",
+        "(def deep (-> (Rep a) a Bool) (fn r (fn v (case (Two r v) ((Two (IsTwo IsBool _) (Two x _)) x)))))",
+        "(def local (-> (Rep a) a a) (fn r (fn v (case r (IsBool (let id (fn x x) (id (id True))))))))",
+        "(def later (-> (Rep a) Bool) (fn r (let b (case r (IsBool True)) (case b (True b)))))"
+      })
+  void aSoundMatchIsAccepted(String definition) {
+    assertThat(errors(definition)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(def cast (-> (Same a b) a c) (fn Refl (fn x x))) | expected",
+        "(def after (-> (Same a b) a b) (fn w (fn x (case (case w (Refl True)) (True x))))) | expected b, got a",
+        "(def other (-> (Rep a) a Bool) (fn r (fn v (case r (IsBool v) (_ v))))) | expected Bool, got a",
+        "(def out (fn (Some r x) x)) | the hidden type b would escape",
+        "(def out (fn k (fn s (case s ((Some r x) (k x)))))) | the hidden type b would escape",
+        "(def two (fn (Pack x _) (fn (Pack y _) (== x y)))) | expected",
+        "(def bare (fn (Some r x) (== x x))) | no instance Eq b",
+        "(def any (-> (Rep a) b) (fn r (let f (fn u (case r (IsBool True))) (f r)))) | expected",
+        "(def loop (-> (Same a (Two a a)) Bool) (fn Refl True)) | this branch is dead",
+        "(def short (fn (Two x) x)) | Two has 2 fields",
+        "(def none (fn (Three x) (case x (IsInt x)))) | Three is not defined"
+      })
+  void anUnsoundMatchIsRefusedOnce(String definition, String start) {
+    assertThat(errors(definition)).hasSize(1);
+    assertThat(errors(definition).get(0)).startsWith(start);
   }
 }
