@@ -63,6 +63,28 @@ class WaitingEquationsTest {
   }
 
   @Test
+  void anEquationThatLinksHaveSolvedIsNotListedAndHoldsNothing() {
+    p.inLevel(
+        () -> {
+          p.fresh("U V");
+          p.branch("", "assume a = int", "U = V", "R = S");
+          p.run("V = U", "R = S");
+        });
+    assertThat(p.generalize("U").variables()).hasSize(1);
+    assertThat(p.waitingEquations()).isEmpty();
+  }
+
+  @Test
+  void aRollbackOfTheLinkMakesItWaitAgain() {
+    p.branch("", "assume a = int", "R = S");
+    Solver.Snapshot before = p.solver.snapshot();
+    p.run("R = S");
+    assertThat(p.waitingEquations()).isEmpty();
+    p.solver.rollback(before);
+    assertThat(p.waitingEquations()).containsExactly("R = S");
+  }
+
+  @Test
   void aHiddenTypeMayMeetAnOuterVariableThatTurnsOutToBeRefined() {
     p.branch("e", "assume a = list(e)", "R = list(e)");
     assertThat(p.could("R = list(b)")).isFalse();

@@ -1,5 +1,6 @@
 package dev.unify.internal.incremental.theory;
 
+import com.google.common.collect.Iterables;
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -58,6 +59,10 @@ public final class Learning<O> extends Rewrite<O> {
   /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
   public @Nullable Mismatch<O> solve(Equation<O> sides, Request<O> request) {
     long start = bindings.mark();
+    List<Var<O>> variables = runner.variablesIn(List.of(sides.left(), sides.right()));
+    if (Iterables.all(variables, x -> bindings.refinementOf(x) == null)) {
+      bindings.equalities = null; // They are out of reach, so no binding need search through them.
+    }
     bindings.learning = new StandIns<>(bindings, 0);
     try {
       Mismatch<O> mismatch = new Equator<>(runner.occursCheck, runner).add(sides, request, null);
@@ -66,6 +71,7 @@ public final class Learning<O> extends Rewrite<O> {
       }
     } finally {
       bindings.learning = null;
+      bindings.equalities = scope.equalities();
     }
     List<Binding<O>> learned = new ArrayList<>();
     for (int i = Bindings.countAt(start); i < bindings.count(); i++) {

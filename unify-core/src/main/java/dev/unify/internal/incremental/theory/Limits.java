@@ -9,6 +9,7 @@ import dev.unify.internal.incremental.equate.EndlessTheory;
 import dev.unify.internal.incremental.state.Binding;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,10 +88,11 @@ final class Limits<O> {
     return looks > steps * looksPerStep;
   }
 
-  /** What the theory has bound since the start is no input. */
+  /** What the theory has bound since the start is no input, but what an equality gives is. */
   private Term<O> asAtTheStart(Term<O> part) {
     Binding<O> binding = part instanceof Var<O> x ? runner.bindings.bindingOf(x) : null;
-    return binding != null && binding.time < start ? runner.bindings.find(part) : part;
+    Term<O> head = binding != null && binding.time < start ? runner.bindings.find(part) : part;
+    return Objects.requireNonNullElse(runner.bindings.refinementOf(head), head);
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.level.Watcher.Event;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Invariant: while an equation waits, each side that is a flexible variable holds its ticket.
  * Its other variables do not, since they could not decide it. {@link Holds} keeps them all from
- * being generalized.
+ * being generalized. A link to another variable wakes nothing, or a chain of links would try every
+ * equation again and again. So one that links have solved stays until someone looks at it.
  */
 public final class WaitingEquations<O> {
   /** One equation that waits. */
@@ -44,8 +46,8 @@ public final class WaitingEquations<O> {
     /** Whether it is excused, and only its variables keep it. */
     private boolean isKept;
 
-    private Wait(Equation<O> pair, Goal<O> goal, Event wakesOn) {
-      super(bindings.tick(), wakesOn);
+    private Wait(Equation<O> pair, Goal<O> goal) {
+      super(bindings.tick(), Event.KNOWN);
       this.pair = pair;
       this.goal = goal;
     }
@@ -67,6 +69,17 @@ public final class WaitingEquations<O> {
       }
     }
 
+    /**
+     * Ends the wait if links have made one variable of both sides, and returns whether they have.
+     */
+    private boolean endsByLinks() {
+      boolean isSolved = Nodes.isSameNode(bindings.find(pair.left()), bindings.find(pair.right()));
+      if (isSolved) {
+        all.put(this, null);
+      }
+      return isSolved;
+    }
+
     /** Leaves the solver, but not its variables. Nothing undoes this. */
     void leaveToVariables() {
       isKept = true;
@@ -82,7 +95,9 @@ public final class WaitingEquations<O> {
     /** Hold: a rigid variable may be quantified, since the equation cannot bind it. */
     @Override
     public List<Var<O>> heldAt(int level) {
-      List<Var<O>> variables = new Walk<O>(null, part -> deeperThan(level, part)).newInAll(terms());
+      List<Var<O>> variables =
+          new Walk<O>(null, part -> deeperThan(level, part))
+              .newInAll(endsByLinks() ? List.of() : terms());
       variables.removeIf(Var::isRigid);
       return variables;
     }
@@ -111,15 +126,13 @@ public final class WaitingEquations<O> {
   }
 
   void add(Equation<O> pair, Goal<O> goal) {
-    List<Var<O>> sides = flexibleSides(pair);
-    // A link to another variable decides nothing, unless that may be the other side.
-    Wait wait = new Wait(pair, goal, sides.size() > 1 ? Event.BINDING : Event.KNOWN);
+    Wait wait = new Wait(pair, goal);
     for (Term<O> side : wait.terms()) {
       runner.occursCheck.lower(side, bindings.stateAt(goal.scope().level())); // Make
     }
     all.put(wait, wait);
     holds.add(wait);
-    sides.forEach(side -> bindings.watchers.watch(side, wait));
+    flexibleSides(pair).forEach(side -> bindings.watchers.watch(side, wait));
   }
 
   private List<Var<O>> flexibleSides(Equation<O> pair) {
@@ -148,6 +161,7 @@ public final class WaitingEquations<O> {
     runner.startCall(null, null);
     Set<Ticket<O>> hidden = all.size() == 0 ? Set.of() : runner.excused.hidden();
     List<Wait> waits = new ArrayList<>(all.tickets());
+    waits.removeIf(Wait::endsByLinks);
     waits.sort(Comparator.comparingLong(wait -> wait.goal.request().time()));
     Rewrite<O> resolution = bindings.resolution();
     Set<List<Object>> met = new HashSet<>();
