@@ -22,6 +22,7 @@ import dev.unify.bench.workloads.Equations;
 import dev.unify.bench.workloads.Family;
 import dev.unify.bench.workloads.Growing;
 import dev.unify.bench.workloads.GrowingClasses;
+import dev.unify.bench.workloads.GrowingEqualities;
 import dev.unify.bench.workloads.Inferring;
 import dev.unify.bench.workloads.MorelProblems;
 import dev.unify.bench.workloads.Tree;
@@ -155,6 +156,9 @@ record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
     }
     for (GrowingClasses.Load load : GrowingClasses.Load.values()) {
       growth(GrowingClasses.class, load, load.title, load.size);
+    }
+    for (GrowingEqualities.Load load : GrowingEqualities.Load.values()) {
+      growth(GrowingEqualities.class, load, load.title, load.size);
     }
   }
 
