@@ -55,7 +55,7 @@ record ConflictSearch<O>(Refutation<O> refutation) {
   private Replay<O> widestReplay() {
     Causes<O> all = Causes.withAllHistory(refutation);
     Replay<O> replay = new Replay<>(refutation, all.requests, List.of());
-    return replay.failsOnlyAtTheEnd(replay.candidates)
+    return replay.failsOnlyAtTheEnd(byTime(replay.candidates))
         ? replay
         : new Replay<>(refutation, all.requests, all.moves);
   }
@@ -72,7 +72,8 @@ record ConflictSearch<O>(Refutation<O> refutation) {
   private List<Request<O>> checkedInOrder(
       List<Request<O>> culprits, List<Request<O>> assumed, Replay<O> narrow) {
     List<Request<O>> needed =
-        Thinning.of(assumed, some -> narrow.failsOnlyAtTheEnd(Iterables.concat(some, culprits)));
+        Thinning.of(
+            assumed, some -> narrow.failsOnlyAtTheEnd(byTime(Iterables.concat(some, culprits))));
     List<Request<O>> before = byTime(Iterables.concat(needed, culprits));
     Replay<O> replay = narrow;
     if (!replay.failsOnlyAtTheEnd(before)) {

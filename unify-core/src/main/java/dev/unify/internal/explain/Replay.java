@@ -68,9 +68,11 @@ final class Replay<O> {
   final List<Request<O>> candidates;
 
   /** Those of the candidates that are equalities. */
-  final List<Request<O>> equalities;
+  final List<Request<O>> equalities = new ArrayList<>(0);
 
-  private final Rewrite<O> beforeTheFailure;
+  /** Null if there is no equality to resolve. */
+  private final @Nullable Rewrite<O> beforeTheFailure;
+
   private boolean isAsListed;
 
   private final Request<O> failing;
@@ -95,11 +97,19 @@ final class Replay<O> {
     this.store = Store.forReplay(refutation.theory());
     this.outermost = store.scope;
     this.failing = refutation.failing();
-    this.candidates =
-        causes.stream().filter(cause -> !refutation.all().isForgotten(cause)).toList();
-    this.equalities = candidates.stream().filter(Request::isEquality).toList();
+    this.candidates = new ArrayList<>(causes.size());
+    for (Request<O> cause : causes) {
+      if (!refutation.all().isForgotten(cause)) {
+        candidates.add(cause);
+        if (cause.isEquality()) {
+          equalities.add(cause);
+        }
+      }
+    }
     this.beforeTheFailure =
-        refutation.all().resolution(binding -> binding.place < refutation.earlierCount());
+        equalities.isEmpty()
+            ? null
+            : refutation.all().resolution(binding -> binding.place < refutation.earlierCount());
     boolean isAbsurd =
         refutation.isRejection() || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
     this.absurd = isAbsurd ? refutation.failing() : null;
@@ -161,10 +171,11 @@ final class Replay<O> {
     return variables;
   }
 
-  /**
-   * Whether the items hold when added in their order, and the failing one then fails. Adds nothing.
-   */
-  boolean failsOnlyAtTheEnd(Iterable<Request<O>> items) {
+  /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */
+  boolean failsOnlyAtTheEnd(List<Request<O>> items) {
+    if (equalities.isEmpty()) {
+      return failsAfter(items);
+    }
     Iterable<Request<O>> others = Iterables.filter(items, item -> !item.isEquality());
     return failsAfter(ConflictSearch.byTime(Iterables.concat(others, equalities)));
   }
@@ -227,7 +238,7 @@ final class Replay<O> {
       return store.add(equation, null) == null;
     }
     Equation<O> sides =
-        isAsListed || request == failing
+        isAsListed || request == failing || beforeTheFailure == null
             ? equation
             : Equation.of(
                 beforeTheFailure.run(equation.left()), beforeTheFailure.run(equation.right()));
