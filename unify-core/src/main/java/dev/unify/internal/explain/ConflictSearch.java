@@ -12,12 +12,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Finds a minimal conflict among what a failure can reach, without solving the history again. */
 record ConflictSearch<O>(Refutation<O> refutation) {
-  /** How many equalities one sweep may assume again, in all its tests together. */
-  private static final int MOST_STEPS = 500 * 500;
 
   List<Equation<O>> find() {
     Replay<O> replay = firstReplay();
@@ -84,52 +81,14 @@ record ConflictSearch<O>(Refutation<O> refutation) {
               : widestReplay();
       before = byTime(replay.candidates);
     }
-    List<Request<O>> kept = new ArrayList<>(Thinning.of(before, replay::failsOnlyAtTheEnd));
-    kept = replay.equalities.isEmpty() ? kept : withEqualities(kept, replay);
+    List<Request<O>> found = Thinning.of(before, replay::failsOnlyAtTheEnd);
+    List<Request<O>> kept =
+        new ArrayList<>(
+            replay.equalities.isEmpty()
+                ? found
+                : new NeededEqualities<>(refutation, replay).addTo(found));
     kept.add(refutation.failing());
     return kept;
-  }
-
-  /**
-   * Adds the equalities that the culprits need, and the equations that made their sides rigid. One
-   * is needed also if a culprit would seem needless without it: after {@code a = list(int)} and
-   * {@code Y = bool}, the equation {@code a = list(Y)} fails because of {@code Y}.
-   */
-  private List<Request<O>> withEqualities(List<Request<O>> found, Replay<O> replay) {
-    List<Request<O>> culprits = found.stream().filter(each -> !each.isEquality()).toList();
-    Set<Equation<O>> named = Sets.newIdentityHashSet();
-    culprits.forEach(culprit -> named.add(culprit.equation()));
-    List<Request<O>> reached =
-        new ArrayList<>(Causes.ofEqualities(refutation, replay.equalities).requests);
-    reached.removeIf(
-        each ->
-            each.isEquality()
-                || named.contains(each.equation())
-                || refutation.all().isForgotten(each));
-    List<Request<O>> forSides =
-        thinnedBeside(Iterables.concat(culprits, replay.equalities), reached, replay);
-    List<Request<O>> more = new ArrayList<>(byTime(Iterables.concat(replay.equalities, forSides)));
-
-    // What made a side rigid may explain the failure too, and so take a culprit's place.
-    List<Request<O>> fewer = thinnedBeside(more, culprits, replay);
-    List<Request<O>> kept =
-        fewer.size() == culprits.size()
-            ? culprits
-            : Thinning.of(byTime(Iterables.concat(fewer, forSides)), replay::failsOnlyAtTheEnd);
-    kept.forEach(culprit -> named.add(culprit.equation()));
-    more.removeIf(each -> named.contains(each.equation()));
-
-    Predicate<List<Request<O>>> suffices =
-        some ->
-            replay.failsAsListed(Iterables.concat(kept, some))
-                && thinnedBeside(some, kept, replay).size() == kept.size();
-    int stretches = Math.max(Thinning.MOST_STRETCHES, MOST_STEPS / (more.size() + kept.size()));
-    return new ArrayList<>(byTime(Iterables.concat(kept, Thinning.of(more, stretches, suffices))));
-  }
-
-  private List<Request<O>> thinnedBeside(
-      Iterable<Request<O>> fixed, List<Request<O>> items, Replay<O> replay) {
-    return Thinning.of(items, some -> replay.failsAsListed(Iterables.concat(fixed, some)));
   }
 
   static <O> List<Request<O>> byTime(Iterable<Request<O>> requests) {
