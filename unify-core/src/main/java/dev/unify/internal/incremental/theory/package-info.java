@@ -1,6 +1,7 @@
 /**
  * Runs a theory: its context, its aliases, and the constraints that it reduces or leaves to wait.
- * Start at {@code Reducer}.
+ * It also has the assumed equalities, which are local aliases. Start at {@code Reducer}, and for
+ * those at {@code Learning}.
  *
  * <p>Invariant: a theory changes nothing itself. It sees bindings only through a {@code
  * TheoryCall}, which notes them as causes and collects what the theory asks for. That is carried
