@@ -164,17 +164,17 @@ record ExpectedConflict(
     return demand.place.assumed().stream().anyMatch(Demand::hasSides);
   }
 
-  /** Adds each equality in force whose sides were rigid as written. */
+  /** Adds each equality in force, unless one needs a binding to have rigid sides. */
   private List<Member> withAllEqualities(List<Member> conflict) {
     List<Member> all = new ArrayList<>(conflict.subList(0, conflict.size() - 1));
-    all.addAll(
-        members(
-            inForce.stream()
-                .filter(
-                    each ->
-                        each.kind == Demand.Kind.EQUALITY
-                            && SIG.app("", each.terms).variables().stream().allMatch(Var::isRigid)
-                            && conflict.stream().noneMatch(member -> member.demand() == each))));
+    for (Member equality :
+        members(inForce.stream().filter(each -> each.kind == Demand.Kind.EQUALITY))) {
+      if (!SIG.app("", equality.terms()).variables().stream().allMatch(Var::isRigid)) {
+        return conflict;
+      } else if (!conflict.contains(equality)) {
+        all.add(equality);
+      }
+    }
     all.sort(Comparator.comparingInt(member -> member.demand().number));
     all.add(Iterables.getLast(conflict));
     return all;

@@ -66,6 +66,9 @@ final class Script {
   /** A place at the end of a level, with the variables in scope there. */
   private record Hole(Calls.Hole scope, List<Var<String>> variables, Place place) {}
 
+  /** Pairs that hold or wait under an equality. Their very nodes are equated again elsewhere. */
+  private final List<Equation<String>> repeated = new ArrayList<>();
+
   private final List<Hole> holes = new ArrayList<>();
   private boolean isAsking;
 
@@ -166,6 +169,13 @@ final class Script {
     }
     if (mixture.hasEqualities() && mayAssumeEqualities && random.nextInt(12) == 0) {
       call(this::assumeEqual);
+    }
+    if (!repeated.isEmpty() && random.nextInt(3) == 0) {
+      Equation<String> pair =
+          repeated.get(repeated.size() - 1 - random.nextInt(Math.min(4, repeated.size())));
+      if (variables.containsAll(SIG.app("", pair.left(), pair.right()).variables())) {
+        call(() -> unify(pair.left(), pair.right()));
+      }
     }
     switch (random.nextInt(depth > MOST_NESTED ? 14 : 20)) {
       case 0, 1, 2, 3 -> name(solver.fresh());
@@ -384,6 +394,9 @@ final class Script {
         };
     Term<String> right = random.nextInt(4) == 0 ? SIG.app("a") : term(1 + random.nextInt(2));
     variables = all;
+    for (Term<String> side : List.of(scrutinee, left)) {
+      repeated.add(Equation.of(SIG.app("g", side), SIG.app("g", right)));
+    }
     tell("assume", SIG.app("=", left, right));
     Demand equality = demand(Kind.EQUALITY, List.of(left, right));
     place = place.assuming(equality);

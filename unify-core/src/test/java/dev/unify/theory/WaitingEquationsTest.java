@@ -5,7 +5,9 @@ import static dev.unify.Fixtures.deep;
 import static dev.unify.Fixtures.t;
 import static dev.unify.theory.Solving.succeeds;
 
+import dev.unify.App;
 import dev.unify.Equation;
+import dev.unify.Failure;
 import dev.unify.Solver;
 import dev.unify.Theory;
 import java.util.List;
@@ -128,6 +130,20 @@ class WaitingEquationsTest {
     assertThat(p.waitingEquations()).isEmpty();
     assertThat(p.waiting()).isEmpty();
     assertThat(p.resolved("T")).isEqualTo("bool");
+  }
+
+  @Test
+  void aVariableThatATheoryMadeBelongsToTheLevelWhereItsEquationWaits() {
+    p.inLevel(
+        () -> {
+          p.run("assume a = int", "x(int, R)");
+          p.name("Rest", ((App<String>) p.solver.waitingEquations().get(0).right()).arg(1));
+          p.inLevel(
+              () -> {
+                p.rigid("e");
+                assertThat(p.call("Rest = e").failure().kind()).isEqualTo(Failure.Kind.ESCAPE);
+              });
+        });
   }
 
   @Test
