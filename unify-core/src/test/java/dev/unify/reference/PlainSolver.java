@@ -146,7 +146,7 @@ final class PlainSolver implements Calls {
   private List<Map.Entry<Term<String>, Object>> listed(boolean equations) {
     return state.goals.listed().stream()
         .filter(goal -> goal.isEquation() == equations)
-        .map(goal -> Map.<Term<String>, Object>entry(goal.term(), goal.origin()))
+        .map(goal -> Map.entry(equations ? goal.term() : shown(goal), goal.origin()))
         .toList();
   }
 
@@ -219,8 +219,13 @@ final class PlainSolver implements Calls {
                 !goal.isAssumption()
                     && !goal.isEquation()
                     && known().unbound(goal.term()).contains(head(variable)))
-        .<Term<String>>map(Goal::term)
+        .map(this::shown)
         .toList();
+  }
+
+  /** A constraint waits without the refined variables that a scheme could not have. */
+  private Term<String> shown(Goal goal) {
+    return goal.equalities().within(goal.equalities().fence(), goal.term(), known());
   }
 
   @Override

@@ -120,7 +120,7 @@ public final class Take<O> {
             ticket.term instanceof App<O> app && app.arity() > 1
                 ? runner.waiting.goalOf(ticket)
                 : null;
-        if (goal != null && goal.scope().equalities() == null) { // Else it may have a hidden type.
+        if (goal != null) {
           asRequired = asRequired.plus(Map.entry(ticket.term, bindings.find(goal.term())));
         }
       }

@@ -26,7 +26,7 @@ public final class GoalTicket<O> extends Ticket<O> {
     }
   }
 
-  /** As it was resolved when it began to wait, and as a scheme would have it. */
+  /** As it was resolved when it began to wait. */
   public final Term<O> term;
 
   /** The time of the latest assumption that it can see. An assumption has its own, negated. */
