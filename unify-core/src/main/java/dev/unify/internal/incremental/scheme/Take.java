@@ -142,9 +142,7 @@ public final class Take<O> {
     Term<O> head = bindings.find(part);
     noteLevel(part);
     noteLevel(head);
-    boolean isWithin =
-        head instanceof App<O> app && runner.occursCheck.isKnownWithin(app, current.depth, false);
-    return isWithin || head.isGround() ? null : head;
+    return runner.occursCheck.mayReachBeyond(head, current.depth) ? head : null;
   }
 
   private void noteLevel(Term<O> part) {

@@ -1,12 +1,8 @@
 package dev.unify.internal.incremental.theory;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.Maps;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.equate.TheoryHooks;
 import dev.unify.internal.incremental.level.Unbound;
@@ -54,7 +50,12 @@ final class Refining<O> extends Rewrite<O> {
   /** Refine: checks the value again, with each deeper refined variable replaced. */
   TheoryHooks.Recheck<O> recheck(Term<O> written, long beforeCheck) {
     bindings.undoTo(beforeCheck);
-    Term<O> value = withOwnCycles(run(written));
+    Term<O> replaced = run(written);
+    Map<Var<O>, Term<O>> cycles = cycles();
+    Term<O> value =
+        cycles.isEmpty()
+            ? replaced
+            : occursCheck.withOwnCycles(replaced, cycles, Rewrite::replacing);
     long start = bindings.mark();
     occursCheck.admits(variable, limit, value);
     TheoryHooks.Recheck<O> plain =
@@ -62,20 +63,6 @@ final class Refining<O> extends Rewrite<O> {
     TheoryHooks.Recheck<O> expanded =
         new AliasCheck<>(runner.aliases, occursCheck, variable).run(value, start);
     return expanded == null ? plain : expanded;
-  }
-
-  /** The variable that closes a cycle still leads to the old term, so the copy gets new ones. */
-  private Term<O> withOwnCycles(Term<O> term) {
-    Map<Var<O>, Term<O>> cycles = cycles();
-    if (cycles.isEmpty()) {
-      return term;
-    }
-    Map<Var<O>, Var<O>> copies =
-        Maps.toMap(cycles.keySet(), x -> bindings.newDeepestVariable(Nodes.ANONYMOUS, false));
-    Rewrite<O> renaming = Rewrite.replacing(copies);
-    copies.forEach(
-        (x, copy) -> occursCheck.define(copy, renaming.run(requireNonNull(cycles.get(x)))));
-    return renaming.run(term);
   }
 
   @Override
@@ -88,6 +75,6 @@ final class Refining<O> extends Rewrite<O> {
 
   @Override
   protected boolean enters(App<O> app) {
-    return !app.isGround() && !occursCheck.isKnownWithin(app, limit.level(), false);
+    return occursCheck.mayReachBeyond(app, limit.level());
   }
 }

@@ -3,7 +3,6 @@ package dev.unify.internal.incremental.theory;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
-import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -120,9 +119,7 @@ public final class WaitingEquations<O> {
 
   private @Nullable Term<O> deeperThan(int level, Term<O> part) {
     Term<O> head = bindings.find(part);
-    boolean isWithin =
-        head instanceof App<O> app && runner.occursCheck.isKnownWithin(app, level, false);
-    return isWithin || head.isGround() ? null : head;
+    return runner.occursCheck.mayReachBeyond(head, level) ? head : null;
   }
 
   void add(Equation<O> pair, Goal<O> goal) {
