@@ -59,8 +59,7 @@ public final class Learning<O> extends Rewrite<O> {
   /** Returns null on success. After a failure, the caller must undo to an earlier mark. */
   public @Nullable Mismatch<O> solve(Equation<O> sides, Request<O> request) {
     long start = bindings.mark();
-    List<Var<O>> variables = runner.variablesIn(List.of(sides.left(), sides.right()));
-    if (Iterables.all(variables, x -> bindings.refinementOf(x) == null)) {
+    if (bindings.equalities != null && !hasRefinedVariable(sides)) {
       bindings.equalities = null; // They are out of reach, so no binding need search through them.
     }
     bindings.learning = new StandIns<>(bindings, 0);
@@ -82,6 +81,12 @@ public final class Learning<O> extends Rewrite<O> {
       refine(learned, request);
     }
     return null;
+  }
+
+  private boolean hasRefinedVariable(Equation<O> sides) {
+    return Iterables.any(
+        runner.variablesIn(List.of(sides.left(), sides.right())),
+        x -> bindings.refinementOf(x) != null);
   }
 
   private void refine(List<Binding<O>> learned, Request<O> request) {

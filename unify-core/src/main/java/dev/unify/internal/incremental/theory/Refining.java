@@ -10,12 +10,10 @@ import dev.unify.internal.incremental.occurs.OccursCheck;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.Bindings;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The occurs check under equalities, for one variable that is about to be bound. Only rigid
- * variables lie behind a refined one, so the plain walk needs help in just two cases: a rigid
- * variable seems to escape, or a rigid variable is the one being bound.
+ * The occurs check under equalities, for a value in which a rigid variable seems to escape. Only
+ * rigid variables lie behind a refined one, so the plain walk misses no cycle of a flexible one.
  */
 final class Refining<O> extends Rewrite<O> {
   private final TheoryRunner<O> runner;
@@ -31,20 +29,6 @@ final class Refining<O> extends Rewrite<O> {
     this.occursCheck = runner.occursCheck;
     this.variable = variable;
     this.limit = bindings.unbound(variable);
-  }
-
-  /** See {@link TheoryHooks#occursThroughEqualities}. */
-  boolean occursIn(Term<O> value) {
-    // A variable that no value has ever held is in no equality's either.
-    return limit.mayBeReferenced()
-        && new Walk<>(runner.aliases, this::unguarded).newIn(value).contains(variable);
-  }
-
-  private @Nullable Term<O> unguarded(Term<O> part) {
-    Term<O> head = runner.head(part);
-    return head.isGround() || (head instanceof App<O> app && runner.theory.guards(app.op()))
-        ? null
-        : head;
   }
 
   /** Refine: checks the value again, with each deeper refined variable replaced. */
