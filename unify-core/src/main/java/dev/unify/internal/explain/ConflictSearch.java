@@ -15,7 +15,6 @@ import java.util.Set;
 
 /** Finds a minimal conflict among what a failure can reach, without solving the history again. */
 record ConflictSearch<O>(Refutation<O> refutation) {
-
   List<Equation<O>> find() {
     Replay<O> replay = firstReplay();
     // Dropping an assumption makes more fail, which halving cannot cope with. So all hold for it.

@@ -115,8 +115,7 @@ public final class Questions<O> {
   /** The constraint has waited before, so no dependency can learn any more from it alone. */
   private Scope<O> plus(Scope<O> scope, Equation<O> assumption) {
     Term<O> constraint = assumption.left();
-    store.runner().startCall(constraint, constraint);
-    bindings.equalities = scope.equalities();
+    store.runner().startCallIn(scope, constraint, constraint);
     Request<O> request = new Request<>(assumption, null, bindings.tick(), scope);
     return store.runner().assumed.plus(scope, request, List.of(constraint));
   }

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * and has no unifier and no walk over types.
  */
 final class TypeChecker {
-
   static final Term<Op> ERROR = Op.SIGNATURE.app(Op.ERROR);
 
   private final Solver<Op> solver;
