@@ -30,10 +30,10 @@ public final class Substitution<O> {
   private static final int MOST_BINDINGS_PRINTED = 50;
 
   private final NodeMap<O, Term<O>> bindings;
-  private final long domainBits;
+  private final int domainBits;
 
   /** Takes ownership of {@code bindings}, whose keys have at most the given variable bits. */
-  Substitution(NodeMap<O, Term<O>> bindings, long domainBits) {
+  Substitution(NodeMap<O, Term<O>> bindings, int domainBits) {
     this.bindings = bindings;
     this.domainBits = domainBits;
   }
@@ -162,7 +162,7 @@ public final class Substitution<O> {
 
   static final class Builder<O> {
     private final NodeMap<O, Term<O>> bindings = new NodeMap<>();
-    private long domainBits;
+    private int domainBits;
 
     void put(Var<O> variable, Term<O> term) {
       checkArgument(bindings.indexOf(variable) == NodeMap.ABSENT, "%s is bound twice", variable);

@@ -21,7 +21,7 @@ final class BackSubstitution<O> {
   private static final int WIDE = 4;
 
   private final NodeMap<O, Term<O>> bindings;
-  private final long domainBits;
+  private final int domainBits;
   private final byte[] states;
   private final Term<O>[] scratch = Nodes.newArray(WIDE);
   private @Nullable NodeMap<O, Term<O>> rebuilt;
@@ -31,14 +31,14 @@ final class BackSubstitution<O> {
 
   private boolean cyclic;
 
-  private BackSubstitution(NodeMap<O, Term<O>> bindings, long domainBits) {
+  private BackSubstitution(NodeMap<O, Term<O>> bindings, int domainBits) {
     this.bindings = bindings;
     this.domainBits = domainBits;
     this.states = new byte[bindings.size()];
   }
 
   /** Rewrites the values in place. Returns false, leaving them unusable, if there is a cycle. */
-  static <O> boolean close(NodeMap<O, Term<O>> bindings, long domainBits) {
+  static <O> boolean close(NodeMap<O, Term<O>> bindings, int domainBits) {
     BackSubstitution<O> pass = new BackSubstitution<>(bindings, domainBits);
     for (int i = 0; i < bindings.size(); i++) {
       while (bindings.value(i) instanceof App<O> app && pass.isOpen(i)) {

@@ -29,9 +29,9 @@ public final class BatchEngine<O> {
   private final NodeMap<O, Term<O>> bindings = new NodeMap<>();
 
   // The variable bits of what is bound, and of the applications and variables it is bound to.
-  private long domainBits;
-  private long applicationBits;
-  private long aliasBits;
+  private int domainBits;
+  private int applicationBits;
+  private int aliasBits;
 
   private boolean mayBeCyclic;
 
@@ -160,9 +160,9 @@ public final class BatchEngine<O> {
   }
 
   /** The bits of every variable that the term can lead to through the bindings. */
-  private long reachableBits(Term<O> term) {
-    long reached = Nodes.variableBits(term);
-    long before;
+  private int reachableBits(Term<O> term) {
+    int reached = Nodes.variableBits(term);
+    int before;
     do {
       before = reached;
       for (int i = 0; i < bindings.size(); i++) {
@@ -195,7 +195,7 @@ public final class BatchEngine<O> {
     return bindings;
   }
 
-  public long domainBits() {
+  public int domainBits() {
     return domainBits;
   }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class NodeMap<O, V> {
   public static final int ABSENT = -1;
 
+  /** Says that an application is not filed under an id, and that another node is. */
+  private static final int TAKEN = -2;
+
   private static final int FIRST_CAPACITY = 4;
   private static final int MOST_SCANNED = 16;
   private static final int PAGE_BITS = 13;
@@ -79,11 +82,33 @@ public final class NodeMap<O, V> {
           ? scanByName(variable)
           : found;
     }
-    int i = buckets[Nodes.id(key) & (buckets.length - 1)] - 1;
-    while (i != ABSENT && !(links[2 * i] == Nodes.id(key) && holds(i, key))) {
-      i = links[2 * i + 1] - 1;
+    int found = search(key, Nodes.hash(key));
+    return found == TAKEN ? Math.max(search(key, System.identityHashCode(key)), ABSENT) : found;
+  }
+
+  /** The key's index if it is filed under this id. Else {@link #TAKEN} or {@link #ABSENT}. */
+  private int search(Term<?> key, int id) {
+    int otherwise = ABSENT;
+    for (int i = buckets[id & (buckets.length - 1)] - 1; i != ABSENT; i = links[2 * i + 1] - 1) {
+      if (links[2 * i] == id) {
+        if (holds(i, key)) {
+          return i;
+        }
+        otherwise = key instanceof Var<?> ? ABSENT : TAKEN;
+      }
     }
-    return i;
+    return otherwise;
+  }
+
+  /**
+   * A key is filed under its hash. But equal copies of an application would pile up there, so all
+   * after the first go under their identity, which costs more to ask for.
+   */
+  private int idFor(Term<?> key) {
+    int hash = Nodes.hash(key);
+    return key instanceof Var<?> || search(key, hash) == ABSENT
+        ? hash
+        : System.identityHashCode(key);
   }
 
   /** Reads no key, so it touches only the one array. */
@@ -117,7 +142,7 @@ public final class NodeMap<O, V> {
     page[slot(size)] = key;
     page[slot(size) + 1] = value;
     if (buckets.length > 0) {
-      link(size, Nodes.id(key));
+      link(size, idFor(key));
     }
     size++;
   }
@@ -165,7 +190,7 @@ public final class NodeMap<O, V> {
     links = Arrays.copyOf(links, 2 * room);
     buckets = new int[Integer.highestOneBit(room - 1) * 4];
     for (int i = 0; i < size; i++) {
-      link(i, idsKnown ? links[2 * i] : Nodes.id(key(i)));
+      link(i, idsKnown ? links[2 * i] : idFor(key(i)));
     }
   }
 

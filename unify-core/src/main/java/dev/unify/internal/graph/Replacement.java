@@ -6,10 +6,10 @@ import dev.unify.Term;
 /** Replaces the variables that a table binds by their terms, once. */
 public final class Replacement<O> extends Rewrite<O> {
   private final NodeMap<O, Term<O>> bindings;
-  private final long domainBits;
+  private final int domainBits;
 
   /** The keys of {@code bindings} have at most the given variable bits. */
-  public Replacement(NodeMap<O, Term<O>> bindings, long domainBits) {
+  public Replacement(NodeMap<O, Term<O>> bindings, int domainBits) {
     this.bindings = bindings;
     this.domainBits = domainBits;
   }

@@ -1,6 +1,7 @@
 package dev.unify.internal.graph;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.unify.Fixtures.SIG;
 import static dev.unify.Fixtures.v;
 
 import dev.unify.Term;
@@ -49,5 +50,20 @@ class NodeMapTest {
       assertThat(map.get(keys.get(19_999))).isEqualTo(-1);
       assertThat(keys.stream().filter(key -> map.get(key) != null).count()).isEqualTo(20_000);
     }
+  }
+
+  @Test
+  void tellsEqualCopiesOfAnApplicationApart() {
+    NodeMap<String, Integer> map = new NodeMap<>();
+    List<Term<String>> copies =
+        IntStream.range(0, 200_000)
+            .<Term<String>>mapToObj(i -> SIG.app("g", v("V" + i % 3)))
+            .toList();
+    copies.forEach(copy -> map.add(copy, map.size()));
+    map.truncate(100_000);
+
+    assertThat(copies.stream().map(map::indexOf).toList())
+        .isEqualTo(
+            IntStream.range(0, 200_000).mapToObj(i -> i < 100_000 ? i : NodeMap.ABSENT).toList());
   }
 }

@@ -137,7 +137,7 @@ public final class Assumed<O> {
   }
 
   private static int key(App<?> term, boolean isOpen, int place, int print) {
-    return Top.mix(Top.mix(Nodes.shape(term), 2 * place + (isOpen ? 1 : 0)), print);
+    return Top.mix(Top.mix(Nodes.headHash(term), 2 * place + (isOpen ? 1 : 0)), print);
   }
 
   /**

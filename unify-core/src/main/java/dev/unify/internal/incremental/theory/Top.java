@@ -47,7 +47,7 @@ final class Top<O> {
       Term<O> head = view.apply(nodes.get(i));
       nodes.set(i, head);
       if (head instanceof App<O> app && isStable.test(app)) {
-        print = mix(print, Nodes.shape(app));
+        print = mix(print, Nodes.headHash(app));
         int read = Math.min(app.arity(), mostNodes - nodes.size());
         firstCut = read < app.arity() ? Math.min(firstCut, i) : firstCut;
         for (int j = 0; j < read; j++) {
