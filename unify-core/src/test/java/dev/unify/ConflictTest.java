@@ -1,11 +1,16 @@
 package dev.unify;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.deep;
 import static dev.unify.Fixtures.eqs;
 import static dev.unify.Fixtures.failureOf;
+import static dev.unify.Fixtures.t;
+import static dev.unify.Fixtures.v;
 
 import com.google.common.collect.Iterables;
 import dev.unify.testing.Problem;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -51,5 +56,29 @@ class ConflictTest extends Generated {
     assertThat(failure.conflict())
         .containsExactly(equations.get(0), equations.get(2), equations.get(3));
     assertThat(failure.message()).isEqualTo("cannot unify a with b");
+  }
+
+  /** The solver recurses to some depth, and goes on from frames below it. */
+  @Test
+  void aPathIsRightAtEveryDepthAndAfterACycle() {
+    for (int depth = 0; depth < 100; depth++) {
+      List<Integer> down = Collections.nCopies(depth, 0);
+      Term<String> left = SIG.app("f", deep(depth, v("X")), deep(depth, t("a")));
+      Failure<String> cycle =
+          new Solver<String>()
+              .unify(left, SIG.app("f", deep(depth, t("g(X)")), deep(depth, t("a"))))
+              .failure();
+      Failure<String> clash =
+          new Solver<String>()
+              .unify(left, SIG.app("f", deep(depth, t("g(X)")), deep(depth, t("b"))))
+              .failure();
+
+      assertThat(cycle.path())
+          .containsExactlyElementsIn(Iterables.concat(List.of(0), down))
+          .inOrder();
+      assertThat(clash.path())
+          .containsExactlyElementsIn(Iterables.concat(List.of(1), down))
+          .inOrder();
+    }
   }
 }

@@ -42,6 +42,10 @@ public record Mismatch<O>(
         kind, at, left, right, all, soundCount, escaping, reason, isConstraint ? request : null);
   }
 
+  Mismatch<O> placed(@Nullable Frame<O> way) {
+    return new Mismatch<>(kind, way, left, right, cause, soundCount, escaping, reason, goalOf);
+  }
+
   public Mismatch<O> showing(int count) {
     return new Mismatch<>(kind, at, left, right, cause, count, escaping, reason, goalOf);
   }
