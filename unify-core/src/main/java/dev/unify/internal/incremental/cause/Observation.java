@@ -2,6 +2,7 @@ package dev.unify.internal.incremental.cause;
 
 import dev.unify.Equation;
 import dev.unify.Term;
+import dev.unify.internal.graph.Cause;
 import dev.unify.internal.graph.Chain;
 import org.jspecify.annotations.Nullable;
 

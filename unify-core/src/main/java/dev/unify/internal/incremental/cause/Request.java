@@ -1,6 +1,7 @@
 package dev.unify.internal.incremental.cause;
 
 import dev.unify.Equation;
+import dev.unify.internal.graph.Cause;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
 import dev.unify.Term;
+import dev.unify.internal.graph.Cause;
 import dev.unify.internal.graph.Chain;
-import dev.unify.internal.incremental.cause.Cause;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.cause.Scope;
 import java.util.ArrayDeque;

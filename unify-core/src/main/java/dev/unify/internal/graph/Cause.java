@@ -1,4 +1,4 @@
-package dev.unify.internal.incremental.cause;
+package dev.unify.internal.graph;
 
 import dev.unify.Term;
 import dev.unify.Var;
@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Invariant: the equations that a cause leads to are enough to derive the thing again. It may
  * lead to more than is needed, since a conflict is made minimal by solving those again.
  */
-public sealed interface Cause<O>
-    permits Cause.Followed, Cause.Whole, Cause.Moved, Cause.Joined, Request, Observation {
+public interface Cause<O> {
   /** The bindings from a variable to its head. A binding is one, so this allocates nothing. */
-  abstract non-sealed class Followed<O> implements Cause<O> {
+  abstract class Followed<O> implements Cause<O> {
     public final Var<O> variable;
 
     protected Followed(Var<O> variable) {
