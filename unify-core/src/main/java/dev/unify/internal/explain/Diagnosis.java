@@ -40,7 +40,7 @@ final class Diagnosis<O> {
     if (clash != null && sound >= run.earlierCount) { // A clash outranks its own equation's cycle.
       return run.refutation(clash.showing(sound));
     }
-    Var<O> closing = run.bindings.get(sound).variable;
+    Var<O> closing = run.bindings.variableAt(sound);
     run = new Diagnosis<>();
     return run.refutation(requireNonNull(run.solve(equations, closing::equals)));
   }
@@ -84,7 +84,8 @@ final class Diagnosis<O> {
     BatchEngine<O> engine = new BatchEngine<>();
     engine.expectBindings(length);
     for (int i = 0; i < length; i++) {
-      engine.bind(bindings.get(i).variable, bindings.get(i).value);
+      Var<O> variable = bindings.variableAt(i);
+      engine.bind(variable, requireNonNull(bindings.valueOf(variable)));
     }
     return engine.isAcyclic();
   }

@@ -302,7 +302,10 @@ final class Replay<O> {
     int waiting = store.waitingEquations();
     solvable =
         solvable && store.add(Equation.of(observation.left(), observation.right()), null) == null;
-    Binding<O> missing = known < store.bindings.count() ? store.bindings.get(known) : null;
+    Binding<O> missing =
+        known < store.bindings.count()
+            ? store.bindings.bindingOf(store.bindings.variableAt(known))
+            : null;
     boolean isKnown = missing == null && store.waitingEquations() == waiting;
     store.undoTo(start);
     boolean isApart = observation.finding() == Observation.Finding.APART;

@@ -6,20 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a binding, a constraint or a failure rests on: an edge of a proof forest (Nieuwenhuis and
- * Oliveras, 2005). Null stands for nothing.
+ * Oliveras, 2005). Null stands for nothing. A variable stands for the bindings from it to its head,
+ * so following one allocates nothing.
  *
  * <p>Invariant: the equations that a cause leads to are enough to derive the thing again. It may
  * lead to more than is needed, since a conflict is made minimal by solving those again.
  */
 public interface Cause<O> {
-  /** The bindings from a variable to its head. A binding is one, so this allocates nothing. */
-  abstract class Followed<O> implements Cause<O> {
-    public final Var<O> variable;
-
-    protected Followed(Var<O> variable) {
-      this.variable = variable;
-    }
-  }
 
   /** Every binding that the term leads to. */
   record Whole<O>(Term<O> term) implements Cause<O> {}

@@ -111,14 +111,15 @@ public final class LargeTerms<O> extends Fold<O, LargeTerms.Entry<O>> {
   }
 
   /** Keeps the index whole after a binding. */
-  void noteBound(Binding<O> binding) {
-    Entry<O> variable = entries.get(binding.variable);
+  void noteBound(Var<O> bound) {
+    Entry<O> variable = entries.get(bound);
     if (variable == null) {
       return;
     }
     if (variable.isResolved) {
       markUnresolved(variable);
     }
+    Binding<O> binding = requireNonNull(bindings.bindingOf(bound));
     if (!binding.value.isGround()) {
       link(binding, entry(binding.value));
     }

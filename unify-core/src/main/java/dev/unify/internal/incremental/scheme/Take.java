@@ -12,7 +12,6 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.level.Level;
 import dev.unify.internal.incremental.level.Unbound;
 import dev.unify.internal.incremental.level.Watcher;
-import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.Bindings;
 import dev.unify.internal.incremental.theory.Goal;
 import dev.unify.internal.incremental.theory.GoalTicket;
@@ -147,12 +146,12 @@ public final class Take<O> {
 
   private void noteLevel(Term<O> part) {
     if (part instanceof Var<O> variable) {
-      Binding<O> binding = bindings.bindingOf(variable);
-      Level<O> home = (binding != null ? binding.before : bindings.unbound(variable)).home();
+      boolean isBound = bindings.isBound(variable);
+      Level<O> home = bindings.unbound(variable).home();
       Level<O> level = home.outTo(current.depth + 1);
       sawLeft |= level == left;
-      sawDeeper |= level.depth == current.depth + 1 && !(binding != null && home.isLent);
-      first = first == null && binding == null && level.depth == current.depth + 1 ? level : first;
+      sawDeeper |= level.depth == current.depth + 1 && !(isBound && home.isLent);
+      first = first == null && !isBound && level.depth == current.depth + 1 ? level : first;
     }
   }
 

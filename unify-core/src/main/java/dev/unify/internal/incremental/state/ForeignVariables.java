@@ -11,15 +11,20 @@ import org.jspecify.annotations.Nullable;
  * PastBindings} can keep the array of its time, and read it from any thread.
  */
 final class ForeignVariables {
-  /** Holds a state in a variable's stead. */
+  /** Holds a state and a value in a variable's stead. Both are null if nothing is known. */
   static final class Slot {
     final Var<?> variable;
     final int id;
     @Nullable Object state;
+    @Nullable Object value;
 
     Slot(Var<?> variable) {
       this.variable = variable;
       this.id = Nodes.id(variable);
+    }
+
+    boolean isInUse() {
+      return state != null || value != null;
     }
   }
 
@@ -33,14 +38,14 @@ final class ForeignVariables {
     return slots;
   }
 
-  static @Nullable Object stateIn(@Nullable Slot[] slots, Var<?> variable) {
+  static @Nullable Slot slotIn(@Nullable Slot[] slots, Var<?> variable) {
     Slot slot = slots[indexIn(slots, variable)];
     // Another thread may have filled an empty place since the search.
-    return slot != null && Nodes.same(variable, slot.variable) ? slot.state : null;
+    return slot != null && Nodes.same(variable, slot.variable) ? slot : null;
   }
 
-  /** A null state is that of a variable of which nothing is known. */
-  void put(Var<?> variable, @Nullable Object state) {
+  /** Adds one if the variable has none. */
+  Slot slotFor(Var<?> variable) {
     Slot slot = slots[indexIn(slots, variable)];
     if (slot == null) {
       if (room == 0) {
@@ -50,18 +55,18 @@ final class ForeignVariables {
       slots[indexIn(slots, variable)] = slot;
       room--;
     }
-    slot.state = state;
+    return slot;
   }
 
   /** Leaves out the slots that a rollback emptied. */
   private void rebuild() {
     int kept = 0;
     for (Slot slot : slots) {
-      kept += slot != null && slot.state != null ? 1 : 0;
+      kept += slot != null && slot.isInUse() ? 1 : 0;
     }
     Slot[] rebuilt = new Slot[Math.max(LEAST_CAPACITY, Integer.highestOneBit(kept) * 8)];
     for (Slot slot : slots) {
-      if (slot != null && slot.state != null) {
+      if (slot != null && slot.isInUse()) {
         rebuilt[indexIn(rebuilt, slot.variable)] = slot;
       }
     }

@@ -67,8 +67,7 @@ public final class PastBindings<O> {
 
   /** The depth at which the solver made the variable, or 0 if it did not make it. */
   public int birthLevel(Var<O> variable) {
-    Object state = Nodes.state(variable);
-    return state != null && Bindings.isOwnedBy(owner, state) ? Nodes.birthLevel(variable) : 0;
+    return Bindings.owns(owner, variable) ? Nodes.birthLevel(variable) : 0;
   }
 
   public boolean isForgotten(Request<O> request) {
@@ -110,11 +109,10 @@ public final class PastBindings<O> {
 
   @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
   private @Nullable Binding<O> present(Var<O> variable) {
-    Object state = Nodes.state(variable);
-    if (state == null || !Bindings.isOwnedBy(owner, state)) {
-      state = ForeignVariables.stateIn(foreign, variable);
-    }
-    return state instanceof Binding<?> binding ? (Binding<O>) binding : null;
+    // A value without a record was bound after the failure.
+    return Bindings.held(owner, foreign, variable) instanceof Binding<?> binding
+        ? (Binding<O>) binding
+        : null;
   }
 
   private @Nullable Binding<O> undone(Var<O> variable) {

@@ -46,7 +46,7 @@ public final class StandIns<O> {
     Var<O> standIn = byVariable.get(variable);
     if (standIn == null) {
       standIn = bindings.newVariable(Nodes.label(variable), state, isRigid);
-      Nodes.setState(standIn, new Binding<>(standIn, variable, state, 0, 0));
+      Nodes.setValue(standIn, new Binding<>(standIn, variable, state, 0, 0));
       byVariable.add(variable, standIn);
       made = made.plus(standIn);
     }

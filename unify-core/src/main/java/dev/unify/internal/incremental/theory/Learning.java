@@ -1,5 +1,7 @@
 package dev.unify.internal.incremental.theory;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import dev.unify.Equation;
 import dev.unify.Term;
@@ -11,10 +13,8 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.equate.Equator;
 import dev.unify.internal.incremental.equate.Mismatch;
-import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.Bindings;
 import dev.unify.internal.incremental.state.StandIns;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,9 +72,10 @@ public final class Learning<O> extends Rewrite<O> {
       bindings.learning = null;
       bindings.equalities = scope.equalities();
     }
-    List<Binding<O>> learned = new ArrayList<>();
+    Map<Var<O>, Term<O>> learned = new LinkedHashMap<>();
     for (int i = Bindings.countAt(start); i < bindings.count(); i++) {
-      learned.add(bindings.get(i));
+      Var<O> variable = bindings.variableAt(i);
+      learned.put(variable, requireNonNull(bindings.valueOf(variable)));
     }
     bindings.undoTo(start); // That also drops the constraints that the theory added.
     if (!learned.isEmpty()) {
@@ -89,13 +90,13 @@ public final class Learning<O> extends Rewrite<O> {
         x -> bindings.refinementOf(x) != null);
   }
 
-  private void refine(List<Binding<O>> learned, Request<O> request) {
+  private void refine(Map<Var<O>, Term<O>> learned, Request<O> request) {
     Map<Var<O>, Term<O>> values = new LinkedHashMap<>();
     int depth = scope.level().depth;
     int fence = scope.fence();
-    for (Binding<O> binding : learned) {
-      Var<O> variable = (Var<O>) leaf(binding.variable);
-      values.put(variable, run(binding.value));
+    for (Map.Entry<Var<O>, Term<O>> binding : learned.entrySet()) {
+      Var<O> variable = (Var<O>) leaf(binding.getKey());
+      values.put(variable, run(binding.getValue()));
       fence = bindings.unbound(variable).level() < depth ? depth : fence;
     }
     Equalities<O> all = Equalities.of(scope.equalities(), values, fence);

@@ -7,7 +7,6 @@ import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.equate.TheoryHooks;
 import dev.unify.internal.incremental.level.Unbound;
 import dev.unify.internal.incremental.occurs.OccursCheck;
-import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.Bindings;
 import java.util.Map;
 
@@ -51,8 +50,7 @@ final class Refining<O> extends Rewrite<O> {
 
   @Override
   protected Term<O> view(Var<O> part) {
-    Binding<O> binding = bindings.bindingOf(part);
-    return binding != null && binding.before.level() <= limit.level()
+    return bindings.isBound(part) && bindings.unbound(part).level() <= limit.level()
         ? part
         : bindings.findWithin(part, limit.level());
   }
