@@ -1,7 +1,9 @@
 package dev.unify.internal.incremental.undo;
 
+import org.jspecify.annotations.Nullable;
+
 /** A value that a rollback puts back. */
-public class Undoable<T> {
+public class Undoable<T> implements UndoLog.Undo<T, Void> {
   private final UndoLog log;
   private T value;
 
@@ -15,8 +17,12 @@ public class Undoable<T> {
   }
 
   public final void set(T newValue) {
-    T old = value;
-    log.onUndo(() -> value = old);
+    log.onUndo(this, value, null);
     value = newValue;
+  }
+
+  @Override
+  public final void undo(T old, @Nullable Void unused) {
+    value = old;
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The work of one kind that waits, under its tickets. A rollback puts it back as it was. */
-public final class WaitList<T extends Ticket<?>, W> {
+public final class WaitList<T extends Ticket<?>, W> implements UndoLog.Undo<T, W> {
   private final UndoLog log;
   private final Map<T, W> table = new HashMap<>();
 
@@ -25,8 +25,13 @@ public final class WaitList<T extends Ticket<?>, W> {
   @CanIgnoreReturnValue
   public @Nullable W put(T ticket, @Nullable W work) {
     W old = set(ticket, work);
-    log.onUndo(() -> set(ticket, old));
+    log.onUndo(this, ticket, old);
     return old;
+  }
+
+  @Override
+  public void undo(T ticket, @Nullable W old) {
+    set(ticket, old);
   }
 
   @CanIgnoreReturnValue
