@@ -80,6 +80,17 @@ public final class Chain<T> implements Iterable<T> {
     return Collections.unmodifiableList((List<T>) Arrays.asList(all));
   }
 
+  /** Oldest first, and with no copy in between. */
+  public void addTo(List<? super T> list) {
+    int first = list.size();
+    for (Chain<T> rest = this; !rest.isEmpty(); rest = rest.earlier()) {
+      list.add(rest.last());
+    }
+    for (int i = first, j = list.size() - 1; i < j; i++, j--) {
+      Collections.swap(list, i, j);
+    }
+  }
+
   public List<T> newestFirst() {
     return Lists.reverse(toList());
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Structural equality. One instance remembers what it has compared, until it finds a difference.
  */
 public final class Equality {
-  private final Deque<Term<?>> pending = new ArrayDeque<>();
+  private final Deque<Term<?>> pending = new ArrayDeque<>(0);
   private int freeSteps = Merges.FREE_STEPS;
   private @Nullable Merges merges;
 
@@ -43,8 +43,10 @@ public final class Equality {
     }
     if (app != other && app.arity() > 0 && !alreadyCompared(app, other)) {
       for (int i = app.arity() - 1; i >= 0; i--) {
-        pending.push(other.arg(i));
-        pending.push(app.arg(i));
+        if (app.arg(i) != other.arg(i)) {
+          pending.push(other.arg(i));
+          pending.push(app.arg(i));
+        }
       }
     }
     return true;

@@ -92,12 +92,19 @@ public final class Watchers<O> {
     return !woken.isEmpty();
   }
 
-  /** The watchers that woke since the last call. Some may belong to waits that are over. */
-  public List<Watcher<O>> take() {
-    List<Watcher<O>> taken = woken.isEmpty() ? List.of() : new ArrayList<>(2);
-    List<Woken<O>> all = woken.take();
-    for (int i = 0; i < all.size(); i++) {
-      sort(all.get(i), taken);
+  /** Adds the watchers that woke since the last call. Some may belong to waits that are over. */
+  public void takeInto(List<Watcher<O>> taken) {
+    Chain<Woken<O>> all = woken.get();
+    if (all.isEmpty()) {
+      return;
+    }
+    woken.set(Chain.empty());
+    if (all.size() == 1) {
+      sort(all.last(), taken);
+    } else {
+      for (Woken<O> each : all) {
+        sort(each, taken);
+      }
     }
     for (int i = 0; i < taken.size(); i++) {
       while (taken.get(i) instanceof Group<O> group) {
@@ -105,6 +112,11 @@ public final class Watchers<O> {
         taken.addAll(group.members().earlier().toList());
       }
     }
+  }
+
+  public List<Watcher<O>> take() {
+    List<Watcher<O>> taken = new ArrayList<>(0);
+    takeInto(taken);
     return taken;
   }
 
@@ -115,17 +127,22 @@ public final class Watchers<O> {
         head == null
             ? Event.LEVEL
             : head instanceof Var<O> && !bindings.isRigid(head) ? Event.BINDING : Event.KNOWN;
+    int first = taken.size();
+    each.watchers().addTo(taken);
+    int end = first;
     Chain<Watcher<O>> asleep = Chain.empty();
-    List<Watcher<O>> watchers = each.watchers().toList();
-    for (int i = 0; i < watchers.size(); i++) {
-      if (watchers.get(i).wakesOn().compareTo(event) <= 0) {
-        taken.add(watchers.get(i));
+    for (int i = first; i < taken.size(); i++) {
+      if (taken.get(i).wakesOn().compareTo(event) <= 0) {
+        taken.set(end++, taken.get(i));
       } else {
-        asleep = asleep.plus(watchers.get(i));
+        asleep = asleep.plus(taken.get(i));
       }
     }
-    if (head instanceof Var<O> next && !asleep.isEmpty()) {
-      watch(next, new Group<>(asleep));
+    if (!asleep.isEmpty()) {
+      taken.subList(end, taken.size()).clear();
+      if (head instanceof Var<O> next) {
+        watch(next, new Group<>(asleep));
+      }
     }
   }
 }

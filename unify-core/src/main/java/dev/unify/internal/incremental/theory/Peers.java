@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import dev.unify.App;
 import dev.unify.Theory.Comparison;
 import dev.unify.internal.graph.Cause;
+import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.incremental.cause.Assumptions;
 import dev.unify.internal.incremental.equate.Wish;
@@ -56,7 +57,8 @@ final class Peers<O> {
   }
 
   void unfile(GoalTicket<O> ticket) {
-    for (Entry<O> entry : ticket.entries) {
+    for (Chain<Entry<O>> rest = ticket.entries; !rest.isEmpty(); rest = rest.earlier()) {
+      Entry<O> entry = rest.last();
       waiting.remove(entry);
       runner.bindings.log.onUndo(() -> waiting.add(entry));
     }

@@ -29,6 +29,16 @@ public final class WaitList<T extends Ticket<?>, W> implements UndoLog.Undo<T, W
     return old;
   }
 
+  /** Begins a wait, unless an equal ticket has one. Returns that one's work. */
+  public @Nullable W putIfAbsent(T ticket, W work) {
+    W old = table.putIfAbsent(ticket, work);
+    if (old == null) {
+      ticket.isWaiting = true;
+      log.onUndo(this, ticket, null);
+    }
+    return old;
+  }
+
   @Override
   public void undo(T ticket, @Nullable W old) {
     set(ticket, old);
