@@ -183,6 +183,23 @@ public final class Take<O> {
     }
   }
 
+  /**
+   * Whether a goal is the usual one, which every rule lets go into the scheme of its variable: a
+   * class without superclasses, on one flexible variable of the level just left, required there.
+   */
+  static <O> boolean isPlain(
+      GoalTicket<O> ticket, int depth, @Nullable Level<O> left, TheoryRunner<O> runner) {
+    Goal<O> goal = runner.waiting.goalOf(ticket);
+    return goal != null
+        && left != null
+        && ticket.wakesOn() == Watcher.Event.BINDING
+        && goal.scope().level().isInside(left)
+        && goal.scope().fence() <= depth
+        && Implications.standsAlone(runner, ticket.term)
+        && ((App<O>) ticket.term).arg(0) instanceof Var<O> variable
+        && runner.bindings.unbound(variable).home().isInside(left);
+  }
+
   /** Take: whether the goal may go into the schemes. */
   private Verdict judge(GoalTicket<O> ticket) {
     Goal<O> goal = runner.waiting.goalOf(ticket);

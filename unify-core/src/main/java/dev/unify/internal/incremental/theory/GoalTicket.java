@@ -38,7 +38,12 @@ public final class GoalTicket<O> extends Ticket<O> {
   /** The goal, once it is excused and only its variables keep it. */
   @Nullable Goal<O> kept;
 
-  /** The nodes that the scheme which took it copies. Its other variables are not that scheme's. */
+  /** Whether a scheme has it. */
+  boolean isTaken;
+
+  /**
+   * The nodes that that scheme copies, if the goal may have variables that are not the scheme's.
+   */
   @Nullable NodeMap<O, ?> generic;
 
   GoalTicket(Term<O> term, long assumptions, long time, Event wakesOn) {
@@ -50,7 +55,9 @@ public final class GoalTicket<O> extends Ticket<O> {
   /** Once a scheme has taken it, each later scheme over the same variables gets it too. */
   @Override
   public boolean mattersTo(Var<O> variable) {
-    return isWaiting() || kept != null || (generic != null && generic.get(variable) != null);
+    return isWaiting()
+        || kept != null
+        || (isTaken && (generic == null || generic.get(variable) != null));
   }
 
   @Override

@@ -61,7 +61,7 @@ public final class Implications {
   }
 
   /** The usual constraint: a class without superclasses, on one variable. */
-  private static <O> boolean standsAlone(TheoryRunner<O> runner, Term<O> constraint) {
+  public static <O> boolean standsAlone(TheoryRunner<O> runner, Term<O> constraint) {
     return runner.waiting.flat(constraint) != null
         && runner.theory.implied((App<O>) constraint).isEmpty();
   }
