@@ -1,10 +1,12 @@
-package dev.unify;
+package dev.unify.internal.incremental.theory;
 
 import static dev.unify.internal.incremental.theory.TheoryCall.took;
 
+import dev.unify.App;
+import dev.unify.Term;
+import dev.unify.Theory;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.equate.Wish;
-import dev.unify.internal.incremental.theory.TheoryCall;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * What {@link Theory#and} gives. Each of the first few members is called from a place of its own,
  * so that the JIT can inline it, and one that does not override a method costs nothing.
  */
-record JoinedTheories<O>(
+public record JoinedTheories<O>(
     Theory<O> first, Theory<O> second, @Nullable Theory<O> third, @Nullable Theory<O> fourth)
     implements Theory<O> {
-  static <O> Theory<O> of(Theory<O> earlier, Theory<O> later) {
+  public static <O> Theory<O> of(Theory<O> earlier, Theory<O> later) {
     if (!(earlier instanceof JoinedTheories<O> joined)) {
       return new JoinedTheories<>(earlier, later, null, null);
     }
