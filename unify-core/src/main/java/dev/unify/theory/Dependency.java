@@ -113,7 +113,9 @@ final class Dependency<O> {
     boolean isUnknown = ClassInstances.isOnVariables(key, context) && index.waitsOnVariables(key);
     boolean isPlain = true;
     for (InstanceRule<O> rule :
-        isUnknown ? List.<InstanceRule<O>>of() : index.candidates(key, context)) {
+        isUnknown
+            ? List.<InstanceRule<O>>of()
+            : index.candidates(key, InstanceIndex.Open.NONE, context)) {
       Pattern<O>.Attempt attempt = rule.head.against(key, true, context);
       Map<Var<O>, Term<O>> values = attempt.match();
       // Without the last test, a new variable would wake the constraint for ever.

@@ -7,6 +7,7 @@ import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.equate.Wish;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,18 @@ public record JoinedTheories<O>(
             joined.second,
             joined.third,
             joined.fourth == null ? later : of(joined.fourth, later));
+  }
+
+  /** Those that are not themselves joined, in order. */
+  static <O> List<Theory<O>> membersOf(Theory<O> whole) {
+    List<Theory<O>> members = new ArrayList<>();
+    for (Theory<O> each :
+        whole instanceof JoinedTheories<O> all
+            ? Arrays.asList(all.first, all.second, all.third, all.fourth)
+            : List.<Theory<O>>of()) {
+      members.addAll(each == null ? List.of() : membersOf(each));
+    }
+    return members.isEmpty() ? List.of(whole) : List.copyOf(members);
   }
 
   @Override
