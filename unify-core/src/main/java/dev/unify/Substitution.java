@@ -38,6 +38,19 @@ public final class Substitution<O> {
     this.domainBits = domainBits;
   }
 
+  /** Takes ownership of {@code bindings}. */
+  Substitution(NodeMap<O, Term<O>> bindings) {
+    this(bindings, bitsOfKeys(bindings));
+  }
+
+  private static int bitsOfKeys(NodeMap<?, ?> bindings) {
+    int bits = 0;
+    for (int i = 0; i < bindings.size(); i++) {
+      bits |= Nodes.variableBits(bindings.key(i));
+    }
+    return bits;
+  }
+
   /** Returns the substitution that changes nothing. */
   public static <O> Substitution<O> empty() {
     return new Substitution<>(new NodeMap<>(), 0);
@@ -160,20 +173,18 @@ public final class Substitution<O> {
     return new Replacement<>(bindings, domainBits);
   }
 
-  static final class Builder<O> {
+  private static final class Builder<O> {
     private final NodeMap<O, Term<O>> bindings = new NodeMap<>();
-    private int domainBits;
 
     void put(Var<O> variable, Term<O> term) {
       checkArgument(bindings.indexOf(variable) == NodeMap.ABSENT, "%s is bound twice", variable);
       if (!Nodes.same(variable, requireNonNull(term, "term"))) {
         bindings.add(variable, term);
-        domainBits |= Nodes.variableBits(variable);
       }
     }
 
     Substitution<O> build() {
-      return new Substitution<>(bindings, domainBits);
+      return new Substitution<>(bindings);
     }
   }
 }

@@ -39,6 +39,9 @@ public final class Bridge<T, O> {
   private final Signature<O> signature = Signature.variadic();
   private Pairs<T, O> pairs = new Pairs<>();
 
+  /** Hands up to two arguments to the signature, which copies them. */
+  private final List<Term<O>> few = new ArrayList<>(2);
+
   private Bridge(Adapter<T, O> adapter) {
     this.adapter = requireNonNull(adapter, "adapter");
   }
@@ -72,9 +75,7 @@ public final class Bridge<T, O> {
   public Map<T, T> toTrees(Substitution<O> substitution) {
     Map<Var<O>, Term<O>> bindings = substitution.asMap();
     Map<T, T> solution = new LinkedHashMap<>(bindings.size() * 4 / 3 + 1);
-    for (Map.Entry<Var<O>, Term<O>> binding : bindings.entrySet()) {
-      solution.put(toTree(binding.getKey()), toTree(binding.getValue()));
-    }
+    bindings.forEach((variable, term) -> solution.put(toTree(variable), toTree(term)));
     return Collections.unmodifiableMap(solution);
   }
 
@@ -97,6 +98,7 @@ public final class Bridge<T, O> {
       }
     }
     pairs = kept;
+    few.clear();
   }
 
   private Term<O> toTerm(T tree, int depthLeft) {
@@ -117,23 +119,20 @@ public final class Bridge<T, O> {
     }
     List<? extends T> children = adapter.children(tree);
     int count = children.size();
-    if (count <= 2) {
-      return paired(
-          tree,
-          count == 0
-              ? signature.app(operator)
-              : count == 1
-                  ? signature.app(operator, toTerm(children.get(0), depthLeft - 1))
-                  : signature.app(
-                      operator,
-                      toTerm(children.get(0), depthLeft - 1),
-                      toTerm(children.get(1), depthLeft - 1)));
+    if (count > 2) {
+      List<Term<O>> args = new ArrayList<>(count);
+      for (T child : children) {
+        args.add(toTerm(child, depthLeft - 1));
+      }
+      return paired(tree, signature.app(operator, args));
     }
-    List<Term<O>> args = new ArrayList<>(count);
-    for (T child : children) {
-      args.add(toTerm(child, depthLeft - 1));
+    Term<O> first = count > 0 ? toTerm(children.get(0), depthLeft - 1) : null;
+    Term<O> second = count > 1 ? toTerm(children.get(1), depthLeft - 1) : null;
+    few.clear();
+    for (int i = 0; i < count; i++) {
+      few.add(requireNonNull(i == 0 ? first : second));
     }
-    return paired(tree, signature.app(operator, args));
+    return paired(tree, signature.app(operator, few));
   }
 
   private @Nullable Term<O> knownTerm(T tree) {

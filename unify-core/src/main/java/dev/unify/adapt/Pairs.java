@@ -82,7 +82,7 @@ final class Pairs<T, O> {
 
   @Nullable T treeOf(Term<O> term) {
     if (2 * size >= byTerm.length) {
-      byTerm = new int[Integer.highestOneBit(size + FIRST_CAPACITY / 2) * 8];
+      byTerm = new int[Integer.highestOneBit(size + FIRST_CAPACITY / 2) * 4];
       termsIndexed = 0;
     }
     for (; termsIndexed < size; termsIndexed++) {

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A substitution's table as a {@link Map}, without a copy. */
@@ -35,6 +36,13 @@ public final class BindingsView<O> extends AbstractMap<Var<O>, Term<O>> {
   @Override
   public boolean containsKey(@Nullable Object key) {
     return get(key) != null;
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super Var<O>, ? super Term<O>> action) {
+    for (int i = 0; i < bindings.size(); i++) {
+      action.accept((Var<O>) bindings.key(i), bindings.value(i));
+    }
   }
 
   @Override

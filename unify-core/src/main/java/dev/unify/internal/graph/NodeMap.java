@@ -23,6 +23,10 @@ public final class NodeMap<O, V> {
 
   private static final int FIRST_CAPACITY = 4;
   private static final int MOST_SCANNED = 16;
+
+  /** Past this capacity a map grows faster, since copying then costs more than room does. */
+  private static final int MOST_SMALL = 128;
+
   private static final int PAGE_BITS = 13;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final Object[] NO_ENTRIES = {};
@@ -168,7 +172,7 @@ public final class NodeMap<O, V> {
 
   private void grow(int count) {
     if (capacity < PAGE_SIZE) {
-      int next = capacity < MOST_SCANNED ? 4 * capacity : 8 * capacity;
+      int next = capacity < MOST_SMALL ? 4 * capacity : 8 * capacity;
       capacity = Math.min(Math.max(count, next), PAGE_SIZE);
       entries = Arrays.copyOf(entries, 2 * capacity);
     }
