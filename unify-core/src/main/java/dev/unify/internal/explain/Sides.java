@@ -166,7 +166,7 @@ final class Sides<O> {
 
   private int levelOf(Var<O> variable) {
     Binding<O> binding = all.bindingOf(variable);
-    return binding == null ? all.birthLevel(variable) : binding.before.level();
+    return binding == null ? all.birthLevel(variable) : binding.before.level;
   }
 
   /** Null if a constraint fails whatever the call has bound. */
@@ -222,7 +222,7 @@ final class Sides<O> {
   private @Nullable Binding<O> firstToShow(
       Set<Var<O>> variables, int level, Predicate<Binding<O>> known) {
     List<Binding<O>> outer = new ArrayList<>(all.after(refutation.earlierCount()));
-    outer.removeIf(binding -> binding.before.level() > level);
+    outer.removeIf(binding -> binding.before.level > level);
     Walk<O> walk = storeWith(known, Lists.transform(outer, binding -> binding.value)).newWalk();
     return Iterables.find(
         outer, binding -> !Collections.disjoint(variables, walk.newIn(binding.value)), null);

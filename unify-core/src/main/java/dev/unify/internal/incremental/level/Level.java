@@ -73,7 +73,7 @@ public final class Level<O> {
   }
 
   public Level<O> inner() {
-    return new Level<>(state.owner(), depth + 1, this);
+    return new Level<>(state.owner, depth + 1, this);
   }
 
   /** The level at that depth around this one, or else the nearest to it. */

@@ -147,7 +147,7 @@ public final class Take<O> {
   private void noteLevel(Term<O> part) {
     if (part instanceof Var<O> variable) {
       boolean isBound = bindings.isBound(variable);
-      Level<O> home = bindings.unbound(variable).home();
+      Level<O> home = bindings.unbound(variable).home;
       Level<O> level = home.outTo(current.depth + 1);
       sawLeft |= level == left;
       sawDeeper |= level.depth == current.depth + 1 && !(isBound && home.isLent);
@@ -156,7 +156,7 @@ public final class Take<O> {
   }
 
   private boolean isDeep(Var<O> variable) {
-    return bindings.unbound(variable).generalizationLevel() > current.depth;
+    return bindings.unbound(variable).generalizationLevel > current.depth;
   }
 
   /** Takes the goals that wait for a deeper variable, or else holds the variable. */
@@ -169,7 +169,7 @@ public final class Take<O> {
     for (GoalTicket<O> ticket : tickets) {
       isHeld |= verdicts.computeIfAbsent(ticket, this::judge) == Verdict.STAYS;
     }
-    Level<O> home = bindings.unbound(variable).home();
+    Level<O> home = bindings.unbound(variable).home;
     // Hold. A rigid variable is held only if the scheme would lack what was assumed of it.
     if (variable.isRigid() ? home != left && !home.assumesNothing() : isHeld) {
       held.add(variable);
@@ -197,7 +197,7 @@ public final class Take<O> {
         && goal.scope().fence() <= depth
         && Implications.standsAlone(runner, ticket.term)
         && ((App<O>) ticket.term).arg(0) instanceof Var<O> variable
-        && runner.bindings.unbound(variable).home().isInside(left);
+        && runner.bindings.unbound(variable).home.isInside(left);
   }
 
   /** Take: whether the goal may go into the schemes. */
@@ -216,12 +216,12 @@ public final class Take<O> {
     boolean hasOuterFlexible = false;
     for (Var<O> variable : runner.variablesIn(List.of(ticket.term))) {
       Unbound<O> state = bindings.unbound(variable);
-      boolean isRigid = bindings.isRigid(variable) || state.isQuantified();
-      if (isRigid && state.level() > current.depth && state.home() != left) {
+      boolean isRigid = bindings.isRigid(variable) || state.isQuantified;
+      if (isRigid && state.level > current.depth && state.home != left) {
         return Verdict.STAYS; // A hidden type would leave its branch.
       }
-      hasOwnRigid |= isRigid && state.home() == left;
-      hasOuterFlexible |= !isRigid && state.level() <= current.depth;
+      hasOwnRigid |= isRigid && state.home == left;
+      hasOuterFlexible |= !isRigid && state.level <= current.depth;
     }
     // The outer variable may yet solve it, and then an annotation needs no dictionary for it.
     return hasOwnRigid && hasOuterFlexible ? Verdict.STAYS : Verdict.MAY_GO;
@@ -252,7 +252,7 @@ public final class Take<O> {
     }
     for (Var<O> variable : variables) {
       Unbound<O> state = bindings.unbound(variable);
-      if (isDeep(variable) && !state.isQuantified() && runner.waiting.isAssumedOf(variable)) {
+      if (isDeep(variable) && !state.isQuantified && runner.waiting.isAssumedOf(variable)) {
         bindings.watchers.quantify(variable); // Hold: it counts as rigid now.
         bindings.watchers.wake(state, null);
       }

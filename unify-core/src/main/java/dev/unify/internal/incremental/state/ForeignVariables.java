@@ -1,7 +1,9 @@
 package dev.unify.internal.incremental.state;
 
+import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Owned;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +17,8 @@ final class ForeignVariables {
   static final class Slot {
     final Var<?> variable;
     final int id;
-    @Nullable Object state;
-    @Nullable Object value;
+    @Nullable Owned state;
+    @Nullable Term<?> value;
 
     Slot(Var<?> variable) {
       this.variable = variable;

@@ -110,7 +110,7 @@ public final class PastBindings<O> {
   @SuppressWarnings("unchecked") // A solver's states are all over its own operators.
   private @Nullable Binding<O> present(Var<O> variable) {
     // A value without a record was bound after the failure.
-    return Bindings.held(owner, foreign, variable) instanceof Binding<?> binding
+    return Bindings.stateIn(owner, foreign, variable) instanceof Binding<?> binding
         ? (Binding<O>) binding
         : null;
   }

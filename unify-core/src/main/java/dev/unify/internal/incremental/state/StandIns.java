@@ -34,7 +34,7 @@ public final class StandIns<O> {
   /** Null if the variable, which is not bound, is flexible here or rigid anyway. */
   @Nullable Var<O> of(Var<O> variable) {
     Unbound<O> state = bindings.unbound(variable);
-    return state.quantifiedAfter() < scope ? null : standIn(variable, state, true);
+    return state.quantifiedAfter < scope ? null : standIn(variable, state, true);
   }
 
   /** Its level bounds nothing, since the variable's may change with each trial. */
@@ -46,7 +46,8 @@ public final class StandIns<O> {
     Var<O> standIn = byVariable.get(variable);
     if (standIn == null) {
       standIn = bindings.newVariable(Nodes.label(variable), state, isRigid);
-      Nodes.setValue(standIn, new Binding<>(standIn, variable, state, 0, 0));
+      Nodes.setState(standIn, new Binding<>(standIn, variable, state, 0, 0));
+      Nodes.setValue(standIn, variable);
       byVariable.add(variable, standIn);
       made = made.plus(standIn);
     }

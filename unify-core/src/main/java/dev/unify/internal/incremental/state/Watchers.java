@@ -52,9 +52,8 @@ public final class Watchers<O> {
   /** The variable must not be bound. */
   public void watch(Var<O> variable, Watcher<O> watcher) {
     Unbound<O> state = bindings.unbound(variable);
-    Chain<Watcher<O>> all = swept(variable, state.watchers()).plus(watcher);
-    bindings.change(
-        variable, state, state.with(state.mayBeReferenced(), state.isQuantified(), all));
+    Chain<Watcher<O>> all = swept(variable, state.watchers).plus(watcher);
+    bindings.change(variable, state, state.with(state.mayBeReferenced, state.isQuantified, all));
   }
 
   /** Each time that a list has doubled, drops the waits that are over, if they are most of it. */
@@ -77,15 +76,15 @@ public final class Watchers<O> {
    * @param value what it was bound to, or null if only its level changed
    */
   public void wake(Unbound<O> state, @Nullable Term<O> value) {
-    if (!state.watchers().isEmpty()) {
-      woken.add(new Woken<>(state.watchers(), value));
+    if (!state.watchers.isEmpty()) {
+      woken.add(new Woken<>(state.watchers, value));
     }
   }
 
   /** Hold: makes a variable that is not bound count as rigid for constraints. */
   public void quantify(Var<O> variable) {
     Unbound<O> state = bindings.unbound(variable);
-    bindings.change(variable, state, state.with(true, true, state.watchers()));
+    bindings.change(variable, state, state.with(true, true, state.watchers));
   }
 
   public boolean hasWoken() {

@@ -44,7 +44,7 @@ public final class Excused<O> {
   }
 
   private boolean isMarked(Var<O> variable) {
-    return Iterables.any(runner.bindings.unbound(variable).watchers(), Mark.class::isInstance);
+    return Iterables.any(runner.bindings.unbound(variable).watchers, Mark.class::isInstance);
   }
 
   /** Those of the variables that count and that met an error type. */

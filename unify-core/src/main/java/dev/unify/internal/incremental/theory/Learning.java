@@ -97,7 +97,7 @@ public final class Learning<O> extends Rewrite<O> {
     for (Map.Entry<Var<O>, Term<O>> binding : learned.entrySet()) {
       Var<O> variable = (Var<O>) leaf(binding.getKey());
       values.put(variable, run(binding.getValue()));
-      fence = bindings.unbound(variable).level() < depth ? depth : fence;
+      fence = bindings.unbound(variable).level < depth ? depth : fence;
     }
     Equalities<O> all = Equalities.of(scope.equalities(), values, fence);
     scope = runner.assumed.refined(scope, request, all, values.keySet());

@@ -50,13 +50,13 @@ final class Refining<O> extends Rewrite<O> {
 
   @Override
   protected Term<O> view(Var<O> part) {
-    return bindings.isBound(part) && bindings.unbound(part).level() <= limit.level()
+    return bindings.isBound(part) && bindings.unbound(part).level <= limit.level
         ? part
-        : bindings.findWithin(part, limit.level());
+        : bindings.findWithin(part, limit.level);
   }
 
   @Override
   protected boolean enters(App<O> app) {
-    return occursCheck.mayReachBeyond(app, limit.level());
+    return occursCheck.mayReachBeyond(app, limit.level);
   }
 }
