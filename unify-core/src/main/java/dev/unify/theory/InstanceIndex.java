@@ -72,9 +72,13 @@ final class InstanceIndex<O> {
   private static final int MOST_NODES_READ = 1024;
   private static final int DEEPEST_CALL = 128;
 
+  /** Past this many, looking for the variable of each premise would be quadratic. */
+  private static final int MOST_PLAIN_ARGUMENTS = 16;
+
   final List<Theory<O>> theories;
   private final Group<O> all = new Group<>();
   private final Place<O> root = new Place<>();
+  private final Map<O, @Nullable PlainInstance<O>> plain = new HashMap<>();
   private int nodesLeft;
 
   /** Null unless a head has a row, and no theory but the ready ones can equate it. */
@@ -94,10 +98,38 @@ final class InstanceIndex<O> {
         needsOperator |= context.head(head.arg(i)) instanceof App<O>;
       }
       arity = needsOperator && head.arity() == arity ? arity : -1;
-      nodesLeft = rules.size() > 1 ? MOST_NODES_READ : 0;
+      nodesLeft = MOST_NODES_READ;
       fileArguments(rule, head, root, DEEPEST_CALL, context);
     }
     this.waitingArity = arity;
+    if (arity == 1) {
+      notePlainInstances(context);
+    }
+  }
+
+  private void notePlainInstances(Context<O> context) {
+    Map<Object, Group<O>> byOperator = all.splitAt(root.arguments.get(0));
+    for (InstanceRule<O> rule :
+        byOperator.containsKey(ANY) ? List.<InstanceRule<O>>of() : all.rules) {
+      if (rule.head.term.arg(0) instanceof App<O> type && context.head(type).equals(type)) {
+        Group<O> rivals = byOperator.get(type.op());
+        if (rivals != null && rivals.rules.size() == 1 && type.arity() <= MOST_PLAIN_ARGUMENTS) {
+          plain.put(type.op(), PlainInstance.of(rule, type));
+        }
+      }
+    }
+  }
+
+  /** Reduces a goal that only one {@link PlainInstance} could match, and returns whether it did. */
+  boolean reducesPlainly(App<O> goal, Context<O> context) {
+    if (goal.arity() == 1 && !plain.isEmpty() && context.head(goal.arg(0)) instanceof App<O> type) {
+      PlainInstance<O> instance = plain.get(type.op());
+      if (instance != null && instance.arity == type.arity()) {
+        instance.requirePremises(type, context);
+        return true;
+      }
+    }
+    return false;
   }
 
   private void fileArguments(
