@@ -43,8 +43,7 @@ final class Refining<O> extends Rewrite<O> {
     occursCheck.admits(variable, limit, value);
     TheoryHooks.Recheck<O> plain =
         new TheoryHooks.Recheck<>(value, occursCheck.foundCycle, occursCheck.escaping);
-    TheoryHooks.Recheck<O> expanded =
-        new AliasCheck<>(runner.aliases, occursCheck, variable).run(value, start);
+    TheoryHooks.Recheck<O> expanded = AliasCheck.run(runner, variable, value, start);
     return expanded == null ? plain : expanded;
   }
 
