@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
@@ -19,13 +17,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The classes of a {@link Classes}, checked against each other. */
+/**
+ * The classes of a {@link Classes}, checked against each other. Every compiler builds one as it
+ * starts, so that uses plain loops: streams and multimaps would load some 130 classes.
+ */
 final class ClassTable<O> {
   /** What the builder was told of a dependency. */
   record Arrow<O>(O op, List<Integer> from, List<Integer> to) {}
@@ -46,18 +48,33 @@ final class ClassTable<O> {
       faults.check(earlier == null, "a class is declared twice: %s and %s", earlier, each);
     }
     for (InstanceRule<O> each : declarations) {
-      each.premises.forEach(superclass -> fits(superclass, "class", each));
+      for (Term<O> superclass : each.premises) {
+        fits(superclass, "class", each);
+      }
     }
-    List<InstanceRule<O>> sound = instances.stream().filter(this::fits).toList();
-    ListMultimap<O, InstanceRule<O>> instancesOf = Multimaps.index(sound, InstanceRule::op);
-    ListMultimap<O, Arrow<O>> arrowsOf =
-        Multimaps.index(Iterables.filter(arrows, this::fits), Arrow::op);
+    List<InstanceRule<O>> sound = new ArrayList<>();
+    Map<O, List<InstanceRule<O>>> instancesOf = new HashMap<>();
+    for (InstanceRule<O> each : instances) {
+      if (fits(each)) {
+        sound.add(each);
+        file(instancesOf, each.op(), each);
+      }
+    }
+    Map<O, List<Arrow<O>>> arrowsOf = new HashMap<>();
+    for (Arrow<O> each : arrows) {
+      if (fits(each)) {
+        file(arrowsOf, each.op(), each);
+      }
+    }
 
-    // Each class comes after its superclasses, unless they form a cycle.
-    for (O op : Traverser.forGraph(this::above).depthFirstPostOrder(declared.keySet())) {
-      ClassInstances<O> own = ClassInstances.withoutOverlap(instancesOf.get(op), faults);
-      List<Dependency<O>> dependencies =
-          Lists.transform(arrowsOf.get(op), each -> new Dependency<>(each, own.rules, faults));
+    for (O op : superclassesFirst()) {
+      ClassInstances<O> own =
+          ClassInstances.withoutOverlap(instancesOf.getOrDefault(op, List.of()), faults);
+      List<Dependency<O>> dependencies = new ArrayList<>();
+      for (Arrow<O> each : arrowsOf.getOrDefault(op, List.of())) {
+        dependencies.add(new Dependency<>(each, own.rules, faults));
+      }
+
       InstanceRule<O> declaration = requireNonNull(declared.get(op));
       boolean determines = !dependencies.isEmpty();
       for (O superclass : above(op)) {
@@ -71,16 +88,46 @@ final class ClassTable<O> {
       }
       classes.put(op, new TypeClass<>(declaration, own, List.copyOf(dependencies), determines));
     }
-    sound.forEach(this::checkCoverage);
+    for (InstanceRule<O> each : sound) {
+      checkCoverage(each);
+    }
     faults.report();
+  }
+
+  private static <K, V> void file(Map<K, List<V>> lists, K key, V value) {
+    lists.putIfAbsent(key, new ArrayList<>());
+    requireNonNull(lists.get(key)).add(value);
+  }
+
+  /** Each class comes after its superclasses, unless they form a cycle. */
+  private List<O> superclassesFirst() {
+    List<O> order = new ArrayList<>();
+    Set<O> entered = new HashSet<>();
+    Deque<O> path = new ArrayDeque<>();
+    Deque<Iterator<O>> pending = new ArrayDeque<>();
+    pending.push(declared.keySet().iterator());
+    while (!path.isEmpty() || pending.element().hasNext()) {
+      O next = pending.element().hasNext() ? pending.element().next() : null;
+      if (next == null) {
+        pending.pop();
+        order.add(path.pop());
+      } else if (entered.add(next)) {
+        path.push(next);
+        pending.push(above(next).iterator());
+      }
+    }
+    return order;
   }
 
   /** The operators of the declared superclasses. */
   private List<O> above(O op) {
-    return requireNonNull(declared.get(op)).premises.stream()
-        .filter(this::isDeclared)
-        .map(each -> ((App<O>) each).op())
-        .toList();
+    List<O> above = new ArrayList<>();
+    for (Term<O> each : requireNonNull(declared.get(op)).premises) {
+      if (isDeclared(each)) {
+        above.add(((App<O>) each).op());
+      }
+    }
+    return above;
   }
 
   /** The classes that lie both above and below this one. */
@@ -98,8 +145,10 @@ final class ClassTable<O> {
 
   /** A premise may be another theory's constraint, and so need not be declared. */
   private boolean fits(InstanceRule<O> instance) {
-    for (Term<O> premise : Iterables.filter(instance.premises, this::isDeclared)) {
-      fits(premise, "instance", instance);
+    for (Term<O> premise : instance.premises) {
+      if (isDeclared(premise)) {
+        fits(premise, "instance", instance);
+      }
     }
     return fits(instance.head.term, "instance", instance);
   }

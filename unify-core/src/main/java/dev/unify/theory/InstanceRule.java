@@ -42,8 +42,12 @@ final class InstanceRule<O> {
     App<O> all = (App<O>) Matching.renameApart(written);
     this.head = new Pattern<>((App<O>) all.arg(0));
     this.premises = List.copyOf(((App<O>) all.arg(1)).args());
-    this.premiseVariables = new ArrayList<>(all.arg(1).variables());
-    premiseVariables.removeIf(Var::isRigid);
+    this.premiseVariables = new ArrayList<>();
+    for (Var<O> variable : all.arg(1).variables()) {
+      if (!variable.isRigid()) {
+        premiseVariables.add(variable);
+      }
+    }
     this.shared = new ArrayList<>(premiseVariables);
     shared.retainAll(head.term.variables());
   }

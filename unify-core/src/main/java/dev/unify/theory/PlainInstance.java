@@ -6,7 +6,9 @@ import dev.unify.Term;
 import dev.unify.Theory.Context;
 import dev.unify.Var;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +30,8 @@ final class PlainInstance<O> {
 
   /** Null unless the rule is of this kind. The type is the one argument of its head. */
   static <O> @Nullable PlainInstance<O> of(InstanceRule<O> rule, App<O> type) {
-    List<Term<O>> variables = List.copyOf(type.variables());
-    boolean isPlain = variables.equals(type.args());
-    for (Term<O> each : variables) {
-      isPlain &= !((Var<O>) each).isRigid();
-    }
+    List<Term<O>> variables = type.args();
+
     PlainInstance<O> plain = new PlainInstance<>(type.arity());
     for (Term<O> premise : rule.premises) {
       if (!(premise instanceof App<O> app) || app.arity() != 1 || !variables.contains(app.arg(0))) {
@@ -41,7 +40,18 @@ final class PlainInstance<O> {
       plain.classes.add(app.op());
       plain.places.add(variables.indexOf(app.arg(0)));
     }
-    return isPlain ? plain : null;
+    return isOverDistinctVariables(type) ? plain : null;
+  }
+
+  /** Whether its arguments are distinct flexible variables. */
+  static <O> boolean isOverDistinctVariables(App<O> app) {
+    Set<Var<O>> met = new HashSet<>();
+    for (int i = 0; i < app.arity(); i++) {
+      if (!(app.arg(i) instanceof Var<O> x) || x.isRigid() || !met.add(x)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void requirePremises(App<O> type, Context<O> context) {
