@@ -128,6 +128,9 @@ final class Dependency<O> {
         for (int i = 0; i < to.size(); i++) {
           found.add(Equation.of(decided.get(i), constraint.arg(to.get(i))));
         }
+        if (!isPlain && ErrorTypes.isIn(constraint, context)) {
+          break; // The error type would match every other head too.
+        }
       }
     }
     return isPlain;

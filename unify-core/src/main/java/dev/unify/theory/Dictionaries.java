@@ -44,7 +44,8 @@ record Dictionaries<O>(ClassTable<O> table, Context<O> context) {
     TypeClass<O> typeClass = table.classOf(goal);
     Object origin = null;
     if (typeClass != null) {
-      List<ClassInstances.Match<O>> matches = typeClass.instances().choose(goal, context).matches();
+      List<ClassInstances.Match<O>> matches =
+          typeClass.instances().choose(goal, true, context).matches();
       if (matches.size() != 1 || matches.get(0).rule().premises.size() != premises.size()) {
         return null;
       }
