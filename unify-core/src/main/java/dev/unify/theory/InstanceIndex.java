@@ -1,5 +1,8 @@
 package dev.unify.theory;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unify.App;
@@ -8,6 +11,7 @@ import dev.unify.Theory;
 import dev.unify.Theory.Context;
 import dev.unify.Var;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +44,9 @@ final class InstanceIndex<O> {
 
     /** What each head is filed under here. One that could fit any term has no entry. */
     final Map<InstanceRule<O>, List<?>> keys = new HashMap<>(2);
+
+    /** For a field, how many heads so far have it. */
+    int heads;
   }
 
   /** Some instances. */
@@ -71,6 +78,8 @@ final class InstanceIndex<O> {
   // How much of a head is read. An alias may make it endless.
   private static final int MOST_NODES_READ = 1024;
   private static final int DEEPEST_CALL = 128;
+
+  private static final int MOST_FOR_ONE_KEY = 4;
 
   /** Past this many, looking for the variable of each premise would be quadratic. */
   private static final int MOST_PLAIN_ARGUMENTS = 16;
@@ -159,17 +168,21 @@ final class InstanceIndex<O> {
     }
     Labels<O> labels = Labels.of(app, rows, context);
     if (labels != null) {
-      place.keys.put(rule, labels.keysOfHead());
+      labels
+          .types()
+          .keySet()
+          .forEach(label -> place.fields.computeIfAbsent(label, unused -> new Place<>()).heads++);
+      O rarest =
+          Collections.min(
+              labels.types().keySet(),
+              comparingInt(label -> requireNonNull(place.fields.get(label)).heads));
+      place.keys.put(rule, labels.keysOfHead(rarest));
       labels
           .types()
           .forEach(
               (label, type) ->
                   file(
-                      rule,
-                      type,
-                      place.fields.computeIfAbsent(label, unused -> new Place<>()),
-                      depthLeft - 1,
-                      context));
+                      rule, type, requireNonNull(place.fields.get(label)), depthLeft - 1, context));
     }
   }
 
@@ -226,10 +239,7 @@ final class InstanceIndex<O> {
       @Nullable Place<O> place,
       Open open,
       Context<O> context) {
-    if (place == null
-        || place.keys.isEmpty()
-        || groups.isEmpty()
-        || (groups.size() == 1 && groups.get(0).rules.size() < 2)) {
+    if (place == null || place.keys.isEmpty() || isSettled(groups)) {
       return groups;
     }
     Term<O> head = context.head(part);
@@ -242,7 +252,9 @@ final class InstanceIndex<O> {
     }
     Labels<O> labels = Labels.of(app, rows, context);
     if (labels != null) {
-      groups = partsOf(groups, place, labels.keysOfGoal());
+      for (List<Object> keys : labels.keysOfGoal()) {
+        groups = isSettled(groups) ? groups : partsOf(groups, place, keys);
+      }
       for (Map.Entry<O, Term<O>> field : labels.types().entrySet()) {
         groups = narrow(groups, field.getValue(), place.fields.get(field.getKey()), open, context);
       }
@@ -250,11 +262,18 @@ final class InstanceIndex<O> {
     return groups;
   }
 
+  private static <O> boolean isSettled(List<Group<O>> groups) {
+    return groups.isEmpty() || (groups.size() == 1 && groups.get(0).rules.size() < 2);
+  }
+
   /** The parts that have one of the keys at the place, or that could fit any term there. */
   private static <O> List<Group<O>> partsOf(List<Group<O>> groups, Place<O> place, List<?> keys) {
     List<Group<O>> parts = List.of();
     for (int i = 0; i < groups.size(); i++) {
-      Map<Object, Group<O>> split = groups.get(i).splitAt(place);
+      Group<O> group = groups.get(i);
+      // A split that could leave out only a few heads is not worth its copy of the others.
+      boolean pays = group.rules.size() <= MOST_FOR_ONE_KEY * place.keys.size();
+      Map<Object, Group<O>> split = pays ? group.splitAt(place) : Map.of(ANY, group);
       for (int k = 0; k <= keys.size(); k++) {
         Group<O> part = split.get(k < keys.size() ? keys.get(k) : ANY);
         if (part != null && parts.isEmpty()) {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A row as the {@link InstanceIndex} sees it. Two closed rows can be equal only if they have the
  * same labels, and an open row only if a closed one has all of its labels.
  *
- * <p>Invariant: a head's keys and a goal's keys have one in common if the two rows could be equal,
- * and never have two.
+ * <p>Invariant: a head's keys and each list of a goal's have one in common if the two rows could be
+ * equal, and never have two.
  *
  * @param types the type of the first field of each label
  */
@@ -25,7 +25,7 @@ record Labels<O>(Map<O, Term<O>> types, boolean isClosed) {
 
   private record ClosedWithOnly(Set<?> labels) {}
 
-  private record OpenFrom(Object firstLabel) {}
+  private record OpenWith(Object label) {}
 
   private static final Object OPEN = new Object();
 
@@ -43,20 +43,18 @@ record Labels<O>(Map<O, Term<O>> types, boolean isClosed) {
     return new Labels<>(types, row.tail() instanceof App<O>);
   }
 
-  List<Object> keysOfHead() {
+  /** An open row goes under just one of its labels, which should be a rare one. */
+  List<Object> keysOfHead(O rareLabel) {
     return isClosed
         ? keys(new ClosedWithOnly(types.keySet()), ClosedWith::new)
-        : List.of(OPEN, new OpenFrom(first()));
+        : List.of(OPEN, new OpenWith(rareLabel));
   }
 
-  List<Object> keysOfGoal() {
+  /** A head must have a key in each of these lists. */
+  List<List<Object>> keysOfGoal() {
     return isClosed
-        ? keys(new ClosedWithOnly(types.keySet()), OpenFrom::new)
-        : List.of(OPEN, new ClosedWith(first()));
-  }
-
-  private O first() {
-    return types.keySet().iterator().next();
+        ? List.of(keys(new ClosedWithOnly(types.keySet()), OpenWith::new))
+        : types.keySet().stream().map(label -> List.of(OPEN, new ClosedWith(label))).toList();
   }
 
   private List<Object> keys(Object ofAll, Function<O, Object> ofOne) {
