@@ -4,12 +4,7 @@ import dev.unify.Term;
 import dev.unify.Theory;
 
 /** What {@link Theories#wildcard} gives. */
-final class Wildcard<O> implements Theory<O> {
-  private final O op;
-
-  Wildcard(O op) {
-    this.op = op;
-  }
+record Wildcard<O>(O op) implements Theory<O> {
 
   @Override
   public boolean equate(Term<O> left, Term<O> right, Context<O> context) {
