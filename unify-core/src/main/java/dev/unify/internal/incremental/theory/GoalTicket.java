@@ -26,7 +26,7 @@ public final class GoalTicket<O> extends Ticket<O> {
     }
   }
 
-  /** As it was resolved when it began to wait. */
+  /** As it was resolved when it began to wait, unless it wakes again at once. */
   public final Term<O> term;
 
   /** The time of the latest assumption that it can see. An assumption has its own, negated. */
