@@ -141,7 +141,24 @@ public final class Take<O> {
     Term<O> head = bindings.find(part);
     noteLevel(part);
     noteLevel(head);
-    return runner.occursCheck.mayReachBeyond(head, current.depth) ? head : null;
+    return runner.occursCheck.mayReachBeyond(head, current.depth) && !isPlainlyOuter(head)
+        ? head
+        : null;
+  }
+
+  /**
+   * Whether it applies an operator to ground terms and outer variables, as a large alias often
+   * does.
+   */
+  private boolean isPlainlyOuter(Term<O> head) {
+    return head instanceof App<O> app
+        && Iterables.all(
+            app.args(),
+            arg ->
+                arg.isGround()
+                    || (arg instanceof Var<O> x
+                        && !bindings.isBound(x)
+                        && bindings.unbound(x).level <= current.depth));
   }
 
   private void noteLevel(Term<O> part) {
