@@ -18,6 +18,9 @@ final class Pairs<T, O> {
   /** Equal copies of a term share a hash. Past this many in one place, they go by identity. */
   private static final int MOST_PROBES = 16;
 
+  /** Looking through this many terms costs less than indexing them. */
+  private static final int MOST_SCANNED = 192;
+
   private static final int[] NO_SLOTS = {};
 
   /** Tree, term, tree, term. */
@@ -81,8 +84,10 @@ final class Pairs<T, O> {
   }
 
   @Nullable T treeOf(Term<O> term) {
-    if (2 * size >= byTerm.length) {
-      byTerm = new int[Integer.highestOneBit(size + FIRST_CAPACITY / 2) * 4];
+    if (size <= MOST_SCANNED) {
+      return scan(term);
+    } else if (2 * size >= byTerm.length) {
+      byTerm = new int[Integer.highestOneBit(size) * 8];
       termsIndexed = 0;
     }
     for (; termsIndexed < size; termsIndexed++) {
@@ -99,6 +104,18 @@ final class Pairs<T, O> {
       return crowded == null ? null : crowded.get(term);
     }
     return byTerm[slot] == 0 ? null : tree(byTerm[slot] - 1);
+  }
+
+  /** Newest first, as in the index. */
+  private @Nullable T scan(Term<O> term) {
+    int i = size - 1;
+    while (i >= 0 && entries[2 * i + 1] != term) {
+      i--;
+    }
+    for (int k = size - 1; i < 0 && k >= 0 && term instanceof Var<O>; k--) {
+      i = term.equals(entries[2 * k + 1]) ? k : i;
+    }
+    return i < 0 ? null : tree(i);
   }
 
   /** Negative if the application's place is crowded. */
