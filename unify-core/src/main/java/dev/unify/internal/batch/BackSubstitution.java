@@ -23,7 +23,7 @@ final class BackSubstitution<O> {
   private final NodeMap<O, Term<O>> bindings;
   private final int domainBits;
   private final byte[] states;
-  private final Term<O>[] scratch = Nodes.newArray(WIDE);
+
   private @Nullable NodeMap<O, Term<O>> rebuilt;
 
   /** What has to be closed before the attempt that asked for it can succeed. */
@@ -73,11 +73,15 @@ final class BackSubstitution<O> {
     }
     Term<O> closed;
     if (term instanceof App<O> app && (!isBinding || app.arity() <= WIDE)) {
-      Term<O>[] args = app.arity() <= WIDE ? scratch : Nodes.newArray(app.arity());
-      for (int i = 0; i < app.arity(); i++) {
-        args[i] = closedOrNeeded(app.arg(i));
+      int arity = app.arity();
+      Term<O> first = closedOrNeeded(app.arg(0));
+      Term<O> second = arity > 1 ? closedOrNeeded(app.arg(1)) : null;
+      Term<O>[] others = arity > 2 ? Nodes.newArray(arity - 2) : null;
+      for (int i = 0; others != null && i < others.length; i++) {
+        others[i] = closedOrNeeded(app.arg(i + 2));
       }
-      closed = needed == neededBefore ? Nodes.withArgs(app, args) : app;
+      closed = needed == neededBefore ? Nodes.withArgs(app, first, second, others) : app;
+
     } else {
       closed = closedOrNeeded(term);
     }

@@ -6,6 +6,7 @@ import dev.unify.Var;
 import dev.unify.internal.graph.Merges;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
+import dev.unify.internal.graph.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ public final class BatchEngine<O> {
   /** Up to this many bindings, following variable bits is cheaper than walking the terms. */
   private static final int MOST_FOLLOWED = 8;
 
+  /** Recursion is the faster way, so it is used down to this depth. */
+  private static final int DEEPEST_CALL = Thresholds.of(32, 0);
+
   /** A union-find forest whose roots are applications and unbound variables. */
   private final NodeMap<O, Term<O>> bindings = new NodeMap<>();
 
@@ -43,8 +47,12 @@ public final class BatchEngine<O> {
   }
 
   /** Makes the two equal, and returns false on a clash. */
-  @SuppressWarnings("ReferenceEquality") // The same node needs no comparing.
   public boolean equate(Term<O> left, Term<O> right) {
+    return equate(left, right, DEEPEST_CALL);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same node needs no comparing.
+  private boolean equate(Term<O> left, Term<O> right, int depthLeft) {
     Pending<O> pending = null;
     while (true) {
       if (left instanceof Var<O> || right instanceof Var<O>) {
@@ -59,12 +67,18 @@ public final class BatchEngine<O> {
           }
           int arity = leftApp.arity();
           if (arity > 0 && !alreadyEquated(leftApp, rightApp)) { // decompose
-            if (arity > 1) {
-              pending = arity > 2 ? withArgsAfterSecond(leftApp, rightApp, pending) : pending;
-              pending = new Pending<>(leftApp.arg(1), rightApp.arg(1), pending);
+            int next = 0;
+            for (; depthLeft > 0 && next < arity - 1; next++) {
+              if (!equate(leftApp.arg(next), rightApp.arg(next), depthLeft - 1)) {
+                return false;
+              }
             }
-            left = leftApp.arg(0);
-            right = rightApp.arg(0);
+            for (int i = arity - 1; i > next; i--) {
+              pending = new Pending<>(leftApp.arg(i), rightApp.arg(i), pending);
+            }
+            left = leftApp.arg(next);
+            right = rightApp.arg(next);
+
             continue;
           }
         }
@@ -78,14 +92,6 @@ public final class BatchEngine<O> {
       right = pending.right;
       pending = pending.below;
     }
-  }
-
-  private static <O> @Nullable Pending<O> withArgsAfterSecond(
-      App<O> left, App<O> right, @Nullable Pending<O> pending) {
-    for (int i = left.arity() - 1; i > 1; i--) {
-      pending = new Pending<>(left.arg(i), right.arg(i), pending);
-    }
-    return pending;
   }
 
   /** At least one side is a variable that is not bound. */
@@ -126,7 +132,7 @@ public final class BatchEngine<O> {
   /** Follows bindings at the root, to an application or a variable that is not bound. */
   private Term<O> find(Term<O> term) {
     int child = NodeMap.ABSENT;
-    while ((Nodes.variableBits(term) & domainBits) != 0 && term instanceof Var<O>) {
+    while (term instanceof Var<O> && (Nodes.variableBits(term) & domainBits) != 0) {
       int index = bindings.indexOf(term);
       if (index == NodeMap.ABSENT) {
         break;
