@@ -86,6 +86,10 @@ public final class NodeMap<O, V> {
           ? scanByName(variable)
           : found;
     }
+    return lookUp(key);
+  }
+
+  private int lookUp(Term<?> key) {
     int found = search(key, Nodes.hash(key));
     return found == TAKEN ? Math.max(search(key, System.identityHashCode(key)), ABSENT) : found;
   }
@@ -142,12 +146,19 @@ public final class NodeMap<O, V> {
     if (size == capacity) {
       reserve(size + 1);
     }
+    if (buckets.length == 0) {
+      entries[2 * size] = key;
+      entries[2 * size++ + 1] = value;
+    } else {
+      addIndexed(key, value);
+    }
+  }
+
+  private void addIndexed(Term<O> key, V value) {
     @Nullable Object[] page = page(size);
     page[slot(size)] = key;
     page[slot(size) + 1] = value;
-    if (buckets.length > 0) {
-      link(size, idFor(key));
-    }
+    link(size, idFor(key));
     size++;
   }
 
