@@ -96,26 +96,58 @@ record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
   }
 
   void morel(@Nullable Path file) throws IOException {
-    table.start("A compiler's own problems, against its unifier", "work", "warm", "first run");
+    table.start(
+        "A compiler's own problems, against its unifier",
+        "work",
+        "answers",
+        "warm",
+        "first run",
+        "our bytes for a problem");
     if (file == null) {
-      table.row("skipped: no --morel file", "-", "-");
+      table.row("skipped: no --morel file", "-", "-", "-", "-");
       return;
     }
     List<Tree> all = MorelProblems.read(file);
-    morel("lists of equations", all);
-    morel("of those, every tenth", Lists.transform(Lists.partition(all, 10), ten -> ten.get(0)));
+    morel("lists of equations", all, true);
+    morel(
+        "of those, every tenth",
+        Lists.transform(Lists.partition(all, 10), ten -> ten.get(0)),
+        false);
     morel(
         "of those, with up to 20 equations",
-        all.stream().filter(problem -> problem.parts().size() <= 40).toList());
+        all.stream().filter(problem -> problem.parts().size() <= 40).toList(),
+        true);
   }
 
-  private void morel(String title, List<Tree> problems) throws IOException {
+  /**
+   * @param alsoUnresolved whether to add the rows in which Morel does not resolve its answer
+   */
+  private void morel(String title, List<Tree> problems, boolean alsoUnresolved) throws IOException {
     Path file = Tree.save(problems, folder);
-    Job[] jobs = {Job.of(Bridging.class, file), Job.of(Morel.class, file)};
-    table.row(
-        count(problems.size()) + " " + title,
-        compared(warm.inTurn(jobs)),
-        compared(first.inTurn(jobs)));
+    Job[] jobs =
+        Stream.of(true, false)
+            .limit(alsoUnresolved ? 2 : 1)
+            .flatMap(
+                reads ->
+                    Stream.of(
+                        Job.of(Bridging.class, file, reads), Job.of(Morel.class, file, reads)))
+            .toArray(Job[]::new);
+    List<Figure> warmed = warm.inTurn(jobs);
+    List<Figure> firsts = first.inTurn(jobs);
+    record Row(String answers, int ours, int morels) {}
+    List<Row> rows =
+        List.of(
+            new Row("both read", 0, 1),
+            new Row("only we read", 0, 3),
+            new Row("neither reads", 2, 3));
+    for (Row row : rows.subList(0, alsoUnresolved ? rows.size() : 1)) {
+      table.row(
+          count(problems.size()) + " " + title,
+          row.answers(),
+          comparison(warmed.get(row.ours()), warmed.get(row.morels())),
+          comparison(firsts.get(row.ours()), firsts.get(row.morels())),
+          count((long) warmed.get(row.ours()).bytes() / problems.size()));
+    }
   }
 
   void inference() throws IOException {

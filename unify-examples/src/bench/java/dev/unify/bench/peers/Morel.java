@@ -11,17 +11,19 @@ import net.hydromatic.morel.util.MartelliUnifier;
 import net.hydromatic.morel.util.Tracers;
 import net.hydromatic.morel.util.Unifier;
 
-/** Solves Morel's problems with its own unifier and on its own terms, and resolves each answer. */
+/** Solves Morel's problems with its own unifier and on its own terms. */
 public final class Morel implements Workload {
   private final Unifier unifier = new MartelliUnifier();
   private final List<Tree> input;
+  private final boolean resolves;
   private final List<List<Unifier.TermTerm>> problems = new ArrayList<>();
 
   /**
-   * @param args a file of {@link MorelProblems}
+   * @param args a file of {@link MorelProblems}, and whether to resolve each answer
    */
   public Morel(List<String> args) throws IOException {
     this.input = Tree.load(args.get(0));
+    this.resolves = Boolean.parseBoolean(args.get(1));
     for (Tree problem : input) {
       List<Unifier.Term> sides = convert(problem.parts());
       List<Unifier.TermTerm> pairs = new ArrayList<>();
@@ -53,7 +55,7 @@ public final class Morel implements Workload {
       sizes[i] =
           unifier.unify(problems.get(i), Map.of(), List.of(), tracer)
                   instanceof Unifier.Substitution solution
-              ? solution.resolve().resultMap.size()
+              ? (resolves ? solution.resolve() : solution).resultMap.size()
               : MorelProblems.NO_SOLUTION;
     }
     return sizes;
