@@ -170,6 +170,7 @@ record Sections(Jmh warm, NewProcesses first, Table table, Path folder) {
       table.row("skipped: not started by ./unify", "-");
       return;
     }
+    NewProcesses.output(List.of(launcher, "solve", "X = a")); // It may have to build itself first.
     List<Figure> figures =
         first.inTurn(
             List.of(
