@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * it splits its groups by what the heads have there, and keeps the parts that fit. A split is made
  * once and remembered. So a place where the goal has a variable costs nothing, wherever it lies.
  *
- * <p>Invariant: it holds nothing of any solver, and only the splits change after it is made. So
- * solvers on several threads may share it.
+ * <p>Invariant: it holds nothing of any solver, and only the splits and {@link #isExact} are filled
+ * in later. So solvers on several threads may share it.
  */
 final class InstanceIndex<O> {
   /** Which of a goal's variables may yet stand for anything. */
@@ -89,6 +89,9 @@ final class InstanceIndex<O> {
   private final Place<O> root = new Place<>();
   private final Map<O, @Nullable PlainInstance<O>> plain = new HashMap<>();
   private int nodesLeft;
+
+  /** Null until it is needed, since finding out takes reflection. */
+  private volatile @Nullable Boolean isExact;
 
   /** Null unless a head has a row, and no theory but the ready ones can equate it. */
   private @Nullable Rows<O> rows;
@@ -191,10 +194,17 @@ final class InstanceIndex<O> {
    * operators that each seem free, which only trying every head can show.
    */
   boolean isExact() {
-    return !theories.isEmpty()
-        && Iterables.all(
-            theories,
-            each -> each instanceof Rows<O> || each instanceof Wildcard<O> || !takesPairs(each));
+    Boolean known = isExact;
+    if (known == null) {
+      known =
+          !theories.isEmpty()
+              && Iterables.all(
+                  theories,
+                  each ->
+                      each instanceof Rows<O> || each instanceof Wildcard<O> || !takesPairs(each));
+      isExact = known;
+    }
+    return known;
   }
 
   private static boolean takesPairs(Theory<?> theory) {
