@@ -57,13 +57,13 @@ final class ClassTable<O> {
     for (InstanceRule<O> each : instances) {
       if (fits(each)) {
         sound.add(each);
-        file(instancesOf, each.op(), each);
+        ClassInstances.file(instancesOf, each.op(), each);
       }
     }
     Map<O, List<Arrow<O>>> arrowsOf = new HashMap<>();
     for (Arrow<O> each : arrows) {
       if (fits(each)) {
-        file(arrowsOf, each.op(), each);
+        ClassInstances.file(arrowsOf, each.op(), each);
       }
     }
 
@@ -92,11 +92,6 @@ final class ClassTable<O> {
       checkCoverage(each);
     }
     faults.report();
-  }
-
-  private static <K, V> void file(Map<K, List<V>> lists, K key, V value) {
-    lists.putIfAbsent(key, new ArrayList<>());
-    requireNonNull(lists.get(key)).add(value);
   }
 
   /** Each class comes after its superclasses, unless they form a cycle. */
