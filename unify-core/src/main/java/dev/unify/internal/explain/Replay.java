@@ -1,5 +1,7 @@
 package dev.unify.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -302,10 +304,7 @@ final class Replay<O> {
     int waiting = store.waitingEquations();
     solvable =
         solvable && store.add(Equation.of(observation.left(), observation.right()), null) == null;
-    Binding<O> missing =
-        known < store.bindings.count()
-            ? store.bindings.bindingOf(store.bindings.variableAt(known))
-            : null;
+    Equation<O> missing = known < store.bindings.count() ? bindingAt(known) : null;
     boolean isKnown = missing == null && store.waitingEquations() == waiting;
     store.undoTo(start);
     boolean isApart = observation.finding() == Observation.Finding.APART;
@@ -317,12 +316,17 @@ final class Replay<O> {
     }
   }
 
+  private Equation<O> bindingAt(int place) {
+    Var<O> variable = store.bindings.variableAt(place);
+    return Equation.of(variable, requireNonNull(store.bindings.valueOf(variable)));
+  }
+
   /** Two terms stay unequal at least until a variable of the first missing binding is bound. */
-  private void watch(Condition condition, @Nullable Binding<O> missing) {
+  private void watch(Condition condition, @Nullable Equation<O> missing) {
     List<Term<O>> terms = new ArrayList<>();
     if (missing != null) {
-      terms.add(missing.variable);
-      terms.addAll(missing.value instanceof Var<O> ? List.of(missing.value) : List.of());
+      terms.add(missing.left());
+      terms.addAll(missing.right() instanceof Var<O> ? List.of(missing.right()) : List.of());
     } else {
       Collections.addAll(terms, condition.observation.left(), condition.observation.right());
       condition.observation.trial().forEach(e -> Collections.addAll(terms, e.left(), e.right()));
