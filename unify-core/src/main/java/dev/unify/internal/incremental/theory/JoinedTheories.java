@@ -34,14 +34,14 @@ public record JoinedTheories<O>(
 
   /** Those that are not themselves joined, in order. */
   static <O> List<Theory<O>> membersOf(Theory<O> whole) {
+    if (!(whole instanceof JoinedTheories<O> all)) {
+      return List.of(whole);
+    }
     List<Theory<O>> members = new ArrayList<>();
-    for (Theory<O> each :
-        whole instanceof JoinedTheories<O> all
-            ? Arrays.asList(all.first, all.second, all.third, all.fourth)
-            : List.<Theory<O>>of()) {
+    for (Theory<O> each : Arrays.asList(all.first, all.second, all.third, all.fourth)) {
       members.addAll(each == null ? List.of() : membersOf(each));
     }
-    return members.isEmpty() ? List.of(whole) : List.copyOf(members);
+    return List.copyOf(members);
   }
 
   @Override
