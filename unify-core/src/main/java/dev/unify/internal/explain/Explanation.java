@@ -132,7 +132,8 @@ public final class Explanation<O> {
             Wording.within(known.run(way.reached.left()), known.run(way.reached.right()), reason);
       }
     }
-    return new Wording<>(Wording.inField(along(Frame::label), reason), known.cycles());
+    return new Wording<>(
+        Wording.inField(along(frame -> frame.part().label()), reason), known.cycles());
   }
 
   private List<O> findEnclosing() {
@@ -140,10 +141,7 @@ public final class Explanation<O> {
   }
 
   private List<O> along(Function<Frame<O>, @Nullable O> operator) {
-    return Frame.fromRoot(refutation().mismatch().at()).stream()
-        .map(operator)
-        .filter(Objects::nonNull)
-        .toList();
+    return refutation().mismatch().way().stream().map(operator).filter(Objects::nonNull).toList();
   }
 
   private List<?> findReasons() {

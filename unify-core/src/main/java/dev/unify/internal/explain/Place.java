@@ -3,7 +3,6 @@ package dev.unify.internal.explain;
 import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Term;
-import dev.unify.internal.graph.Descent;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where in an equation it fails, with what was known substituted in. Thread-safe. */
 public final class Place<O> {
-  private final List<Descent<O>> steps;
+  private final List<Detours.Step<O>> steps;
 
   /** It leads to the solver's history, so it is dropped once the whole sides are built. */
   private @Nullable Rewrite<O> known;
@@ -25,13 +24,13 @@ public final class Place<O> {
   private final List<Integer> path;
   private List<Term<O>> wholes = List.of();
 
-  Place(List<Descent<O>> steps, Term<O> left, Term<O> right, Rewrite<O> known, Object lock) {
+  Place(List<Detours.Step<O>> steps, Term<O> left, Term<O> right, Rewrite<O> known, Object lock) {
     this.steps = steps;
     this.known = known;
     this.lock = lock;
     this.left = known.run(left);
     this.right = known.run(right);
-    this.path = steps.stream().map(step -> step.index).toList();
+    this.path = steps.stream().map(Detours.Step::index).toList();
   }
 
   public Term<O> left() {
@@ -58,7 +57,8 @@ public final class Place<O> {
     synchronized (lock) {
       if (known != null) {
         wholes =
-            List.of(whole(left, step -> step.left, known), whole(right, step -> step.right, known));
+            List.of(
+                whole(left, Detours.Step::left, known), whole(right, Detours.Step::right, known));
         known = null;
       }
       return wholes;
@@ -67,12 +67,12 @@ public final class Place<O> {
 
   /** Built from the part upwards, so the path can be followed even through a binding not shown. */
   @SuppressWarnings("ReferenceEquality") // A node that already holds the part is kept.
-  private Term<O> whole(Term<O> part, Function<Descent<O>, App<O>> side, Rewrite<O> known) {
-    for (Descent<O> step : Lists.reverse(steps)) {
+  private Term<O> whole(Term<O> part, Function<Detours.Step<O>, App<O>> side, Rewrite<O> known) {
+    for (Detours.Step<O> step : Lists.reverse(steps)) {
       App<O> app = (App<O>) known.run(side.apply(step));
-      if (app.arg(step.index) != part) {
+      if (app.arg(step.index()) != part) {
         Term<O>[] args = app.args().toArray(Nodes.newArray(app.arity()));
-        args[step.index] = part;
+        args[step.index()] = part;
         app = Nodes.withArgs(app, args);
       }
       part = app;

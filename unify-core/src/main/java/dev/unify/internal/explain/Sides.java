@@ -68,7 +68,7 @@ final class Sides<O> {
     if (!mismatch.inConstraint()) {
       return mismatch.escaping() != null ? ofEscape(mismatch.escaping()) : ofPair();
     } else if (equation.isConstraint() && isOwn(requireNonNull(mismatch.goalOf()))) {
-      return mismatch.at() == null ? whole(shown) : at(mismatch, shown);
+      return mismatch.way().isEmpty() ? whole(shown) : at(mismatch, shown);
     }
     Binding<O> first = firstRestedOn();
     return first == null
