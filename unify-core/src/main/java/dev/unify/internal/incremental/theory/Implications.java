@@ -25,7 +25,7 @@ public final class Implications {
     Deque<Term<O>> queue = new ArrayDeque<>(constraints);
     for (Term<O> next = queue.poll(); next != null; next = queue.poll()) {
       runner.limit.step(next);
-      if (runner.head(next) instanceof App<O> app && met.add(app)) {
+      if (runner.aliases.head(next) instanceof App<O> app && met.add(app)) {
         all.add(app);
         queue.addAll(runner.theory.implied(app));
       }
@@ -47,7 +47,7 @@ public final class Implications {
     boolean[] isDropped = new boolean[constraints.size()];
     List<Term<O>> kept = new ArrayList<>();
     for (int i = constraints.size() - 1; i >= 0; i--) {
-      if (runner.head(constraints.get(i)) instanceof App<O> app) {
+      if (runner.aliases.head(constraints.get(i)) instanceof App<O> app) {
         for (Map.Entry<App<O>, Integer> other : implied.get(runner.print(app, null))) {
           int by = other.getValue();
           isDropped[i] |= by != i && !isDropped[by] && runner.areEqual(app, other.getKey());

@@ -103,7 +103,7 @@ final class Limits<O> {
     if (depth < FREE_DEPTH) {
       return false;
     } else if (deepGoals == null || depth == FREE_DEPTH) {
-      deepGoals = deepGoals == null ? new Walk<>(null, runner::head) : deepGoals;
+      deepGoals = deepGoals == null ? new Walk<>(null, runner.aliases::head) : deepGoals;
       deepGoals.newIn(goal);
     }
     return depth > FREE_DEPTH + allowance + MORE_PER_NODE * deepGoals.size();

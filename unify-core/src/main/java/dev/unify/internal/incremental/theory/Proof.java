@@ -53,7 +53,7 @@ public final class Proof<O, T> {
     this.equator = new Equator<>(runner.occursCheck, runner);
     this.steps = new Agenda<>(bindings.log);
     this.reducer = new Reducer<>(runner, equator, steps);
-    assumptions.forEach((term, value) -> assumed.putIfAbsent(runner.head(term), value));
+    assumptions.forEach((term, value) -> assumed.putIfAbsent(runner.aliases.head(term), value));
   }
 
   /** See {@link Theory.Context#prove}. */
@@ -117,7 +117,7 @@ public final class Proof<O, T> {
   /** Joins the steps from the leaves up, each distinct goal once. */
   private @Nullable T fold(Term<O> root, BiFunction<App<O>, List<T>, @Nullable T> join) {
     Rewrite<O> resolution = bindings.resolutionWithin(Bindings.NO_LEVEL); // Refine
-    UnaryOperator<Term<O>> resolve = term -> resolution.run(runner.head(term));
+    UnaryOperator<Term<O>> resolve = term -> resolution.run(runner.aliases.head(term));
     Map<Term<O>, Step<O>> solved = new HashMap<>();
     steps.get().forEach(step -> solved.put(resolve.apply(step.goal()), step));
 
