@@ -2,6 +2,7 @@ package dev.unify;
 
 import dev.unify.internal.incremental.scheme.Quantified;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One use of a scheme, with what a code generator needs. Resolve its terms once checking is done.
@@ -29,7 +30,9 @@ public final class Instance<O> {
 
   /** Returns the copy of each of {@link Scheme#constraints()}, in that order. */
   public List<Term<O>> constraints() {
-    return copy.constraints();
+    return IntStream.range(0, copy.scheme().constraints().size())
+        .mapToObj(copy::constraint)
+        .toList();
   }
 
   /** Returns whether the constraints could be added. If not, none of them was. */

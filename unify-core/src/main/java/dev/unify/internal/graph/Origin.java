@@ -20,8 +20,8 @@ public record Origin(Object note) {
   }
 
   /** The label for a new variable that stands in for this one. */
-  public static Object labelForCopy(Var<?> variable, Object otherwise) {
-    return Nodes.label(variable) instanceof Origin origin ? origin : otherwise;
+  public static Object labelForCopy(Var<?> variable) {
+    return Nodes.label(variable) instanceof Origin origin ? origin : Nodes.ANONYMOUS;
   }
 
   @Override
