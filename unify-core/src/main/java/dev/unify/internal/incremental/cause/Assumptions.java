@@ -1,7 +1,6 @@
 package dev.unify.internal.incremental.cause;
 
 import dev.unify.App;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +26,6 @@ public final class Assumptions<O> {
    * Set by a rollback, which may come while the solver stands in a level that was entered since.
    */
   public boolean isWithdrawn;
-
-  /** The constraints that were filed for the latest, until {@link #byVariable} has them. */
-  public @Nullable List<App<O>> unlisted;
-
-  /** All the constraints, under the variables that their keys read. An equality fills it in. */
-  public @Nullable HashTrie<App<O>> byVariable;
 
   public Assumptions(
       @Nullable Assumptions<O> earlier,

@@ -1,7 +1,5 @@
 package dev.unify.internal.incremental.theory;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
@@ -18,9 +16,6 @@ import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.equate.Subgoal;
 import dev.unify.internal.incremental.equate.Wish;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Invariant: an assumption is filed under each argument's print if that argument is fixed, and
  * as loose if not. A fixed print outlasts every binding, since a rollback that could change it
  * withdraws the assumption too. So all that could equal a goal lie under its print or are loose. An
- * equality does change prints, so it files the assumptions that it touches once more.
+ * equality does change prints. So an assumption is also filed under each variable that its prints
+ * read, and an equality files those of its variables once more.
  */
-public final class Assumed<O> {
+public record Assumed<O>(TheoryRunner<O> runner) {
   /** Bindings could yet make the goal this assumption. */
   record MayEqual<O>(App<O> assumption) implements Wish<O> {}
 
@@ -48,50 +44,38 @@ public final class Assumed<O> {
   private static final int ANY = -1;
   private static final int WHOLE = -2;
 
-  private final TheoryRunner<O> runner;
-
-  Assumed(TheoryRunner<O> runner) {
-    this.runner = runner;
-  }
-
   /** The scope with some more assumptions, and all that those imply. */
   public Scope<O> plus(Scope<O> scope, @Nullable Request<O> request, List<Term<O>> more) {
     boolean isOpen = !runner.flexibleIn(more).isEmpty();
-    List<App<O>> all = Implications.closure(runner, more);
     HashTrie<App<O>> index = scope.assumptions().index;
-    for (App<O> term : all) {
+    for (App<O> term : Implications.closure(runner, more)) {
       index = filed(index, term, isOpen);
     }
-    return extended(scope, request, index, all, scope.equalities());
+    return extended(scope, request, index, scope.equalities());
   }
 
   /** The scope with an equality, which has refined these variables. */
   Scope<O> refined(
       Scope<O> scope, Request<O> request, Equalities<O> equalities, Set<Var<O>> variables) {
-    HashTrie<App<O>> byVariable = listed(scope.assumptions());
-    Set<App<O>> met = Sets.newIdentityHashSet();
-    List<App<O>> touched = new ArrayList<>();
-    for (Var<O> variable : variables) {
-      Iterables.addAll(
-          touched, Iterables.filter(HashTrie.get(byVariable, variable.hashCode()), met::add));
-    }
     runner.bindings.equalities = equalities;
     HashTrie<App<O>> index = scope.assumptions().index;
-    for (App<O> term : touched) {
-      index = filed(index, term, !runner.flexibleIn(List.of(term)).isEmpty());
+    Set<App<O>> met = Sets.newIdentityHashSet();
+    for (Var<O> variable : variables) {
+      for (App<O> term : HashTrie.get(scope.assumptions().index, variable.hashCode())) {
+        index =
+            met.add(term) ? filed(index, term, !runner.flexibleIn(List.of(term)).isEmpty()) : index;
+      }
     }
-    return extended(scope, request, index, touched, equalities);
+    return extended(scope, request, index, equalities);
   }
 
   private Scope<O> extended(
       Scope<O> scope,
       @Nullable Request<O> request,
       @Nullable HashTrie<App<O>> index,
-      List<App<O>> filed,
       @Nullable Equalities<O> equalities) {
     Assumptions<O> all =
         new Assumptions<>(scope.assumptions(), request, runner.bindings.tick(), index, equalities);
-    all.unlisted = filed;
     runner.bindings.log.onUndo(() -> all.isWithdrawn = true);
     return new Scope<>(scope.level(), all);
   }
@@ -104,36 +88,12 @@ public final class Assumed<O> {
         Top<O> top = runner.top(term.arg(i), nodes);
         int print = Top.mix(nodes, top.isFixed ? top.print : 0);
         index = HashTrie.plus(index, key(term, isOpen, i, print), term);
+        for (Term<O> node : nodes == Top.MOST_NODES ? top.nodes : List.<Term<O>>of()) {
+          index = node instanceof Var<O> ? HashTrie.plus(index, node.hashCode(), term) : index;
+        }
       }
     }
     return index;
-  }
-
-  /**
-   * Fills in {@link Assumptions#byVariable}, once for each assumption however many branches ask.
-   */
-  private @Nullable HashTrie<App<O>> listed(Assumptions<O> all) {
-    Deque<Assumptions<O>> pending = new ArrayDeque<>();
-    Assumptions<O> done = all;
-    for (; done.unlisted != null; done = requireNonNull(done.earlier)) {
-      pending.push(done);
-    }
-    HashTrie<App<O>> byVariable = done.byVariable;
-    for (Assumptions<O> each : pending) {
-      for (App<O> term : requireNonNull(each.unlisted)) {
-        for (Term<O> argument : term.args()) {
-          for (Term<O> node : runner.top(argument, Top.MOST_NODES).nodes) {
-            byVariable =
-                node instanceof Var<O>
-                    ? HashTrie.plus(byVariable, node.hashCode(), term)
-                    : byVariable;
-          }
-        }
-      }
-      each.byVariable = byVariable;
-      each.unlisted = null;
-    }
-    return byVariable;
   }
 
   private static int key(App<?> term, boolean isOpen, int place, int print) {
