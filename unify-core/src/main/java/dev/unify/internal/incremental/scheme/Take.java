@@ -117,7 +117,7 @@ public final class Take<O> {
         all.add(ticket.term);
         Goal<O> goal =
             ticket.term instanceof App<O> app && app.arity() > 1
-                ? runner.waiting.goalOf(ticket)
+                ? runner.waiting.goals.get(ticket)
                 : null;
         if (goal != null) {
           asRequired = asRequired.plus(Map.entry(ticket.term, bindings.find(goal.term())));
@@ -206,7 +206,7 @@ public final class Take<O> {
    */
   static <O> boolean isPlain(
       GoalTicket<O> ticket, int depth, @Nullable Level<O> left, TheoryRunner<O> runner) {
-    Goal<O> goal = runner.waiting.goalOf(ticket);
+    Goal<O> goal = runner.waiting.goals.get(ticket);
     return goal != null
         && left != null
         && ticket.wakesOn() == Watcher.Event.BINDING
@@ -219,7 +219,7 @@ public final class Take<O> {
 
   /** Take: whether the goal may go into the schemes. */
   private Verdict judge(GoalTicket<O> ticket) {
-    Goal<O> goal = runner.waiting.goalOf(ticket);
+    Goal<O> goal = runner.waiting.goals.get(ticket);
     if (goal == null) {
       return Verdict.MAY_GO; // An earlier scheme over the same variables took it.
     } else if (left == null

@@ -1,5 +1,7 @@
 package dev.unify.internal.incremental.theory;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Term;
@@ -60,7 +62,7 @@ public final class Excused<O> {
     for (Var<O> variable : hasMarked ? runner.flexibleIn(List.of(term)) : List.<Var<O>>of()) {
       tickets.addAll(runner.waiting.ticketsOn(variable));
     }
-    tickets.removeIf(ticket -> ticket.kept == null);
+    tickets.removeIf(ticket -> !ticket.isKept());
     return tickets;
   }
 
@@ -103,10 +105,11 @@ public final class Excused<O> {
     if (!terms.isEmpty()) {
       hasMarked = true;
       for (Ticket<O> ticket : spread(terms.take(), this::mark)) {
-        if (ticket instanceof WaitingEquations<O>.Wait wait) {
-          wait.leaveToVariables();
+        if (ticket instanceof GoalTicket<O> goal) {
+          runner.waiting.peers.unfile(goal);
+          runner.waiting.goals.leaveToVariables(goal);
         } else {
-          runner.waiting.leaveToVariables((GoalTicket<O>) ticket);
+          requireNonNull(runner.equations).all.leaveToVariables((WaitingEquations<O>.Wait) ticket);
         }
       }
     }

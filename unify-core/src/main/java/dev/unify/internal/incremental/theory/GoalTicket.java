@@ -22,7 +22,7 @@ public final class GoalTicket<O> extends Ticket<O> {
 
     @Override
     public boolean mattersTo(Var<O> variable) {
-      return ticket.isWaiting() || ticket.kept != null;
+      return ticket.isWaiting() || ticket.isKept();
     }
   }
 
@@ -34,9 +34,6 @@ public final class GoalTicket<O> extends Ticket<O> {
 
   /** Where other goals can find it, while it waits. */
   Chain<Peers.Entry<O>> entries = Chain.empty();
-
-  /** The goal, once it is excused and only its variables keep it. */
-  @Nullable Goal<O> kept;
 
   /** Whether a scheme has it. */
   boolean isTaken;
@@ -55,8 +52,7 @@ public final class GoalTicket<O> extends Ticket<O> {
   /** Once a scheme has taken it, each later scheme over the same variables gets it too. */
   @Override
   public boolean mattersTo(Var<O> variable) {
-    return isWaiting()
-        || kept != null
+    return super.mattersTo(variable)
         || (isTaken && (generic == null || generic.get(variable) != null));
   }
 

@@ -42,28 +42,15 @@ public final class WaitingEquations<O> {
     /** Where it was asked, and why. Its term is the protected variable. */
     final Goal<O> goal;
 
-    /** Whether it is excused, and only its variables keep it. */
-    private boolean isKept;
-
     private Wait(Equation<O> pair, Goal<O> goal) {
       super(bindings.tick(), Event.KNOWN);
       this.pair = pair;
       this.goal = goal;
     }
 
-    @Override
-    public boolean mattersTo(Var<O> variable) {
-      return isWaiting() || isKept;
-    }
-
     /** Joins the woken ones, unless its wait was over already. */
     void wake() {
-      if (isWaiting()) {
-        all.put(this, null);
-        woken.add(this);
-      } else if (isKept) {
-        bindings.log.onUndo(() -> isKept = true);
-        isKept = false;
+      if (all.end(this) != null) {
         woken.add(this);
       }
     }
@@ -74,15 +61,9 @@ public final class WaitingEquations<O> {
     private boolean endsByLinks() {
       boolean isSolved = Nodes.isSameNode(bindings.find(pair.left()), bindings.find(pair.right()));
       if (isSolved) {
-        all.put(this, null);
+        all.end(this);
       }
       return isSolved;
-    }
-
-    /** Leaves the solver, but not its variables. Nothing undoes this. */
-    void leaveToVariables() {
-      isKept = true;
-      all.put(this, null);
     }
 
     /** The protected variable, and then the other side. */
@@ -105,7 +86,7 @@ public final class WaitingEquations<O> {
   private final TheoryRunner<O> runner;
   private final Bindings<O> bindings;
   private final Holds<O> holds;
-  private final WaitList<Wait, Wait> all;
+  final WaitList<Wait, Wait> all;
 
   /** Those that the call at hand has woken, oldest first. Between calls it is empty. */
   final Queue<Wait> woken = new PriorityQueue<>(Comparator.comparingLong(each -> each.time));

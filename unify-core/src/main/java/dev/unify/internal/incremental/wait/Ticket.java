@@ -1,9 +1,11 @@
 package dev.unify.internal.incremental.wait;
 
 import com.google.common.collect.ImmutableList;
+import dev.unify.Var;
 import dev.unify.internal.incremental.level.Watcher;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Stands for one wait in a {@link WaitList}. Work that waits again gets a new ticket. */
 public class Ticket<O> implements Watcher<O> {
@@ -13,6 +15,9 @@ public class Ticket<O> implements Watcher<O> {
   private final Event wakesOn;
 
   boolean isWaiting;
+
+  /** The work, once it is excused and only the variables that hold this ticket keep it. */
+  @Nullable Object kept;
 
   public Ticket(long time, Event wakesOn) {
     this.time = time;
@@ -25,6 +30,15 @@ public class Ticket<O> implements Watcher<O> {
 
   public final boolean isWaiting() {
     return isWaiting;
+  }
+
+  public final boolean isKept() {
+    return kept != null;
+  }
+
+  @Override
+  public boolean mattersTo(Var<O> variable) {
+    return isWaiting || kept != null;
   }
 
   @Override

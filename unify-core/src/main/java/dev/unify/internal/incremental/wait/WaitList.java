@@ -16,38 +16,47 @@ public final class WaitList<T extends Ticket<?>, W> implements UndoLog.Undo<T, W
     this.log = log;
   }
 
-  /** The work of this ticket, or of an equal one. */
+  /** The work that waits under this ticket, or that was left to it. Null if the wait is over. */
+  @SuppressWarnings("unchecked") // Only this list leaves work to its tickets.
   public @Nullable W get(T ticket) {
-    return table.get(ticket);
+    return ticket.isWaiting ? table.get(ticket) : (W) ticket.kept;
   }
 
-  /** Begins a wait, replaces its work, or with null ends it. Returns the work that was there. */
+  /** Begins a wait, or replaces the work of an equal ticket. Returns the work that was there. */
   @CanIgnoreReturnValue
-  public @Nullable W put(T ticket, @Nullable W work) {
-    W old = set(ticket, work);
+  public @Nullable W put(T ticket, W work) {
+    W old = table.put(ticket, work);
+    ticket.isWaiting = true;
     log.onUndo(this, ticket, old);
     return old;
   }
 
-  /** Begins a wait, unless an equal ticket has one. Returns that one's work. */
-  public @Nullable W putIfAbsent(T ticket, W work) {
-    W old = table.putIfAbsent(ticket, work);
-    if (old == null) {
-      ticket.isWaiting = true;
-      log.onUndo(this, ticket, null);
+  /** Ends a wait. Returns its work, or null if the wait had ended already. */
+  @CanIgnoreReturnValue
+  public @Nullable W end(T ticket) {
+    W work = ticket.isWaiting ? table.remove(ticket) : get(ticket);
+    if (ticket.isWaiting) {
+      ticket.isWaiting = false;
+      log.onUndo(this, ticket, work);
+    } else if (work != null) {
+      ticket.kept = null;
+      log.onUndo(() -> ticket.kept = work);
     }
-    return old;
+    return work;
+  }
+
+  /**
+   * Takes work out of the solver, but not off the variables that hold its ticket. Nothing undoes
+   * this.
+   */
+  public void leaveToVariables(T ticket) {
+    ticket.kept = end(ticket);
   }
 
   @Override
   public void undo(T ticket, @Nullable W old) {
-    set(ticket, old);
-  }
-
-  @CanIgnoreReturnValue
-  private @Nullable W set(T ticket, @Nullable W work) {
-    ticket.isWaiting = work != null;
-    return work == null ? table.remove(ticket) : table.put(ticket, work);
+    ticket.isWaiting = old != null;
+    table.compute(ticket, (unused, now) -> old);
   }
 
   public int size() {
