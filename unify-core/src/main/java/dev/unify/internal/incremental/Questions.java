@@ -81,9 +81,8 @@ public final class Questions<O> {
     }
     List<Term<O>> constraints = schemes.get(0).constraints();
     if (left != null && !constraints.isEmpty()) {
-      Chain<Level.Context<O>> before = left.contexts;
-      bindings.log.onUndo(() -> left.contexts = before);
-      left.contexts = before.plus(new Level.Context<>(constraints, scopes));
+      bindings.log.onUndo(() -> left.contexts = left.contexts.earlier());
+      left.contexts = left.contexts.plus(new Level.Context<>(constraints, scopes));
       lastContext.set(bindings.tick());
     }
   }

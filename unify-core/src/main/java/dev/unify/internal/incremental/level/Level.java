@@ -1,5 +1,6 @@
 package dev.unify.internal.incremental.level;
 
+import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.incremental.undo.UndoLog;
@@ -25,11 +26,8 @@ public final class Level<O> {
   /** A level further out, chosen so that any is reached in logarithmic time (Myers, 1983). */
   private final Level<O> jump;
 
-  /** What the caller assumed in this very level, for the schemes that come out of it. */
-  public Chain<Term<O>> assumed = Chain.empty();
-
-  /** Whether the caller assumed an equality in this very level. No scheme can say that. */
-  public boolean hasEquality;
+  /** The constraints and equalities that the caller assumed in this very level. */
+  public Chain<Equation<O>> assumed = Chain.empty();
 
   /** The constraints of one scheme, and how many scopes the caller had asked for by then. */
   public record Context<O>(List<Term<O>> constraints, int scopes) {}
@@ -56,20 +54,10 @@ public final class Level<O> {
     this.referencedState = state.with(true, false, Chain.empty());
   }
 
-  public void assume(Term<O> constraint, UndoLog log) {
-    Chain<Term<O>> before = assumed;
-    log.onUndo(() -> assumed = before);
-    assumed = before.plus(constraint);
-  }
-
-  public void assumeEquality(UndoLog log) {
-    boolean before = hasEquality;
-    log.onUndo(() -> hasEquality = before);
-    hasEquality = true;
-  }
-
-  public boolean assumesNothing() {
-    return assumed.isEmpty() && !hasEquality;
+  public void assume(Equation<O> assumption, UndoLog log) {
+    log.onUndo(() -> assumed = assumed.earlier());
+    // A variable may keep its level long after the history is forgotten.
+    assumed = assumed.plus(assumption.withOrigin("forgotten"));
   }
 
   public Level<O> inner() {

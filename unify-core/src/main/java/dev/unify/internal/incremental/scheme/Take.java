@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.unify.App;
+import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Chain;
@@ -85,13 +87,14 @@ public final class Take<O> {
     // The caller may have closed a later level since the terms' own. A bound variable further down
     // proves nothing, since an outer type may hold one of any level.
     left = !sawLeft && (first != null || isDeeperVariable) ? first : justLeft;
+    List<Equation<O>> assumed = left == null ? List.of() : left.assumed.toList();
     checkState(
-        left == null || !left.hasEquality,
+        Iterables.all(assumed, Equation::isConstraint),
         "a level that assumed an equality cannot be generalized; give each branch a level of its own");
     int ofTerms = variables.size();
 
     // Declare: the assumptions come first, and their variables are quantified too.
-    List<Term<O>> all = new ArrayList<>(left == null ? List.of() : left.assumed.toList());
+    List<Term<O>> all = new ArrayList<>(Lists.transform(assumed, Equation::left));
     variables.addAll(walk.newInAll(all));
     for (int i = 0; i < variables.size(); i++) {
       decide(variables.get(i));
@@ -188,7 +191,7 @@ public final class Take<O> {
     }
     Level<O> home = bindings.unbound(variable).home;
     // Hold. A rigid variable is held only if the scheme would lack what was assumed of it.
-    if (variable.isRigid() ? home != left && !home.assumesNothing() : isHeld) {
+    if (variable.isRigid() ? home != left && !home.assumed.isEmpty() : isHeld) {
       held.add(variable);
       return;
     }
