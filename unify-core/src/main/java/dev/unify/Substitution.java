@@ -13,7 +13,7 @@ import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Replacement;
 import dev.unify.internal.graph.Rewrite;
-import dev.unify.internal.graph.Variables;
+import dev.unify.internal.graph.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -107,7 +107,7 @@ public final class Substitution<O> {
    * nodes of its terms.
    */
   public boolean isIdempotent() {
-    return Variables.in(asMap().values()).stream().noneMatch(this::binds);
+    return Walk.variablesOf(asMap().values()).stream().noneMatch(this::binds);
   }
 
   /**

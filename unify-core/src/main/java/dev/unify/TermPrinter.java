@@ -8,7 +8,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.unify.internal.graph.NodeMap;
-import dev.unify.internal.graph.Variables;
+import dev.unify.internal.graph.Walk;
 import dev.unify.internal.print.Cycles;
 import dev.unify.internal.print.Mark;
 import dev.unify.internal.print.SharedParts;
@@ -102,7 +102,7 @@ public final class TermPrinter<O> {
    * before. Each call then also costs their number.
    */
   public TermPrinter<O> withVariablesOf(List<? extends Term<O>> terms) {
-    Set<Var<O>> all = Variables.in(Iterables.concat(fixed, terms));
+    Set<Var<O>> all = Walk.variablesOf(Iterables.concat(fixed, terms));
     return new TermPrinter<>(
         notation, variableNames, spelling, all, cycles, limit, leastSharedSize);
   }

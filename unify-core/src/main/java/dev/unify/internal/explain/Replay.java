@@ -12,6 +12,7 @@ import dev.unify.Var;
 import dev.unify.internal.graph.Cause;
 import dev.unify.internal.graph.Chain;
 import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.graph.Walk;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.Store;
 import dev.unify.internal.incremental.cause.Assumptions;
@@ -21,7 +22,6 @@ import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
-import dev.unify.internal.incremental.theory.Walk;
 import dev.unify.internal.incremental.undo.Undoable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +32,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,19 +157,7 @@ final class Replay<O> {
         }
       }
     }
-    return reachedFrom(terms, variable -> givenValue(past, variable));
-  }
-
-  /** The variables of the terms, and those of each one's value in turn, if it has one. */
-  static <O> List<Var<O>> reachedFrom(
-      List<Term<O>> terms, Function<Var<O>, @Nullable Term<O>> valueOf) {
-    Walk<O> walk = new Walk<>(null, part -> part.isGround() ? null : part);
-    List<Var<O>> variables = walk.newInAll(terms);
-    for (int i = 0; i < variables.size(); i++) {
-      Term<O> value = valueOf.apply(variables.get(i));
-      variables.addAll(value == null ? List.of() : walk.newIn(value));
-    }
-    return variables;
+    return Walk.reachedFrom(terms, variable -> givenValue(past, variable));
   }
 
   /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */
@@ -331,7 +318,7 @@ final class Replay<O> {
       Collections.addAll(terms, condition.observation.left(), condition.observation.right());
       condition.observation.trial().forEach(e -> Collections.addAll(terms, e.left(), e.right()));
     }
-    for (Var<O> variable : Walk.forVariables(store.bindings, null).newInAll(terms)) {
+    for (Var<O> variable : store.bindings.walk(null).newInAll(terms)) {
       store.bindings.watchers.watch(variable, condition);
     }
   }

@@ -12,13 +12,13 @@ import dev.unify.Var;
 import dev.unify.internal.graph.Cause;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.graph.Walk;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.Store;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.equate.Mismatch;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
-import dev.unify.internal.incremental.theory.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -148,7 +148,7 @@ final class Sides<O> {
           Binding<O> binding = variable.isRigid() ? null : all.bindingOf(variable, known);
           return binding == null ? null : binding.value;
         };
-    List<Var<O>> variables = Replay.reachedFrom(terms, valueOf);
+    List<Var<O>> variables = Walk.reachedFrom(terms, valueOf);
     if (refutation.failing().seesEqualities()) { // Levels then decide what is bound.
       variables.forEach(variable -> store.place(variable, levelOf(variable), false));
     }

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
-import dev.unify.internal.graph.Rewrite;
-import java.util.ArrayDeque;
+import dev.unify.internal.graph.Walk;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,25 +20,11 @@ public final class Cycles<O> {
 
   /** Keeps those of the known cycles that the terms lead to. */
   public Cycles(Map<Var<O>, Term<O>> known, List<? extends Term<O>> terms) {
-    if (known.isEmpty()) {
-      return;
-    }
-    Deque<Term<O>> unwalked = new ArrayDeque<>(terms);
-    Rewrite<O> walk =
-        new Rewrite<>() {
-          @Override
-          protected Term<O> view(Var<O> variable) {
-            Term<O> definition = known.get(variable);
-            if (definition instanceof App<O>
-                && definitions.putIfAbsent(variable, definition) == null) {
-              names.putIfAbsent(definition, variable);
-              unwalked.add(definition);
-            }
-            return variable;
-          }
-        };
-    while (!unwalked.isEmpty()) {
-      walk.run(unwalked.remove());
+    for (Var<O> variable : Walk.reachedFrom(known.isEmpty() ? List.of() : terms, known::get)) {
+      if (known.get(variable) instanceof App<O> definition) {
+        definitions.put(variable, definition);
+        names.putIfAbsent(definition, variable);
+      }
     }
   }
 

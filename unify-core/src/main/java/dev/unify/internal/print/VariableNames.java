@@ -3,7 +3,7 @@ package dev.unify.internal.print;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
-import dev.unify.internal.graph.Variables;
+import dev.unify.internal.graph.Walk;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class VariableNames<O> {
       UnaryOperator<String> spelling) {
     VariableNames<O> chosen = new VariableNames<>(renaming, spelling);
     chosen.addAll(fixed);
-    chosen.addAll(Variables.in(terms));
+    chosen.addAll(Walk.variablesOf(terms));
     return chosen.names;
   }
 

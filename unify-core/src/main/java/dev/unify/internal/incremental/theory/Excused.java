@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.graph.Walk;
 import dev.unify.internal.incremental.level.Watcher;
 import dev.unify.internal.incremental.undo.Agenda;
 import dev.unify.internal.incremental.wait.Ticket;
@@ -82,7 +83,7 @@ public final class Excused<O> {
   /** Visits the terms' flexible variables, and those of all that waits for one in turn. */
   private Set<Ticket<O>> spread(Iterable<Term<O>> seeds, Consumer<Var<O>> visit) {
     Set<Ticket<O>> tickets = Sets.newIdentityHashSet();
-    Walk<O> walk = Walk.forVariables(runner.bindings, runner.aliases);
+    Walk<O> walk = runner.bindings.walk(runner.aliases);
     List<Var<O>> variables = walk.newInAll(seeds);
     Map<Var<O>, List<WaitingEquations<O>.Wait>> equations =
         variables.isEmpty() ? Map.of() : equations();

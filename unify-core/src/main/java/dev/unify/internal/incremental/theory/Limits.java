@@ -5,6 +5,7 @@ import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.Var;
+import dev.unify.internal.graph.Walk;
 import dev.unify.internal.incremental.equate.EndlessTheory;
 import dev.unify.internal.incremental.state.Binding;
 import java.util.List;

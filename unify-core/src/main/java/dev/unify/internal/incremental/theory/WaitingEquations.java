@@ -8,6 +8,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Rewrite;
+import dev.unify.internal.graph.Walk;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.level.Watcher.Event;
 import dev.unify.internal.incremental.occurs.Holds;
