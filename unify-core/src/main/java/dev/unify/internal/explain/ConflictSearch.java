@@ -28,7 +28,7 @@ record ConflictSearch<O>(Refutation<O> refutation) {
                     refutation.failing(),
                     () -> replay.candidates.stream().filter(each -> !isAssumption(each)).toList())
             : List.of(refutation.failing());
-    replay.store.undoTo(start);
+    replay.store.occursCheck.undoTo(start);
     return inOrder(
         refutation.theory() == null
             ? culprits

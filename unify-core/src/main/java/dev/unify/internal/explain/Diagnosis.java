@@ -40,13 +40,13 @@ final class Diagnosis<O> {
     if (clash != null && sound >= run.earlierCount) { // A clash outranks its own equation's cycle.
       return run.refutation(clash.showing(sound));
     }
-    Var<O> closing = run.bindings.variableAt(sound);
+    Var<O> closing = run.bindings.trail.variableAt(sound);
     run = new Diagnosis<>();
     return run.refutation(requireNonNull(run.solve(equations, closing::equals)));
   }
 
   private @Nullable Mismatch<O> solve(List<Equation<O>> equations, Predicate<Var<O>> stopsAt) {
-    store.stopAt(stopsAt);
+    store.equator.stopsAt = stopsAt;
     bindings.noteCycle();
     for (Equation<O> equation : equations) {
       last = equation;
@@ -84,7 +84,7 @@ final class Diagnosis<O> {
     BatchEngine<O> engine = new BatchEngine<>();
     engine.expectBindings(length);
     for (int i = 0; i < length; i++) {
-      Var<O> variable = bindings.variableAt(i);
+      Var<O> variable = bindings.trail.variableAt(i);
       engine.bind(variable, requireNonNull(bindings.valueOf(variable)));
     }
     return engine.isAcyclic();

@@ -29,7 +29,7 @@ final class Halving<O, T> {
     if (holds.test(last)) {
       findAmong(candidates.get());
     }
-    store.undoTo(start);
+    store.occursCheck.undoTo(start);
     culprits.add(last);
     return culprits;
   }
@@ -55,7 +55,7 @@ final class Halving<O, T> {
     if (allHold(assumed)) {
       findAmong(candidates);
     }
-    store.undoTo(mark);
+    store.occursCheck.undoTo(mark);
   }
 
   private boolean allHold(List<T> items) {

@@ -180,7 +180,7 @@ final class Replay<O> {
   private boolean failsAfter(List<Request<O>> items) {
     long start = store.bindings.mark();
     boolean fails = Iterables.all(items, this::holds) && !holds(failing);
-    store.undoTo(start);
+    store.occursCheck.undoTo(start);
     return fails;
   }
 
@@ -293,7 +293,7 @@ final class Replay<O> {
         solvable && store.add(Equation.of(observation.left(), observation.right()), null) == null;
     Equation<O> missing = known < store.bindings.count() ? bindingAt(known) : null;
     boolean isKnown = missing == null && store.waitingEquations() == waiting;
-    store.undoTo(start);
+    store.occursCheck.undoTo(start);
     boolean isApart = observation.finding() == Observation.Finding.APART;
     if (isApart ? !solvable : solvable && isKnown) {
       condition.isMet.set(true);
@@ -304,7 +304,7 @@ final class Replay<O> {
   }
 
   private Equation<O> bindingAt(int place) {
-    Var<O> variable = store.bindings.variableAt(place);
+    Var<O> variable = store.bindings.trail.variableAt(place);
     return Equation.of(variable, requireNonNull(store.bindings.valueOf(variable)));
   }
 

@@ -16,6 +16,7 @@ import dev.unify.internal.graph.Walk;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.Store;
 import dev.unify.internal.incremental.cause.Request;
+import dev.unify.internal.incremental.cause.Scope;
 import dev.unify.internal.incremental.equate.Mismatch;
 import dev.unify.internal.incremental.state.Binding;
 import dev.unify.internal.incremental.state.PastBindings;
@@ -127,9 +128,11 @@ final class Sides<O> {
   private Place<O> of(Binding<O> binding, Predicate<Binding<O>> known) {
     Store<O> store = storeWith(known, List.of(equation.left(), equation.right()));
     if (refutation.failing().seesEqualities()) {
-      store.enter(requireNonNull(refutation.failing().scope()));
+      Scope<O> scope = requireNonNull(refutation.failing().scope());
+      store.prepareForEqualities();
+      store.scope = Scope.of(scope.level(), scope.equalities());
     }
-    store.stopAt(binding.variable::equals);
+    store.equator.stopsAt = binding.variable::equals;
     Mismatch<O> found = store.add(equation, null);
     if (found != null && found.kind() == Kind.OCCURS) {
       return at(found, known);
@@ -155,11 +158,11 @@ final class Sides<O> {
     for (Var<O> variable : variables) {
       Term<O> value = valueOf.apply(variable);
       if (value != null) {
-        store.give(variable, value);
+        store.occursCheck.define(variable, value);
       }
     }
     for (Var<O> standIn : all.standIns) { // The other way round, so that the variable is rigid.
-      store.give((Var<O>) requireNonNull(all.bindingOf(standIn)).value, standIn);
+      store.occursCheck.define((Var<O>) requireNonNull(all.bindingOf(standIn)).value, standIn);
     }
     return store;
   }
@@ -206,7 +209,7 @@ final class Sides<O> {
     while (held.size() < own.size() && holds.test(held.size())) {
       held.add(held.size());
     }
-    replay.store.undoTo(start);
+    replay.store.occursCheck.undoTo(start);
     return held.size() == own.size()
         ? 0
         : Collections.min(new Halving<>(replay.store, holds).minimal(held.size(), () -> held));
@@ -223,7 +226,8 @@ final class Sides<O> {
       Set<Var<O>> variables, int level, Predicate<Binding<O>> known) {
     List<Binding<O>> outer = new ArrayList<>(all.after(refutation.earlierCount()));
     outer.removeIf(binding -> binding.before.level > level);
-    Walk<O> walk = storeWith(known, Lists.transform(outer, binding -> binding.value)).newWalk();
+    Store<O> store = storeWith(known, Lists.transform(outer, binding -> binding.value));
+    Walk<O> walk = store.bindings.walk(store.start(equation.left(), equation.right()).aliases);
     return Iterables.find(
         outer, binding -> !Collections.disjoint(variables, walk.newIn(binding.value)), null);
   }

@@ -28,7 +28,7 @@ final class Written<O> {
     this.body = body;
     this.owner = bindings.owner;
     this.count = bindings.count();
-    this.time = bindings.timeAt(count - 1);
+    this.time = bindings.trail.timeAt(count - 1);
   }
 
   /** A scheme of the outermost level is for any solver, and forgotten bindings have no causes. */
@@ -39,6 +39,6 @@ final class Written<O> {
   boolean holdsIn(Bindings<O> bindings) {
     return bindings.owner == owner
         && bindings.count() >= count
-        && bindings.timeAt(count - 1) == time;
+        && bindings.trail.timeAt(count - 1) == time;
   }
 }

@@ -42,7 +42,7 @@ public final class PastBindings<O> {
   private @Nullable NodeMap<O, Binding<O>> undone;
 
   PastBindings(Bindings<O> bindings, @Nullable Binding<O> last, Shortenings<O> shortenedSince) {
-    this.mayBeCyclic = bindings.mayBeCyclic();
+    this.mayBeCyclic = bindings.mayBeCyclic;
     this.owner = bindings.owner;
     this.foreign = bindings.foreign.slots();
     this.forgottenUntil = bindings.forgottenUntil;

@@ -50,7 +50,7 @@ public final class Learning<O> extends Rewrite<O> {
   public Scope<O> scope;
 
   public Learning(TheoryRunner<O> runner, Scope<O> scope) {
-    super(runner.bindings.mayBeCyclic());
+    super(runner.bindings.mayBeCyclic);
     this.runner = runner;
     this.bindings = runner.bindings;
     this.scope = scope;
@@ -74,7 +74,7 @@ public final class Learning<O> extends Rewrite<O> {
     }
     Map<Var<O>, Term<O>> learned = new LinkedHashMap<>();
     for (int i = Bindings.countAt(start); i < bindings.count(); i++) {
-      Var<O> variable = bindings.variableAt(i);
+      Var<O> variable = bindings.trail.variableAt(i);
       learned.put(variable, requireNonNull(bindings.valueOf(variable)));
     }
     bindings.undoTo(start); // That also drops the constraints that the theory added.

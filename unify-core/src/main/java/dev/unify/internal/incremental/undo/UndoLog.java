@@ -22,9 +22,7 @@ public final class UndoLog {
 
   private static final Object[] EMPTY = {};
 
-  /**
-   * For each change in turn, an {@link Undo} and its values, or a {@link Runnable} and two gaps.
-   */
+  /** For each change in turn, an {@link Undo} and its two values. */
   private @Nullable Object[] cells = EMPTY;
 
   private int size;
@@ -35,18 +33,15 @@ public final class UndoLog {
   }
 
   public void onUndo(Runnable action) {
-    add(action, null, null);
+    onUndo((Runnable each, @Nullable Void unused) -> each.run(), action, null);
   }
 
   public <A, B> void onUndo(Undo<A, B> undo, A first, @Nullable B second) {
-    add(undo, first, second);
-  }
 
-  private void add(Object action, @Nullable Object first, @Nullable Object second) {
     if (size == cells.length) {
       cells = Arrays.copyOf(cells, 2 * size + 4 * CELLS);
     }
-    cells[size++] = action;
+    cells[size++] = undo;
     cells[size++] = first;
     cells[size++] = second;
   }
@@ -55,12 +50,9 @@ public final class UndoLog {
   public void undoTo(int earlierSize) {
     while (size > earlierSize) {
       size -= CELLS;
-      if (cells[size] instanceof Runnable action) {
-        action.run();
-      } else {
-        ((Undo<Object, Object>) requireNonNull(cells[size]))
-            .undo(requireNonNull(cells[size + 1]), cells[size + 2]);
-      }
+
+      ((Undo<Object, Object>) requireNonNull(cells[size]))
+          .undo(requireNonNull(cells[size + 1]), cells[size + 2]);
       Arrays.fill(cells, size, size + CELLS, null);
     }
   }
