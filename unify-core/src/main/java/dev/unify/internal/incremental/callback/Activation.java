@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Activation<O> {
   public final Callback<O> callback;
 
-  /** How many snapshots were open when it started. It cannot end those. */
+  /** How many snapshots were open when it started. */
   public final int outerSnapshots;
 
   private final Undoable<Chain<Equation<O>>> own;

@@ -13,6 +13,12 @@ public final class Snapshots {
 
   private final List<Open> open = new ArrayList<>(0);
 
+  /**
+   * How many were open when the running callback or body of {@code tryIn} began. It cannot end
+   * those.
+   */
+  public int outside;
+
   public int count() {
     return open.size();
   }
@@ -22,17 +28,15 @@ public final class Snapshots {
     return open.get(count() - 1);
   }
 
-  /**
-   * Ends the snapshot and those inside it, unless it is one of the first {@code protectedCount}.
-   */
+  /** Ends the snapshot and those inside it, unless it is from {@link #outside}. */
   @SuppressWarnings("ReferenceEquality") // A later snapshot of the same state is another one.
-  public void end(Open snapshot, int protectedCount) {
+  public void end(Open snapshot) {
     checkArgument(snapshot.owner == this, "the snapshot belongs to another solver");
     checkState(
         snapshot.depth < count() && open.get(snapshot.depth) == snapshot,
         "the snapshot is stale: it, or one that encloses it, was already rolled back or committed");
     checkState(
-        snapshot.depth >= protectedCount,
+        snapshot.depth >= outside,
         "a callback cannot end a snapshot taken outside it, and nor can the body of tryIn");
     endAllAfter(snapshot.depth);
   }
