@@ -11,8 +11,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The walk of a {@link Rewrite} over bindings that may be cyclic. Terms are finite, so each cycle
- * passes through a variable, and one of those is left in place.
+ * The walk of a {@link Rewrite} on a stack of its own: for deep terms, and for bindings that may be
+ * cyclic. Terms are finite, so each cycle passes through a variable, and one of those is left in
+ * place.
  */
 final class CyclicWalk<O> {
   private static final class Frame<O> {

@@ -52,7 +52,9 @@ public abstract class Rewrite<O> implements UnaryOperator<Term<O>> {
     };
   }
 
-  /** What to walk in an application's place. Only a rewrite that may be cyclic asks. */
+  /**
+   * What to walk in an application's place. Only a rewrite that may be cyclic may override this.
+   */
   protected Term<O> unfold(App<O> app) {
     return app;
   }
@@ -106,7 +108,7 @@ public abstract class Rewrite<O> implements UnaryOperator<Term<O>> {
       return known;
     }
     if (depthLeft == 0) {
-      return iterate(app);
+      return new CyclicWalk<>(this).run(app);
     }
     int arity = app.arity();
     Term<O> first = recurse(app.arg(0), depthLeft - 1);
@@ -118,45 +120,9 @@ public abstract class Rewrite<O> implements UnaryOperator<Term<O>> {
     return finish(app, Nodes.withArgs(app, first, second, others));
   }
 
-  private Term<O> iterate(App<O> root) {
-    Frame<O> frame = new Frame<>(root, null);
-    while (true) {
-      Term<O> result;
-      if (frame.done == frame.args.length) {
-        result = finish(frame.app, Nodes.withArgs(frame.app, frame.args));
-        frame = frame.parent;
-        if (frame == null) {
-          return result;
-        }
-      } else {
-        Term<O> part = frame.app.arg(frame.done);
-        Term<O> term = part instanceof Var<O> variable ? view(variable) : part;
-        result = term instanceof App<O> app && enters(app) ? results.get(app) : leaf(term);
-        if (result == null) {
-          frame = new Frame<>((App<O>) term, frame);
-          continue;
-        }
-      }
-      frame.args[frame.done++] = result;
-    }
-  }
-
   final Term<O> finish(App<O> original, App<O> rebuilt) {
     results.add(original, rebuilt);
     onRebuilt(original, rebuilt);
     return rebuilt;
-  }
-
-  private static final class Frame<O> {
-    final App<O> app;
-    final Term<O>[] args;
-    final @Nullable Frame<O> parent;
-    int done;
-
-    Frame(App<O> app, @Nullable Frame<O> parent) {
-      this.app = app;
-      this.args = Nodes.newArray(app.arity());
-      this.parent = parent;
-    }
   }
 }
