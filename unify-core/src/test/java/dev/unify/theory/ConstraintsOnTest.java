@@ -4,10 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 
-import dev.unify.Allocation;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.cost.Cost;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -64,7 +64,7 @@ class ConstraintsOnTest {
   @Test
   void thoseOnOtherVariablesCostNothing() {
     program.run("eq(A)");
-    Allocation.assertConstant(
+    Cost.assertConstant(
         others -> {
           for (int i = 0; i < others; i++) {
             program.fresh("B");

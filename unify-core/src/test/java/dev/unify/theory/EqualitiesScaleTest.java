@@ -7,12 +7,12 @@ import static dev.unify.Fixtures.doubling;
 import static dev.unify.Fixtures.t;
 import static dev.unify.theory.Solving.succeeds;
 
-import dev.unify.Allocation;
 import dev.unify.Collecting;
 import dev.unify.Equation;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.cost.Cost;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ class EqualitiesScaleTest {
 
   @Test
   void aBranchDoesNotPayForTheAssumptionsAroundItOrForWhatOtherBranchesLeftWaiting() {
-    Allocation.assertConstant(
+    Cost.assertConstant(
         size -> {
           Solver<String> own = new Solver<>(Samples.ALL);
           Var<String> refined = own.rigid("refined");
@@ -99,7 +99,7 @@ class EqualitiesScaleTest {
 
   @Test
   void aLinkDoesNotTryTheEquationsOfItsVariableAgain() {
-    Allocation.assertConstant(
+    Cost.assertConstant(
         size -> {
           Solver<String> own = new Solver<>();
           Var<String> first = own.fresh();

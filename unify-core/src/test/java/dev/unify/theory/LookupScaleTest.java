@@ -8,12 +8,12 @@ import static dev.unify.theory.Samples.ALIASES;
 import static dev.unify.theory.Samples.ROWS;
 import static dev.unify.theory.Solving.succeeds;
 
-import dev.unify.Allocation;
 import dev.unify.App;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Theory;
 import dev.unify.Var;
+import dev.unify.cost.Cost;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +31,7 @@ class LookupScaleTest {
   /** Each try takes a new solver, and theories that are joined anew. */
   private static void assertConstant(String head, String goal, boolean holds) {
     Term<String> term = t(goal);
-    Allocation.assertConstant(
+    Cost.assertConstant(
         n -> {
           Classes<String> classes = instances(n, head);
           return () ->
@@ -78,7 +78,7 @@ class LookupScaleTest {
 
   @Test
   void aDependencyThatImprovesADeepGoal() {
-    Allocation.assertConstant(
+    Cost.assertConstant(
         n -> {
           Solver<String> solver =
               new Solver<>(
@@ -103,7 +103,7 @@ class LookupScaleTest {
 
   @Test
   void theFirstFieldOfALargeAlias() {
-    Allocation.assertConstant(
+    Cost.assertConstant(
         n -> {
           Solver<String> solver = withModel(n);
           Term<String> model = SIG.app("model", solver.rigid("a"));
@@ -117,7 +117,7 @@ class LookupScaleTest {
 
   @Test
   void aLetAroundALargeAlias() {
-    Allocation.assertConstant(
+    Cost.assertConstant(
         n -> {
           Solver<String> solver = withModel(n);
           Term<String> model = SIG.app("model", solver.rigid("a"));

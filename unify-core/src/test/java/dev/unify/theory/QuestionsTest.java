@@ -7,13 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import dev.unify.Allocation;
 import dev.unify.Collecting;
 import dev.unify.Equation;
 import dev.unify.Failure;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
+import dev.unify.cost.Cost;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -287,7 +287,7 @@ class QuestionsTest {
 
   @Test
   void aQuestionCostsTheSameInALargerProgramAndALargerScheme() {
-    Allocation.assertConstant(
+    Cost.assertConstant(
         size -> {
           List<Term<String>> variables = new ArrayList<>();
           program.inLevel(

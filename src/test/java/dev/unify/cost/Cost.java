@@ -1,4 +1,4 @@
-package dev.unify;
+package dev.unify.cost;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -7,8 +7,8 @@ import java.lang.management.ManagementFactory;
 import java.util.function.IntFunction;
 
 /** Compares the bytes that a job allocates at two sizes, which repeat where times do not. */
-public final class Allocation {
-  private Allocation() {}
+public final class Cost {
+  private Cost() {}
 
   /** The function builds something of a size, and returns a question to ask of it many times. */
   public static void assertConstant(IntFunction<Runnable> questionAtSize) {
