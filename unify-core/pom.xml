@@ -36,6 +36,7 @@
             </goals>
             <configuration>
               <includes>
+                <include>**/UnifierLawsTest.java</include>
                 <include>**/reference/*Test.java</include>
                 <include>**/theory/*Test.java</include>
               </includes>

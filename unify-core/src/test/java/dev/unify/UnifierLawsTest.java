@@ -9,7 +9,6 @@ import static dev.unify.Fixtures.wide;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import dev.unify.internal.batch.BatchEngine;
 import dev.unify.testing.Laws;
 import dev.unify.testing.Problem;
 import dev.unify.trace.Trace;
@@ -100,13 +99,9 @@ class UnifierLawsTest extends Generated {
   }
 
   @Property(seed = "9", tries = 120)
-  void engineReturnsTheMapOfTheTraceInEveryMode(@ForAll("sharedProblems") Problem<String> problem) {
+  void engineReturnsTheMapOfTheTraceOnSharedTerms(
+      @ForAll("sharedProblems") Problem<String> problem) {
     Oracles.assertEngineAgrees(problem.equations());
-    BatchEngine<String> engine = new BatchEngine<>();
-    problem.equations().forEach(e -> engine.equate(e.left(), e.right()));
-    Statistics.label("merges").collect(engine.mayHaveMerged());
-    Statistics.label("merges")
-        .coverage(shares -> shares.check(true).percentage(share -> share > 25));
   }
 
   @Property(seed = "10", tries = 25)

@@ -124,11 +124,6 @@ public final class BatchEngine<O> {
     return merges.skips(left, right, false);
   }
 
-  /** Whether merges may have been recorded at all. */
-  public boolean mayHaveMerged() {
-    return freeSteps <= 0;
-  }
-
   /** Follows bindings at the root, to an application or a variable that is not bound. */
   private Term<O> find(Term<O> term) {
     int child = NodeMap.ABSENT;

@@ -215,16 +215,4 @@ public final class NodeMap<O, V> {
     links[2 * index + 1] = buckets[bucket];
     buckets[bucket] = index + 1;
   }
-
-  /** Removes the newest entries until {@code newSize} remain. */
-  public void truncate(int newSize) {
-    while (size > newSize) {
-      size--;
-      if (buckets.length > 0) {
-        buckets[links[2 * size] & (buckets.length - 1)] = links[2 * size + 1];
-      }
-      page(size)[slot(size)] = null;
-      page(size)[slot(size) + 1] = null;
-    }
-  }
 }

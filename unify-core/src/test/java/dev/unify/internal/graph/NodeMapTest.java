@@ -24,10 +24,7 @@ class NodeMapTest {
     for (int step = 0; step < 600; step++) {
       Var<String> key = v("V" + random.nextInt(400));
       assertThat(map.indexOf(key)).isEqualTo(keys.indexOf(key));
-      if (random.nextInt(60) == 0) {
-        map.truncate(random.nextInt(keys.size() + 1));
-        keys.subList(map.size(), keys.size()).clear();
-      } else if (!keys.contains(key)) {
+      if (!keys.contains(key)) {
         map.add(key, step);
         keys.add(key);
         assertThat(map.get(key)).isEqualTo(step);
@@ -41,8 +38,7 @@ class NodeMapTest {
     for (int reserved : List.of(0, 9000, keys.size())) {
       NodeMap<String, Integer> map = new NodeMap<>();
       map.reserve(reserved);
-      keys.forEach(key -> map.add(key, map.size()));
-      map.truncate(20_000);
+      keys.subList(0, 20_000).forEach(key -> map.add(key, map.size()));
       map.setValue(19_999, -1);
 
       assertThat(keys.subList(0, 19_999).stream().map(map::get).toList())
@@ -59,8 +55,7 @@ class NodeMapTest {
         IntStream.range(0, 200_000)
             .<Term<String>>mapToObj(i -> SIG.app("g", v("V" + i % 3)))
             .toList();
-    copies.forEach(copy -> map.add(copy, map.size()));
-    map.truncate(100_000);
+    copies.subList(0, 100_000).forEach(copy -> map.add(copy, map.size()));
 
     assertThat(copies.stream().map(map::indexOf).toList())
         .isEqualTo(
