@@ -2,6 +2,7 @@ package dev.unify;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableSet;
@@ -16,6 +17,7 @@ import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.graph.Walk;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +60,15 @@ public final class Substitution<O> {
 
   /** Copies a map in its own order, leaving out each variable that it maps to itself. */
   public static <O> Substitution<O> of(Map<Var<O>, ? extends Term<O>> map) {
-    Builder<O> builder = new Builder<>();
+    NodeMap<O, Term<O>> bindings = new NodeMap<>();
     for (Map.Entry<Var<O>, ? extends Term<O>> binding : map.entrySet()) {
-      builder.put(binding.getKey(), binding.getValue());
+      Var<O> variable = binding.getKey();
+      checkArgument(bindings.indexOf(variable) == NodeMap.ABSENT, "%s is bound twice", variable);
+      if (!Nodes.same(variable, requireNonNull(binding.getValue(), "term"))) {
+        bindings.add(variable, binding.getValue());
+      }
     }
-    return builder.build();
+    return new Substitution<>(bindings);
   }
 
   /**
@@ -71,7 +77,9 @@ public final class Substitution<O> {
    * change.
    */
   public Term<O> apply(Term<O> term) {
-    return term instanceof Var<O> ? lookUp(term) : application().run(term);
+    return term instanceof Var<O>
+        ? requireNonNullElse(bindings.get(term), term)
+        : application().run(term);
   }
 
   /**
@@ -79,17 +87,10 @@ public final class Substitution<O> {
    * nodes of this one's terms plus the bindings of {@code next}.
    */
   public Substitution<O> andThen(Substitution<O> next) {
-    Builder<O> builder = new Builder<>();
-    Rewrite<O> applyNext = next.application();
-    asMap().forEach((variable, term) -> builder.put(variable, applyNext.run(term)));
-    next.asMap()
-        .forEach(
-            (variable, term) -> {
-              if (!binds(variable)) {
-                builder.put(variable, term);
-              }
-            });
-    return builder.build();
+    Map<Var<O>, Term<O>> both =
+        new LinkedHashMap<>(Maps.transformValues(asMap(), next.application()::run));
+    next.asMap().forEach(both::putIfAbsent);
+    return of(both);
   }
 
   /** Keeps the bindings of these variables, in this substitution's order. Linear in both. */
@@ -107,7 +108,7 @@ public final class Substitution<O> {
    * nodes of its terms.
    */
   public boolean isIdempotent() {
-    return Walk.variablesOf(asMap().values()).stream().noneMatch(this::binds);
+    return Walk.variablesOf(asMap().values()).stream().noneMatch(asMap()::containsKey);
   }
 
   /**
@@ -128,17 +129,7 @@ public final class Substitution<O> {
   /** Compares the bindings, ignoring their order. Near-linear in the distinct nodes. */
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof Substitution<?> that) || bindings.size() != that.bindings.size()) {
-      return false;
-    }
-    Equality equality = new Equality();
-    for (int i = 0; i < bindings.size(); i++) {
-      Term<?> theirs = that.bindings.get(bindings.key(i));
-      if (theirs == null || !equality.holds(bindings.value(i), theirs)) {
-        return false;
-      }
-    }
-    return true;
+    return other instanceof Substitution<?> that && asMap().equals(that.asMap());
   }
 
   @Override
@@ -160,31 +151,7 @@ public final class Substitution<O> {
         .collect(joining(", ", "{", shown < bindings.size() ? ", ...}" : "}"));
   }
 
-  private boolean binds(Var<O> variable) {
-    return bindings.indexOf(variable) != NodeMap.ABSENT;
-  }
-
-  private Term<O> lookUp(Term<O> term) {
-    Term<O> image = bindings.get(term);
-    return image == null ? term : image;
-  }
-
   private Rewrite<O> application() {
     return new Replacement<>(bindings, domainBits);
-  }
-
-  private static final class Builder<O> {
-    private final NodeMap<O, Term<O>> bindings = new NodeMap<>();
-
-    void put(Var<O> variable, Term<O> term) {
-      checkArgument(bindings.indexOf(variable) == NodeMap.ABSENT, "%s is bound twice", variable);
-      if (!Nodes.same(variable, requireNonNull(term, "term"))) {
-        bindings.add(variable, term);
-      }
-    }
-
-    Substitution<O> build() {
-      return new Substitution<>(bindings);
-    }
   }
 }

@@ -7,9 +7,9 @@ import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A substitution's table as a {@link Map}, without a copy. */
@@ -55,22 +55,9 @@ public final class BindingsView<O> extends AbstractMap<Var<O>, Term<O>> {
 
       @Override
       public Iterator<Entry<Var<O>, Term<O>>> iterator() {
-        return new Iterator<>() {
-          private int next;
-
-          @Override
-          public boolean hasNext() {
-            return next < bindings.size();
-          }
-
-          @Override
-          public Entry<Var<O>, Term<O>> next() {
-            if (!hasNext()) {
-              throw new NoSuchElementException();
-            }
-            return Map.entry((Var<O>) bindings.key(next), bindings.value(next++));
-          }
-        };
+        return IntStream.range(0, bindings.size())
+            .mapToObj(i -> Map.entry((Var<O>) bindings.key(i), bindings.value(i)))
+            .iterator();
       }
     };
   }
