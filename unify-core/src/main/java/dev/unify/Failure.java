@@ -92,12 +92,12 @@ public final class Failure<O> {
    * equation failed, it is a side of that equation. Near-linear in its distinct nodes.
    */
   public Term<O> wholeLeft() {
-    return explanation.place().wholeLeft();
+    return explanation.place().whole().left();
   }
 
   /** Returns the right side of {@link #equation()}, as {@link #wholeLeft()} does the left. */
   public Term<O> wholeRight() {
-    return explanation.place().wholeRight();
+    return explanation.place().whole().right();
   }
 
   /**

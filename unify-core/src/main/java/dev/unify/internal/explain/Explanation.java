@@ -9,7 +9,9 @@ import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.equate.Frame;
 import dev.unify.internal.incremental.equate.Mismatch;
 import dev.unify.internal.incremental.equate.Reason;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +25,16 @@ public final class Explanation<O> {
   private Failure.@Nullable Kind kind;
   private @Nullable Equation<O> equation;
 
-  private @Nullable Place<O> place;
-  private @Nullable List<Equation<O>> conflict;
-  private @Nullable List<?> reasons;
-  private @Nullable Wording<O> wording;
-  private @Nullable List<O> enclosing;
+  /** The answers that need the history. */
+  private enum Part {
+    PLACE,
+    CONFLICT,
+    REASONS,
+    WORDING,
+    ENCLOSING
+  }
+
+  private @Nullable Map<Part, Object> answers;
 
   /** The equations have no solution, and must never change. */
   public Explanation(List<Equation<O>> equations) {
@@ -51,11 +58,6 @@ public final class Explanation<O> {
     }
   }
 
-  private Refutation<O> refutation() {
-    diagnose();
-    return requireNonNull(refutation);
-  }
-
   public synchronized Failure.Kind kind() {
     diagnose();
     return requireNonNull(kind);
@@ -66,60 +68,41 @@ public final class Explanation<O> {
     return requireNonNull(equation);
   }
 
-  public synchronized List<?> reasons() {
-    if (reasons == null) {
-      reasons = findReasons();
-      noteAnswer();
-    }
-    return reasons;
+  public List<?> reasons() {
+    return answer(Part.REASONS, this::findReasons);
   }
 
-  public synchronized Place<O> place() {
-    if (place == null) {
-      place = new Sides<>(refutation(), this).find();
-      noteAnswer();
-    }
-    return place;
+  public Place<O> place() {
+    return answer(Part.PLACE, found -> new Sides<>(found, this).find());
   }
 
-  public synchronized List<Equation<O>> conflict() {
-    if (conflict == null) {
-      conflict = new ConflictSearch<>(refutation()).find();
-      noteAnswer();
-    }
-    return conflict;
+  public List<Equation<O>> conflict() {
+    return answer(Part.CONFLICT, found -> new ConflictSearch<>(found).find());
   }
 
-  public synchronized Wording<O> wording() {
-    if (wording == null) {
-      wording = findWording();
-      noteAnswer();
-    }
-    return wording;
+  public Wording<O> wording() {
+    return answer(Part.WORDING, this::findWording);
   }
 
-  public synchronized List<O> enclosing() {
-    if (enclosing == null) {
-      enclosing = findEnclosing();
-      noteAnswer();
-    }
-    return enclosing;
+  public List<O> enclosing() {
+    return answer(Part.ENCLOSING, found -> along(found.mismatch(), Frame::enclosing));
   }
 
-  private void noteAnswer() {
-    if (place != null
-        && conflict != null
-        && reasons != null
-        && wording != null
-        && enclosing != null) {
+  @SuppressWarnings("unchecked") // Each part is asked for in one place.
+  private synchronized <T> T answer(Part part, Function<Refutation<O>, T> find) {
+    diagnose();
+    answers = answers == null ? new EnumMap<>(Part.class) : answers;
+    Object answer = answers.computeIfAbsent(part, unused -> find.apply(requireNonNull(refutation)));
+    if (answers.size() == Part.values().length) {
       refutation = null; // A failure that is kept need keep no history now.
     }
+    return (T) answer;
   }
 
-  private Wording<O> findWording() {
-    Mismatch<O> mismatch = refutation().mismatch();
+  private Wording<O> findWording(Refutation<O> found) {
+    Mismatch<O> mismatch = found.mismatch();
     Reason<O> reason = mismatch.reason();
-    Rewrite<O> known = refutation().all().resolution(refutation()::isShown);
+    Rewrite<O> known = found.all().resolution(found::isShown);
     if (reason != null) {
       reason = new Reason<>(reason.terms().stream().map(known::run).toList(), reason.sentence());
     } else {
@@ -133,20 +116,16 @@ public final class Explanation<O> {
       }
     }
     return new Wording<>(
-        Wording.inField(along(frame -> frame.part().label()), reason), known.cycles());
+        Wording.inField(along(mismatch, frame -> frame.part().label()), reason), known.cycles());
   }
 
-  private List<O> findEnclosing() {
-    return along(Frame::enclosing);
+  private List<O> along(Mismatch<O> mismatch, Function<Frame<O>, @Nullable O> operator) {
+    return mismatch.way().stream().map(operator).filter(Objects::nonNull).toList();
   }
 
-  private List<O> along(Function<Frame<O>, @Nullable O> operator) {
-    return refutation().mismatch().way().stream().map(operator).filter(Objects::nonNull).toList();
-  }
-
-  private List<?> findReasons() {
-    Mismatch<O> mismatch = refutation().mismatch();
-    Rewrite<O> known = refutation().all().resolution(refutation()::isShown);
+  private List<?> findReasons(Refutation<O> found) {
+    Mismatch<O> mismatch = found.mismatch();
+    Rewrite<O> known = found.all().resolution(found::isShown);
     Reason<O> refusal = mismatch.reason();
     if (refusal != null) {
       return refusal.data() == null

@@ -115,13 +115,13 @@ final class Sides<O> {
   }
 
   private Place<O> whole(Predicate<Binding<O>> known) {
-    return new Place<>(List.of(), equation.left(), equation.right(), all.resolution(known), lock);
+    return Place.of(List.of(), equation, all.resolution(known), lock);
   }
 
   private Place<O> at(Mismatch<O> pair, Predicate<Binding<O>> known) {
     Rewrite<O> resolution = all.resolution(known);
     Detours<O> way = new Detours<>(pair, resolution);
-    return new Place<>(way.steps, way.reached.left(), way.reached.right(), resolution, lock);
+    return Place.of(way.steps, way.reached, resolution, lock);
   }
 
   /** Where the equation makes a binding that is not among the known ones. */
@@ -139,7 +139,7 @@ final class Sides<O> {
     }
     // A constraint needed a peer for it, or a theory made the variable and makes another now.
     return equation.isConstraint()
-        ? new Place<>(List.of(), binding.variable, binding.value, all.resolution(known), lock)
+        ? Place.of(List.of(), again(binding).equation(), all.resolution(known), lock)
         : whole(before(refutation.earlierCount()));
   }
 
