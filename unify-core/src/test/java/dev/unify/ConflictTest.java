@@ -81,4 +81,25 @@ class ConflictTest extends Generated {
           .inOrder();
     }
   }
+
+  @Test
+  void toUnifierAnAssumedEqualityIsAnEquationLikeAnyOther() {
+    Equation<String> equality =
+        new Solver<String>().assumeEqual(t("X"), t("a"), "branch").failure().equation();
+    Equation<String> link = Equation.of(t("X"), t("Y"));
+    Equation<String> other = Equation.of(t("Y"), t("b"));
+    assertThat(failureOf(List.of(link, equality, other)).conflict())
+        .containsExactly(link, equality, other)
+        .inOrder();
+    assertThat(failureOf(List.of(other, link, equality)).equation()).isSameInstanceAs(equality);
+  }
+
+  @Test
+  void toUnifierAConstraintHasEqualSides() {
+    Equation<String> constraint =
+        new Solver<String>().require(t("eq(X)"), "use").failure().equation();
+    List<Equation<String>> clash = eqs("X = a, X = b");
+    assertThat(failureOf(List.of(constraint, clash.get(0), clash.get(1))).conflict())
+        .isEqualTo(clash);
+  }
 }

@@ -116,6 +116,6 @@ record ConflictSearch<O>(Refutation<O> refutation) {
         }
       }
     }
-    return byTime(all).stream().map(request -> request.equation()).toList();
+    return byTime(all).stream().map(request -> Diagnosis.asWritten(request.equation())).toList();
   }
 }

@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * no check, and the first binding that closes a cycle is found afterwards, by bisection.
  */
 final class Diagnosis<O> {
+  /**
+   * To {@code Unifier}, a constraint or an equality out of a solver's conflict is an equation like
+   * any other. This is the origin of the plain one that is solved in its place.
+   */
+  private record Written<O>(Equation<O> equation) {}
+
   private final Store<O> store = Store.forReplay(null);
   private final Bindings<O> bindings = store.bindings;
 
@@ -31,6 +37,12 @@ final class Diagnosis<O> {
   private int earlierCount;
 
   private Diagnosis() {}
+
+  /** The caller's own equation for one that was solved here. */
+  @SuppressWarnings("unchecked") // It stands in for an equation over the same operators.
+  static <O> Equation<O> asWritten(Equation<O> solved) {
+    return solved.origin(Written.class).map(each -> (Equation<O>) each.equation).orElse(solved);
+  }
 
   /** The equations must have no solution. */
   static <O> Refutation<O> of(List<Equation<O>> equations) {
@@ -49,10 +61,12 @@ final class Diagnosis<O> {
     store.equator.stopsAt = stopsAt;
     bindings.noteCycle();
     for (Equation<O> equation : equations) {
-      last = equation;
+      last =
+          equation.isAssumption() || equation.isConstraint()
+              ? Equation.of(equation.left(), equation.right()).withOrigin(new Written<>(equation))
+              : equation;
       earlierCount = bindings.count();
-      // To Unifier, a constraint out of a solver's conflict is an equation with equal sides.
-      Mismatch<O> mismatch = equation.isConstraint() ? null : store.add(equation, null);
+      Mismatch<O> mismatch = store.add(last, null);
       if (mismatch != null) {
         return mismatch;
       }

@@ -48,7 +48,7 @@ public final class Explanation<O> {
   private synchronized void take(Refutation<O> found) {
     refutation = found;
     kind = found.mismatch().kind();
-    equation = found.failing().equation();
+    equation = Diagnosis.asWritten(found.failing().equation());
   }
 
   private void diagnose() {
