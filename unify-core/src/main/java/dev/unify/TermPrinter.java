@@ -17,7 +17,6 @@ import dev.unify.internal.print.VariableNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -38,7 +37,7 @@ public final class TermPrinter<O> {
   private final Function<? super App<O>, Notation> notation;
   private final @Nullable IntFunction<String> variableNames;
   private final UnaryOperator<String> spelling;
-  private final Set<Var<O>> fixed;
+  private final List<Var<O>> fixed;
   private final Map<Var<O>, Term<O>> cycles;
   private final int limit;
   private final int leastSharedSize;
@@ -47,7 +46,7 @@ public final class TermPrinter<O> {
       Function<? super App<O>, Notation> notation,
       @Nullable IntFunction<String> variableNames,
       UnaryOperator<String> spelling,
-      Set<Var<O>> fixed,
+      List<Var<O>> fixed,
       Map<Var<O>, Term<O>> cycles,
       int limit,
       int leastSharedSize) {
@@ -66,7 +65,7 @@ public final class TermPrinter<O> {
         app -> Notation.call(app.op().toString()),
         null,
         name -> name,
-        Set.of(),
+        List.of(),
         Map.of(),
         DEFAULT_LIMIT,
         0);
@@ -99,10 +98,11 @@ public final class TermPrinter<O> {
   /**
    * Gives the variables of these terms the same names in every call, so that separate calls and a
    * {@link Failure#message(TermPrinter)} agree. They are named first, with any that were given
-   * before. Each call then also costs their number.
+   * before, and with those inside their {@linkplain #withCycles cycles}. Each call then also costs
+   * their number.
    */
   public TermPrinter<O> withVariablesOf(List<? extends Term<O>> terms) {
-    Set<Var<O>> all = Walk.variablesOf(Iterables.concat(fixed, terms));
+    List<Var<O>> all = Walk.reachedFrom(Iterables.concat(fixed, terms), cycles::get);
     return new TermPrinter<>(
         notation, variableNames, spelling, all, cycles, limit, leastSharedSize);
   }
@@ -118,7 +118,8 @@ public final class TermPrinter<O> {
             .putAll(cycles)
             .putAll(definitions)
             .buildKeepingLast();
-    return new TermPrinter<>(notation, variableNames, spelling, fixed, all, limit, leastSharedSize);
+    List<Var<O>> named = Walk.reachedFrom(fixed, all::get);
+    return new TermPrinter<>(notation, variableNames, spelling, named, all, limit, leastSharedSize);
   }
 
   /** Cuts each term off after this many characters, and then adds {@code ...}. */

@@ -9,6 +9,8 @@ import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.unify.match.Matching;
 import dev.unify.syntax.TermParser;
 import java.util.List;
@@ -170,5 +172,21 @@ class TermPrinterTest {
     String text = TermParser.printer().print(term);
     assertThat(text).isEqualTo("f(_a1, a, _a, _t_1, _1)");
     assertThat(Matching.isVariant(t(text), term)).isTrue();
+  }
+
+  @Test
+  void fixedNamesCoverTheVariablesInsideCyclesInEitherOrder() {
+    List<Var<String>> lists = List.of(Var.fresh(), Var.fresh());
+    Map<Var<String>, Term<String>> cycles =
+        Maps.toMap(lists, list -> SIG.app("cons", Var.fresh(), list));
+    TermPrinter<String> plain = TermPrinter.standard();
+    for (TermPrinter<String> printer :
+        List.of(
+            plain.withCycles(cycles).withVariablesOf(lists),
+            plain.withVariablesOf(lists).withCycles(cycles))) {
+      assertThat(Lists.transform(lists, printer::print))
+          .containsExactly("cons(_3, _1) as _1", "cons(_4, _2) as _2")
+          .inOrder();
+    }
   }
 }

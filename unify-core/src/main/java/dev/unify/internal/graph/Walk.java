@@ -53,7 +53,7 @@ public final class Walk<O> {
 
   /** The variables of the terms, and those of each one's value in turn, if it has one. */
   public static <O> List<Var<O>> reachedFrom(
-      List<? extends Term<O>> terms, Function<Var<O>, @Nullable Term<O>> valueOf) {
+      Iterable<? extends Term<O>> terms, Function<Var<O>, @Nullable Term<O>> valueOf) {
     Walk<O> walk = new Walk<>(null, null);
     List<Var<O>> variables = walk.newInAll(terms);
     for (int i = 0; i < variables.size(); i++) {

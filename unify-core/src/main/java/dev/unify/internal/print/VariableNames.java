@@ -4,6 +4,7 @@ import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.graph.Walk;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class VariableNames<O> {
    * @param renaming the names to hand out in order, or null to keep the variables' own
    */
   public static <O> Map<Var<O>, String> of(
-      Set<Var<O>> fixed,
+      List<Var<O>> fixed,
       List<? extends Term<O>> terms,
       @Nullable IntFunction<String> renaming,
       UnaryOperator<String> spelling) {
@@ -48,12 +49,13 @@ public final class VariableNames<O> {
   }
 
   /** Those that have the first claim to their own names go first. */
-  private void addAll(Set<Var<O>> variables) {
+  private void addAll(Collection<Var<O>> variables) {
     for (Var<O> variable : variables) {
       if (renaming == null
           ? Nodes.isNamed(variable) && spelling.apply(variable.name()).equals(variable.name())
           : variable.isRigid()) {
-        names.computeIfAbsent(variable, this::reserveOwnName);
+        reserved += names.containsKey(variable) ? 0 : 1;
+        names.computeIfAbsent(variable, own -> numbered(spelling.apply(own.name())));
       }
     }
     for (Var<O> variable : variables) {
@@ -61,12 +63,6 @@ public final class VariableNames<O> {
           variable,
           other -> numbered(renaming == null ? spelling.apply(other.name()) : nextName(renaming)));
     }
-  }
-
-  private String reserveOwnName(Var<O> variable) {
-    reserved++;
-    String name = spelling.apply(variable.name());
-    return numbered(name);
   }
 
   private String nextName(IntFunction<String> source) {
