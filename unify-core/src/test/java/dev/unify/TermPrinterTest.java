@@ -11,10 +11,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import dev.unify.cost.Cost;
 import dev.unify.match.Matching;
 import dev.unify.syntax.TermParser;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -187,6 +192,40 @@ class TermPrinterTest {
       assertThat(Lists.transform(lists, printer::print))
           .containsExactly("cons(_3, _1) as _1", "cons(_4, _2) as _2")
           .inOrder();
+    }
+  }
+
+  @Test
+  void aTermIsCutAlikeAloneAndAmongThoseThatShareItsStart() {
+    List<Term<String>> terms = new ArrayList<>();
+    Term<String> sum = t("[X, b]");
+    for (int i = 0; i < 40; i++) {
+      sum = SIG.app(i % 7 == 6 ? "*" : "+", sum, t("a"));
+      Collections.addAll(terms, SIG.app("long_name", sum), sum, SIG.app("[|]", sum, sum));
+    }
+    Collections.shuffle(terms, new Random(1));
+    for (int limit = 1; limit < 60; limit++) {
+      TermPrinter<String> printer = TermParser.infixPrinter().withLimit(limit);
+      assertThat(printer.printAll(terms).terms()).isEqualTo(Lists.transform(terms, printer::print));
+    }
+  }
+
+  @Test
+  void termsThatNestToTheLeftAreNotEachEnteredInFull() {
+    for (int seed = 0; seed < 3; seed++) {
+      Random order = new Random(seed);
+      boolean isShuffled = seed > 0;
+      Cost.assertLinear(
+          n -> {
+            List<Term<String>> sums =
+                new ArrayList<>(
+                    Stream.iterate(t("X"), sum -> SIG.app("+", sum, t("a"))).limit(n).toList());
+            if (isShuffled) {
+              Collections.shuffle(sums, order);
+            }
+            sums.addAll(List.copyOf(Lists.transform(sums, sum -> SIG.app("f", sum))));
+            return () -> TermParser.infixPrinter().withLimit(20).printAll(sums);
+          });
     }
   }
 }

@@ -1,12 +1,13 @@
 package dev.unify.internal.print;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.primitives.Ints;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.internal.graph.Fold;
 import dev.unify.internal.graph.NodeMap;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.unify.internal.graph.Walk;
 import java.util.List;
 
 /** Picks the nodes that a printer writes once, under a name. */
@@ -17,7 +18,15 @@ public final class SharedParts {
    * The nodes used more than once that have at least {@code leastSize} symbols, a name being one.
    */
   public static <O> NodeMap<O, Boolean> in(List<? extends Term<O>> terms, int leastSize) {
-    NodeMap<O, Integer> uses = countUses(terms);
+    NodeMap<O, Integer> uses = new NodeMap<>();
+    // A walk shows its view each use of a part, and enters the part at the first.
+    new Walk<O>(
+            null,
+            part -> {
+              uses.put(part, requireNonNullElse(uses.get(part), 0) + 1);
+              return part;
+            })
+        .newInAll(terms);
     NodeMap<O, Boolean> shared = new NodeMap<>();
     Fold<O, Integer> sizes =
         new Fold<>() {
@@ -43,22 +52,5 @@ public final class SharedParts {
         };
     terms.forEach(sizes::run);
     return shared;
-  }
-
-  private static <O> NodeMap<O, Integer> countUses(List<? extends Term<O>> terms) {
-    NodeMap<O, Integer> uses = new NodeMap<>();
-    Deque<Term<O>> stack = new ArrayDeque<>(terms);
-    while (!stack.isEmpty()) {
-      if (stack.pop() instanceof App<O> app) {
-        int index = uses.indexOf(app);
-        if (index == NodeMap.ABSENT) {
-          uses.add(app, 1);
-          app.args().forEach(stack::push);
-        } else {
-          uses.setValue(index, uses.value(index) + 1);
-        }
-      }
-    }
-    return uses;
   }
 }

@@ -34,6 +34,15 @@ public final class TermWriter<O> {
   /** The shared parts that the text has mentioned so far, with their names. */
   private final NodeMap<O, String> mentioned = new NodeMap<>();
 
+  /** A text that passed the limit, and where in it one application began. */
+  private record Beginning(String text, int offset) {}
+
+  /**
+   * The applications that were still open when a text was cut. One that nests to the left is
+   * entered to its full depth before anything is written, so a later term must not enter it again.
+   */
+  private final NodeMap<O, Beginning> beginnings = new NodeMap<>();
+
   private final StringBuilder out = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
   private Mark mark = new Mark(List.of(), "", "");
@@ -84,11 +93,16 @@ public final class TermWriter<O> {
     while (!open.isEmpty() && out.length() <= limit) {
       advance(open.element());
     }
-    String text = cut(out, limit);
+    String text = out.toString();
+    for (Open each : open) {
+      if (each.steps == OFF_PATH && introduced.isEmpty()) {
+        beginnings.put(each.whole, new Beginning(text, each.offset));
+      }
+    }
     open.clear();
     introduced.clear();
     out.setLength(0);
-    return text;
+    return cut(text, limit);
   }
 
   private void start(Term<O> term, @Nullable Demand demand, int steps) {
@@ -133,11 +147,17 @@ public final class TermWriter<O> {
       return;
     }
     boolean parenthesized = demand != null && !demand.isMetBy(layout);
-    out.append(parenthesized ? "(" : "").append(layout.open()).append(layout.label());
+    out.append(parenthesized ? "(" : "");
+    Beginning known = steps == OFF_PATH && introduced.isEmpty() ? beginnings.get(app) : null;
+    if (known != null && known.text.length() - known.offset > limit - out.length()) {
+      out.append(known.text, known.offset, known.text.length());
+      return;
+    }
+    open.push(new Open(app, layout, parenthesized ? ")" : "", steps));
+    out.append(layout.open()).append(layout.label());
     if (app.arity() == 1 && layout.open().isEmpty()) {
       out.append(layout.alone()); // An infix symbol with nothing to stand between.
     }
-    open.push(new Open(app, layout, parenthesized ? ")" : "", steps));
   }
 
   private void advance(Open top) {
@@ -188,12 +208,18 @@ public final class TermWriter<O> {
   /** An application whose arguments are being written. */
   private final class Open {
     final Layout layout;
+    final App<O> whole;
+    final int offset = out.length();
+
+    /** For a list, the cell at hand. */
     App<O> app;
+
     String after;
     int steps;
     int next;
 
     Open(App<O> app, Layout layout, String after, int steps) {
+      this.whole = app;
       this.app = app;
       this.layout = layout;
       this.after = after;
