@@ -71,7 +71,7 @@ public final class Matching {
     Map<Var<O>, Term<O>> renaming = new LinkedHashMap<>();
     for (Var<O> variable : term.variables()) {
       if (!variable.isRigid()) {
-        renaming.put(variable, Var.fresh(variable.name()));
+        renaming.put(variable, Var.labelled(variable));
       }
     }
     return Substitution.of(renaming).apply(term);

@@ -11,6 +11,8 @@ import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Unifier;
 import dev.unify.Var;
+import java.util.ArrayList;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -78,5 +80,25 @@ class MatchingTest extends Generated {
     Var<String> rigid = new Solver<String>().rigid("r");
     assertThat(Matching.match(rigid, t("a"))).isEmpty();
     assertThat(Matching.renameApart(rigid)).isSameInstanceAs(rigid);
+  }
+
+  @Test
+  void renamingKeepsALabelWithoutAskingForItsText() {
+    List<String> asked = new ArrayList<>();
+    Term<String> term =
+        Var.labelled(
+            new Object() {
+              @Override
+              public String toString() {
+                asked.add("T");
+                return "T";
+              }
+            });
+    for (int i = 0; i < 100_000; i++) {
+      term = Matching.renameApart(term);
+    }
+    new TermIndex<String, Integer>().put(term, 1);
+    assertThat(asked).isEmpty();
+    assertThat(term.toString()).isEqualTo("T");
   }
 }
