@@ -4,8 +4,8 @@ import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class DiscriminationTree<O, E> {
   private static final int MOST_ARGUMENTS = 8;
 
   /** An operator with its arity, or a rigid variable. */
-  private record Symbol(Object name, int arity) {
+  private record Symbol(Object name, int arity) implements Comparable<Symbol> {
     static final Symbol VARIABLE = new Symbol(new Object(), 0);
 
     static Symbol of(Term<?> term) {
@@ -34,6 +34,16 @@ final class DiscriminationTree<O, E> {
 
     int indexedArguments() {
       return Math.max(0, Math.min(arity, MOST_ARGUMENTS));
+    }
+
+    /** Lets a table search among strings with one hash. Other operators have no order to trust. */
+    @Override
+    public int compareTo(Symbol other) {
+      return text().compareTo(other.text());
+    }
+
+    private String text() {
+      return name instanceof String text ? text : "";
     }
 
     // A record's own two methods take a new JVM tens of milliseconds to link.
@@ -78,7 +88,8 @@ final class DiscriminationTree<O, E> {
       return;
     }
     if (parent.children.size() == 1) {
-      parent.children = new HashMap<>(parent.children);
+      // Linked, so that a query does not go through the room that removed keys have left.
+      parent.children = new LinkedHashMap<>(parent.children);
     }
     parent.children.put(symbol, child);
   }
@@ -121,15 +132,8 @@ final class DiscriminationTree<O, E> {
     return symbols;
   }
 
-  /** A new list of the entries that the query may fit, given whose variables can be bound. */
-  List<E> candidates(Term<O> query, boolean bindsKey, boolean bindsQuery) {
-    Search search = new Search(bindsKey, bindsQuery);
-    search.parts[0] = query;
-    search.visit(root, 0, 1);
-    return search.found;
-  }
-
-  private final class Search {
+  /** Finds the entries that the query may fit, given whose variables can be bound. */
+  final class Search {
     final boolean bindsKey;
     final boolean bindsQuery;
     final List<E> found = new ArrayList<>();
@@ -137,12 +141,14 @@ final class DiscriminationTree<O, E> {
     /** What the query has at each place of the key so far; null below one of its variables. */
     final @Nullable Term<?>[] parts = new Term<?>[MOST_SYMBOLS];
 
-    Search(boolean bindsKey, boolean bindsQuery) {
+    Search(Term<O> query, boolean bindsKey, boolean bindsQuery) {
       this.bindsKey = bindsKey;
       this.bindsQuery = bindsQuery;
+      parts[0] = query;
+      visit(root, 0, 1);
     }
 
-    void visit(Branch<E> branch, int place, int places) {
+    private void visit(Branch<E> branch, int place, int places) {
       if (branch.children.isEmpty()) {
         found.addAll(branch.entries);
         return;

@@ -91,7 +91,7 @@ public final class TermIndex<O, V> {
   private List<V> find(
       Term<O> query, boolean bindsKey, boolean bindsQuery, Predicate<Term<O>> fits) {
     List<Entry<O, V>> candidates =
-        tree.candidates(requireNonNull(query, "query"), bindsKey, bindsQuery);
+        tree.new Search(requireNonNull(query, "query"), bindsKey, bindsQuery).found;
     candidates.sort(Comparator.comparingLong(entry -> entry.order));
     List<V> values = new ArrayList<>(candidates.size());
     for (Entry<O, V> entry : candidates) {

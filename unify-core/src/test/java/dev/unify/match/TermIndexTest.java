@@ -2,15 +2,19 @@ package dev.unify.match;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.unify.Fixtures.SIG;
+import static dev.unify.Fixtures.collidingNames;
 import static dev.unify.Fixtures.deep;
 import static dev.unify.Fixtures.doubling;
 import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 import static dev.unify.Fixtures.wide;
 
+import com.google.common.collect.Lists;
+import dev.unify.Signature;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Unifier;
+import dev.unify.Var;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -91,5 +95,22 @@ class TermIndexTest {
     assertThat(index.instances(v("X"))).containsExactly(1, 2, 3).inOrder();
     assertThat(index.remove(doubling(1000, v("X")), 2)).isTrue();
     assertThat(index.unifiable(v("X"))).containsExactly(1, 3).inOrder();
+  }
+
+  @Test
+  void keysWhoseNamesHaveOneHashAreToldApartAndCanBeRemoved() {
+    List<String> names = collidingNames(8);
+    TermIndex<Object, Integer> index = new TermIndex<>();
+    List<Object> ops = new ArrayList<>(names);
+    ops.add(ops.size() / 2, names.get(0).hashCode());
+    List<Term<Object>> keys = Lists.transform(ops, op -> Signature.variadic().app(op));
+    for (int i = 0; i < keys.size(); i++) {
+      index.put(keys.get(i), i);
+    }
+    for (int i = 0; i < keys.size(); i++) {
+      assertThat(index.unifiable(keys.get(i))).containsExactly(i);
+      assertThat(index.remove(keys.get(i), i)).isTrue();
+    }
+    assertThat(index.unifiable(Var.fresh())).isEmpty();
   }
 }
