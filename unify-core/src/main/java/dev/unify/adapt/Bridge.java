@@ -3,6 +3,7 @@ package dev.unify.adapt;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Failure;
@@ -17,6 +18,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,13 +89,20 @@ public final class Bridge<T, O> {
   public void forgetAllBut(Iterable<? extends T> trees) {
     Pairs<T, O> kept = new Pairs<>();
     Deque<T> stack = new ArrayDeque<>();
-    trees.forEach(stack::push);
+    for (T tree : trees) {
+      stack.push(tree);
+      toTerm(tree, DEEPEST_CALL);
+    }
     for (T tree = stack.poll(); tree != null; tree = stack.poll()) {
       boolean isVariable = adapter.operator(tree) == null;
-      if (kept.termOf(tree, isVariable) == null) {
-        kept.add(tree, toTerm(tree));
-        if (!isVariable) {
-          adapter.children(tree).forEach(stack::push);
+      Term<O> term = pairs.termOf(tree, isVariable);
+      // A child that the adapter makes on demand is new. The one that was converted is found by its
+      // term.
+      if (term != null && kept.termOf(tree, isVariable) == null) {
+        kept.add(tree, term);
+        if (term instanceof App<O> app) {
+          stack.addAll(adapter.children(tree));
+          app.args().stream().map(pairs::treeOf).filter(Objects::nonNull).forEach(stack::push);
         }
       }
     }
@@ -101,6 +110,7 @@ public final class Bridge<T, O> {
     few.clear();
   }
 
+  @CanIgnoreReturnValue
   private Term<O> toTerm(T tree, int depthLeft) {
     O operator = adapter.operator(requireNonNull(tree, "a tree is null"));
     if (operator == null) {

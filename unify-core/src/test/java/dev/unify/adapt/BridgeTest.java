@@ -15,6 +15,7 @@ import dev.unify.Unifier;
 import dev.unify.adapt.Trees.Con;
 import dev.unify.adapt.Trees.Meta;
 import dev.unify.adapt.Trees.Ty;
+import dev.unify.cost.Cost;
 import dev.unify.match.Matching;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,5 +111,39 @@ class BridgeTest extends Generated {
     Term<String> term = bridge.toTerm(tree);
     bridge.forgetAllBut(List.of(tree));
     assertThat(bridge.toTerm(tree)).isSameInstanceAs(term);
+  }
+
+  record Array(int dimensions) {}
+
+  @Test
+  void forgettingIsLinearIfTheAdapterMakesChildrenOnDemand() {
+    Adapter<Array, String> onDemand =
+        new Adapter<>() {
+          @Override
+          public String operator(Array type) {
+            return type.dimensions() == 0 ? null : "array";
+          }
+
+          @Override
+          public List<Array> children(Array type) {
+            Cost.step();
+            return List.of(new Array(type.dimensions() - 1));
+          }
+
+          @Override
+          public Array node(String op, List<Array> children) {
+            return new Array(children.get(0).dimensions() + 1);
+          }
+        };
+    Cost.assertLinear(
+        n ->
+            () -> {
+              Bridge<Array, String> bridge = Bridge.of(onDemand);
+              Array type = new Array(n);
+              Term<String> term = bridge.toTerm(type);
+              bridge.forgetAllBut(List.of(type));
+              assertThat(bridge.toTerm(type)).isSameInstanceAs(term);
+              assertThat(term.variables()).containsExactly(bridge.toTerm(new Array(0)));
+            });
   }
 }
