@@ -1,6 +1,5 @@
 package dev.unify.match;
 
-import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Signature;
@@ -9,7 +8,6 @@ import dev.unify.Term;
 import dev.unify.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,32 +20,27 @@ final class AntiUnifier<O> {
   /** Equal parts get the same number, so that pairs of them can be looked up in constant time. */
   private record Part<O>(int number, Term<O> term, List<Part<O>> args) {}
 
-  /** Comparable, so that keys with one hash still make a tree in the table rather than a list. */
-  private record Key(List<Integer> numbers) implements Comparable<Key> {
-    private static final Comparator<Iterable<Integer>> ORDER =
-        Comparators.lexicographical(Comparator.<Integer>naturalOrder());
-
-    @Override
-    public int compareTo(Key other) {
-      return ORDER.compare(numbers, other.numbers);
-    }
-  }
-
   private record Pair<O>(Part<O> left, Part<O> right, List<Term<O>> doneArgs) {
     Pair(Part<O> left, Part<O> right) {
       this(left, right, new ArrayList<>());
     }
 
-    Key key() {
-      return new Key(List.of(left.number, right.number));
+    long key() {
+      return both(left.number, right.number);
     }
   }
 
   private final Signature<O> signature = Signature.variadic();
   private final Map<O, Integer> opNumbers = new HashMap<>();
   private final Map<Var<O>, Part<O>> variables = new HashMap<>();
-  private final Map<Key, Part<O>> applications = new HashMap<>();
-  private final Map<Key, Term<O>> generalized = new HashMap<>();
+  private final Map<Integer, Part<O>> applications = new HashMap<>();
+
+  /**
+   * The number of an operator with its first arguments, under that of the one before and the last.
+   */
+  private final Map<Long, Integer> prefixes = new HashMap<>();
+
+  private final Map<Long, Term<O>> generalized = new HashMap<>();
   private final Map<Var<O>, Term<O>> toLeft = new LinkedHashMap<>();
   private final Map<Var<O>, Term<O>> toRight = new LinkedHashMap<>();
   private int partCount;
@@ -101,11 +94,15 @@ final class AntiUnifier<O> {
   }
 
   private Part<O> numberApp(O op, List<Part<O>> args) {
-    List<Integer> numbers = new ArrayList<>(args.size() + 1);
-    numbers.add(opNumbers.computeIfAbsent(op, unused -> opNumbers.size()));
-    args.forEach(arg -> numbers.add(arg.number));
+    int number = opNumbers.computeIfAbsent(op, unused -> partCount++);
+    for (Part<O> arg : args) {
+      number = prefixes.computeIfAbsent(both(number, arg.number), unused -> partCount++);
+    }
     return applications.computeIfAbsent(
-        new Key(numbers),
-        key -> new Part<>(partCount++, signature.app(op, Lists.transform(args, Part::term)), args));
+        number, key -> new Part<>(key, signature.app(op, Lists.transform(args, Part::term)), args));
+  }
+
+  private static long both(int first, int second) {
+    return (long) first << Integer.SIZE | second;
   }
 }
