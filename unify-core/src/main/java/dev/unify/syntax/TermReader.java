@@ -22,6 +22,11 @@ final class TermReader {
 
   private enum Bracket {
     GROUP(')', "')'"),
+    /**
+     * A group after a sign. With commas it holds arguments: {@code - (a, b)} has two, as {@code f
+     * (a, b)} has.
+     */
+    SIGNED(')', "')'"),
     BRACES('}', "'}'"),
     ARGUMENTS(')', "',' or ')'"),
     LIST(']', "',', '|' or ']'"),
@@ -106,7 +111,7 @@ final class TermReader {
             cursor.offset(),
             "'" + infix.name() + "' does not chain with the operator before it; add parentheses");
       } else {
-        term = continueBracket(top, term, priority);
+        term = continueBracket(top, term);
         priority = 0;
       }
     }
@@ -158,7 +163,7 @@ final class TermReader {
   private @Nullable Term<String> start() {
     int c = cursor.peek();
     if (cursor.accept('(')) {
-      return openBracket(Bracket.GROUP, "");
+      return openBracket(isAfterSign() ? Bracket.SIGNED : Bracket.GROUP, "");
     } else if (cursor.accept('[')) {
       return cursor.accept(']') ? constant(Constants.NIL) : openBracket(Bracket.LIST, "");
     } else if (cursor.accept('{')) {
@@ -234,7 +239,7 @@ final class TermReader {
   }
 
   /** Takes an item and what follows it. Returns the whole term if that closes the bracket. */
-  private @Nullable Term<String> continueBracket(Open top, Term<String> item, int priority) {
+  private @Nullable Term<String> continueBracket(Open top, Term<String> item) {
     Bracket bracket = requireNonNull(top.bracket);
     List<Term<String>> items = top.items;
     items.add(item);
@@ -250,7 +255,7 @@ final class TermReader {
     }
     open.pop();
     return switch (bracket) {
-      case GROUP -> priority == Operator.COMMA.priority() && isAfterSign() ? signed(item) : item;
+      case GROUP, SIGNED -> items.size() == 1 ? item : SIGNATURE.app(open.pop().op, items);
       case ARGUMENTS, BRACES -> SIGNATURE.app(top.op, items);
       case LIST -> list(items, constant(Constants.NIL));
       case LIST_TAIL -> list(items.subList(0, items.size() - 1), item);
@@ -263,17 +268,6 @@ final class TermReader {
         && top.isOperator
         && top.items.isEmpty()
         && (top.op.equals("-") || top.op.equals("+"));
-  }
-
-  /** {@code - (a, b)} has two arguments, as {@code f (a, b)} has. */
-  private Term<String> signed(Term<String> commas) {
-    List<Term<String>> args = new ArrayList<>();
-    while (commas instanceof App<String> pair && pair.arity() == 2 && pair.op().equals(",")) {
-      args.add(pair.arg(0));
-      commas = pair.arg(1);
-    }
-    args.add(commas);
-    return SIGNATURE.app(open.pop().op, args);
   }
 
   private static Term<String> list(List<Term<String>> items, Term<String> tail) {

@@ -7,6 +7,7 @@ import static dev.unify.Fixtures.distinctNodes;
 import static dev.unify.Fixtures.eqs;
 import static dev.unify.Fixtures.t;
 
+import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
 import java.util.ArrayList;
@@ -111,5 +112,13 @@ class OperatorsTest {
         .isEqualTo(TermParser.term("p :- (!, a -> ! ; ! -> b)"));
     assertThat(TermParser.term("f(!=(a, b), !!)"))
         .isEqualTo(TermParser.term("f('!='(a, b), '!!')"));
+  }
+
+  @Test
+  void aSignTakesItsArgumentsAsANameDoes() {
+    for (String args : List.of("(a, b)", "(a, (b, c))", "((a, b), c)", "((a, b))", "(a, b, c)")) {
+      assertThat(((App<String>) t("- " + args)).args())
+          .isEqualTo(((App<String>) t("f " + args)).args());
+    }
   }
 }
