@@ -1,5 +1,8 @@
 package dev.unify.syntax;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
 /**
@@ -58,7 +61,28 @@ final class Constants {
   }
 
   private static boolean isCanonicalFloat(String text) {
-    return Double.toString(Double.parseDouble(text)).equals(text);
+    double value = Double.parseDouble(text);
+    return Double.isFinite(value)
+        && (text.startsWith("-") ? "-" : "").concat(ofFloat(Math.abs(value))).equals(text);
+  }
+
+  /**
+   * The shortest rounding that is read back as this finite number, which has no sign. {@link
+   * Double#toString} has the same form, but its digits depend on the JDK.
+   */
+  static String ofFloat(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    BigDecimal shortest = BigDecimal.ZERO;
+    for (int digits = 2; Double.parseDouble(shortest.toString()) != value; digits++) {
+      shortest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    }
+    int exponent =
+        value == 0 || (value >= 1e-3 && value < 1e7)
+            ? 0
+            : shortest.precision() - shortest.scale() - 1;
+    BigDecimal mantissa = shortest.movePointLeft(exponent);
+    return mantissa.setScale(Math.max(1, mantissa.scale())).toPlainString()
+        + (exponent == 0 ? "" : "E" + exponent);
   }
 
   private static String quote(String text, char quote) {

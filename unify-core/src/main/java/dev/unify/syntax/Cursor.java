@@ -250,7 +250,7 @@ final class Cursor {
     if (Double.isInfinite(value)) {
       throw error(offset, "this floating-point number is too large");
     }
-    return Double.toString(value);
+    return Constants.ofFloat(value);
   }
 
   private String integer(Matcher number) {

@@ -246,4 +246,22 @@ class TermParserTest extends Generated {
                 .reason())
         .startsWith("expected ')' after the two terms, found ','");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2.0e23, 2.0E23",
+    "-2e23, -2.0E23",
+    "1e23, 1.0E23",
+    "0.0, 0.0",
+    "100.0, 100.0",
+    "0.001, 0.001",
+    "0.0009, 9.0E-4",
+    "1e7, 1.0E7",
+    "5e-324, 4.9E-324",
+    "0.30000000000000004, 0.30000000000000004"
+  })
+  void aFloatHasOneSpellingOnEveryJdk(String written, String spelling) {
+    assertThat(TermParser.printer().print(t(written))).isEqualTo(spelling);
+    assertThat(t("'" + spelling + "'")).isNotEqualTo(t(written));
+  }
 }
