@@ -1,5 +1,6 @@
 /** First-order unification: terms, substitutions, a unifier and an incremental solver. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The module of types is built after this one.
 module dev.unify {
   requires com.google.common;
   requires static com.google.errorprone.annotations;
@@ -14,4 +15,6 @@ module dev.unify {
   exports dev.unify.testing;
   exports dev.unify.theory;
   exports dev.unify.trace;
+  exports dev.unify.internal.text to
+      dev.unify.types;
 }

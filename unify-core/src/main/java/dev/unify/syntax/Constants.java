@@ -1,5 +1,6 @@
 package dev.unify.syntax;
 
+import dev.unify.internal.text.Characters;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

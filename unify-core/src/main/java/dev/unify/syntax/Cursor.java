@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.unify.internal.text.Characters;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;

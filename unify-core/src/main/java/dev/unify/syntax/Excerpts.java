@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Ints;
+import dev.unify.internal.text.Characters;
 import dev.unify.syntax.Source.Label;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.unify.syntax;
 
+import dev.unify.internal.text.Characters;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

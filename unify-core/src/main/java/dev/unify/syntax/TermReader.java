@@ -8,6 +8,7 @@ import dev.unify.App;
 import dev.unify.Signature;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.internal.text.Characters;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

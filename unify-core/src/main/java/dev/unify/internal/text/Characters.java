@@ -1,21 +1,21 @@
-package dev.unify.syntax;
+package dev.unify.internal.text;
 
 import java.text.Normalizer;
 
 /** The classes of characters in the term syntax. */
-final class Characters {
+public final class Characters {
   private Characters() {}
 
   /** Includes what editors and PDFs leave behind: no-break and zero-width spaces, and a BOM. */
-  static boolean isSpace(int c) {
+  public static boolean isSpace(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
   }
 
-  static boolean isLineBreak(int c) {
+  public static boolean isLineBreak(int c) {
     return c == '\n' || c == '\r';
   }
 
-  static boolean isInvisible(int c) {
+  public static boolean isInvisible(int c) {
     return switch (Character.getType(c)) {
       case Character.CONTROL,
           Character.FORMAT,
@@ -27,34 +27,34 @@ final class Characters {
     };
   }
 
-  static boolean isDigit(int c) {
+  public static boolean isDigit(int c) {
     return '0' <= c && c <= '9';
   }
 
-  static boolean startsVariable(int c) {
+  public static boolean startsVariable(int c) {
     return c == '_'
         || (Character.isLetter(c) && (Character.isUpperCase(c) || Character.isTitleCase(c)));
   }
 
-  static boolean startsAtom(int c) {
+  public static boolean startsAtom(int c) {
     return Character.isLetter(c) && !startsVariable(c);
   }
 
-  static boolean continuesName(int c) {
+  public static boolean continuesName(int c) {
     return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
   }
 
-  static boolean isSymbol(int c) {
+  public static boolean isSymbol(int c) {
     return "+-*/\\^<>=~:?@#&$!→⇒×".indexOf(c) >= 0;
   }
 
   /** Whether the word or symbol that starts with the first character goes on with the other. */
-  static boolean continuesToken(int first, int c) {
+  public static boolean continuesToken(int first, int c) {
     return isSymbol(first) ? isSymbol(c) : continuesName(first) && continuesName(c);
   }
 
   /** Most names are ASCII, and the normalizer takes long to load. */
-  static String normalized(String name) {
+  public static String normalized(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) > '~') {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
