@@ -14,6 +14,7 @@ import dev.unify.internal.print.Mark;
 import dev.unify.internal.print.SharedParts;
 import dev.unify.internal.print.TermWriter;
 import dev.unify.internal.print.VariableNames;
+import dev.unify.internal.text.Characters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -159,7 +160,7 @@ public final class TermPrinter<O> {
 
   private String withDefinitions(String main, TermWriter<O> writer) {
     Text text = new Text(List.of(main), writer.definitions());
-    return text.definitions().isEmpty() ? main : TermWriter.cut(main + text.whereClause(), limit);
+    return text.definitions().isEmpty() ? main : Characters.cut(main + text.whereClause(), limit);
   }
 
   /** Writes the terms of one message, naming their variables and shared parts consistently. */

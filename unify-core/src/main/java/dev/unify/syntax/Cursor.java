@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.internal.text.Characters;
+import dev.unify.internal.text.Scanner;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,8 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A position in the text of terms, with the reading of each kind of token. */
-final class Cursor {
-  static final int END = -1;
+final class Cursor extends Scanner<Cursor> {
 
   /** Each way to write an equation's sign, before any that it starts with. */
   private static final List<String> EQUALITIES = List.of("=.=", ".=", "?=", "=", "≐", "≟");
@@ -34,82 +35,26 @@ final class Cursor {
   /** Converting a longer numeral to decimal would take quadratic time. */
   private static final int MOST_RADIX_DIGITS = 1000;
 
-  private static final int LONGEST_QUOTED = 40;
-
-  private final String text;
-  private int offset;
-  private int tokenEnd;
-  private boolean onNewLine;
-
-  Cursor(String text) {
-    this.text = text;
+  Cursor(String source) {
+    super(source);
     endToken();
-  }
-
-  private Cursor(Cursor other) {
-    this.text = other.text;
-    this.offset = other.offset;
-    this.tokenEnd = other.tokenEnd;
-    this.onNewLine = other.onNewLine;
-  }
-
-  /** For looking ahead. */
-  Cursor copy() {
-    return new Cursor(this);
-  }
-
-  /** Where the next token starts. */
-  int offset() {
-    return offset;
-  }
-
-  /** Where the last token ended. */
-  int tokenEnd() {
-    return tokenEnd;
-  }
-
-  /** Whether a line break comes between the last token and the next. */
-  boolean onNewLine() {
-    return onNewLine;
-  }
-
-  int peek() {
-    return at(offset);
-  }
-
-  private int at(int index) {
-    return index < text.length() ? text.codePointAt(index) : END;
   }
 
   @CanIgnoreReturnValue
-  boolean accept(char c) {
-    if (peek() != c) {
+  @Override
+  public boolean acceptSign(String sign) {
+    if (!isWritten(sign)) {
       return false;
     }
-    offset++;
+    offset += sign.length();
     endToken();
     return true;
-  }
-
-  @CanIgnoreReturnValue
-  boolean accept(String token) {
-    if (!text.startsWith(token, offset)) {
-      return false;
-    }
-    offset += token.length();
-    endToken();
-    return true;
-  }
-
-  /** Whether the next token touches the last one. */
-  boolean isAdjacent() {
-    return offset == tokenEnd;
   }
 
   /** The name or symbol that is next, if it is short enough to be an operator; else empty. */
   String shortAtom() {
     int c = peek();
-    if (c == ';' || text.startsWith("=..", offset)) {
+    if (c == ';' || source.startsWith("=..", offset)) {
       return c == ';' ? ";" : "=..";
     }
 
@@ -119,7 +64,7 @@ final class Cursor {
         && Characters.continuesToken(c, at(end))) {
       end += Character.charCount(at(end));
     }
-    String run = text.substring(offset, end);
+    String run = source.substring(offset, end);
     String beforeCut = run.substring(0, Math.max(0, run.indexOf('!')));
     return Operator.INFIX.containsKey(beforeCut)
         ? beforeCut
@@ -128,13 +73,13 @@ final class Cursor {
 
   /** Whether this token is next, and a parenthesis touches it. */
   boolean hasCall(String token) {
-    return text.startsWith(token, offset) && at(offset + token.length()) == '(';
+    return source.startsWith(token, offset) && at(offset + token.length()) == '(';
   }
 
   /** Whether no term follows this token, which is next, on its line. */
   boolean endsAfter(String token) {
     Cursor ahead = copy();
-    return ahead.accept(token) && (!ahead.atTerm() || ahead.onNewLine);
+    return ahead.acceptSign(token) && (!ahead.atTerm() || ahead.onNewLine);
   }
 
   boolean atTerm() {
@@ -150,32 +95,25 @@ final class Cursor {
   /** The equation's sign that is next, if one is. */
   @Nullable String equality() {
     for (String sign : EQUALITIES) {
-      if (text.startsWith(sign, offset)) {
+      if (source.startsWith(sign, offset)) {
         return sign;
       }
     }
     return null;
   }
 
-  /** Goes past the bracket that is next and its partner. Returns false if it has none. */
-  boolean skipBracketed() {
-    int depth = 0;
-    do {
-      int c = peek();
-      if (c == END) {
-        return false;
-      } else if (c == '\'' || c == '"') {
-        quoted();
-      } else if (Characters.isDigit(c)) {
-        number();
-      } else if (Characters.continuesName(c)) {
-        name();
-      } else {
-        depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-        accept(text.charAt(offset) + "");
-      }
-    } while (depth > 0);
-    return true;
+  @Override
+  public void skipToken() {
+    int c = peek();
+    if (c == '\'' || c == '"') {
+      quotedText();
+    } else if (Characters.isDigit(c)) {
+      number();
+    } else if (Characters.continuesName(c)) {
+      name();
+    } else {
+      acceptSign(Character.toString(c));
+    }
   }
 
   boolean atNumber() {
@@ -184,13 +122,7 @@ final class Cursor {
 
   @CanIgnoreReturnValue
   String name() {
-    int start = offset;
-    do {
-      offset += Character.charCount(peek());
-    } while (peek() != END && Characters.continuesName(peek()));
-    String name = text.substring(start, offset);
-    endToken();
-    return Characters.normalized(name);
+    return Characters.normalized(run(Characters::continuesName));
   }
 
   /**
@@ -201,12 +133,14 @@ final class Cursor {
     while (isAdjacent() && (at(end) == '\'' || ('₀' <= at(end) && at(end) <= '₉'))) {
       end++;
     }
-    String index = text.substring(offset, end);
-    return !index.isEmpty() && accepts.test(name + index) && accept(index) ? name + index : name;
+    String index = source.substring(offset, end);
+    return !index.isEmpty() && accepts.test(name + index) && acceptSign(index)
+        ? name + index
+        : name;
   }
 
   String symbol() {
-    return atCut() && accept("!") ? "!" : accept("=..") ? "=.." : run();
+    return atCut() && acceptSign("!") ? "!" : acceptSign("=..") ? "=.." : run(Characters::isSymbol);
   }
 
   /** A {@code !} may be part of a symbol, but stands alone before an operator with its operand. */
@@ -215,19 +149,18 @@ final class Cursor {
       return false;
     }
     Cursor ahead = copy();
-    ahead.accept('!');
+    ahead.acceptSign("!");
     String operator = ahead.shortAtom();
     return Operator.INFIX.containsKey(operator)
         && !ahead.hasCall(operator)
         && !ahead.endsAfter(operator);
   }
 
-  private String run() {
+  /** Takes one character, and those after it that pass the test. */
+  private String run(IntPredicate continues) {
     int start = offset;
-    do {
-      offset += Character.charCount(peek());
-    } while (peek() != END && Characters.isSymbol(peek()));
-    String token = text.substring(start, offset);
+    offset = endOfRun(offset + Character.charCount(peek()), continues);
+    String token = source.substring(start, offset);
     endToken();
     return token;
   }
@@ -235,10 +168,10 @@ final class Cursor {
   /** Returns the number's one canonical spelling, so that {@code 010} and {@code 0xA} are equal. */
   @CanIgnoreReturnValue
   String number() {
-    if (text.startsWith("0'", offset)) {
+    if (source.startsWith("0'", offset)) {
       return characterCode();
     }
-    Matcher number = NUMBER.matcher(text).region(offset, text.length());
+    Matcher number = NUMBER.matcher(source).region(offset, source.length());
     checkState(number.lookingAt());
     String digits = number.group("float") != null ? floating(number) : integer(number);
     offset = number.end();
@@ -260,7 +193,7 @@ final class Cursor {
       return digits.isEmpty() ? "0" : digits;
     }
     int radix = number.group("hex") != null ? 16 : number.group("octal") != null ? 8 : 2;
-    String digits = text.substring(number.end("sign") + 2, number.end());
+    String digits = source.substring(number.end("sign") + 2, number.end());
     if (digits.length() > MOST_RADIX_DIGITS) {
       throw error(offset, "a number in base " + radix + " has at most 1,000 digits");
     }
@@ -268,7 +201,7 @@ final class Cursor {
   }
 
   private String characterCode() {
-    offset += text.startsWith("0'''", offset) ? 3 : 2;
+    offset += source.startsWith("0'''", offset) ? 3 : 2;
     if (peek() == END || Characters.isLineBreak(peek())) {
       throw error(offset, "expected a character after 0'");
     }
@@ -279,16 +212,16 @@ final class Cursor {
 
   /** Reads from a quote to its partner, and returns the text between them. */
   @CanIgnoreReturnValue
-  String quoted() {
+  String quotedText() {
     int start = offset;
-    char quote = text.charAt(offset++);
+    char quote = source.charAt(offset++);
     StringBuilder content = new StringBuilder();
     while (peek() != quote || at(offset + 1) == quote) {
       if (peek() == END || Characters.isLineBreak(peek())) {
         throw error(start, "expected a closing " + quote + " on this line");
       }
       if (peek() == '\\' && Characters.isLineBreak(at(offset + 1))) { // The text goes on.
-        offset += text.startsWith("\r\n", offset + 1) ? 3 : 2;
+        offset += source.startsWith("\r\n", offset + 1) ? 3 : 2;
         continue;
       }
       if (peek() == quote) {
@@ -312,7 +245,7 @@ final class Cursor {
       offset++;
       return "\\'\"`\n\t\r\007\b\f\013\033 ".charAt(simple);
     }
-    Matcher escape = CODE_ESCAPE.matcher(text).region(offset, text.length());
+    Matcher escape = CODE_ESCAPE.matcher(source).region(offset, source.length());
     if (escape.lookingAt()) {
       String digits =
           IntStream.rangeClosed(1, escape.groupCount())
@@ -334,15 +267,13 @@ final class Cursor {
     while (true) {
       int c = peek();
       if (c == '%') {
-        while (peek() != END && !Characters.isLineBreak(peek())) {
-          offset++;
-        }
-      } else if (text.startsWith("/*", offset)) {
-        int close = text.indexOf("*/", offset + 2);
+        offset = endOfRun(offset, each -> !Characters.isLineBreak(each));
+      } else if (source.startsWith("/*", offset)) {
+        int close = source.indexOf("*/", offset + 2);
         if (close < 0) {
           throw error(offset, "expected */ to close this comment");
         }
-        onNewLine |= text.substring(offset, close).chars().anyMatch(Characters::isLineBreak);
+        onNewLine |= source.substring(offset, close).chars().anyMatch(Characters::isLineBreak);
         offset = close + 2;
       } else if (c != END && Characters.isSpace(c)) {
         onNewLine |= Characters.isLineBreak(c);
@@ -353,45 +284,9 @@ final class Cursor {
     }
   }
 
-  void expectEnd() {
-    if (peek() != END) {
-      throw expected("the end of the input");
-    }
-  }
-
-  SyntaxException expected(String what) {
-    int c = peek();
-    if (c == END) {
-      return error(tokenEnd, "expected " + what + ", found the end of the input");
-    }
-    return error(offset, "expected " + what + ", found " + quotedAt(offset));
-  }
-
-  /** The whole word or symbol that has this place, as a message shows it. */
-  String quotedAt(int place) {
-    int first = at(place);
-    if (Characters.isInvisible(first)) {
-      return "U+%04X".formatted(first);
-    }
-    int start = place;
-    while (Characters.isSymbol(first)
-        && start > 0
-        && place - start < LONGEST_QUOTED
-        && Characters.isSymbol(text.charAt(start - 1))) {
-      start--;
-    }
-    int end = place + Character.charCount(first);
-    for (;
-        at(end) != END && Characters.continuesToken(first, at(end));
-        end += Character.charCount(at(end))) {
-      if (end - start >= LONGEST_QUOTED) {
-        return "'" + text.substring(start, end) + "...'";
-      }
-    }
-    return "'" + text.substring(start, end) + "'";
-  }
-
-  SyntaxException error(int at, String reason) {
-    return new SyntaxException(Source.of(text), new Span(at, at), reason);
+  @Override
+  public String quoted() {
+    int rest = offset + Character.charCount(peek());
+    return quoted(endOfRun(rest, c -> Characters.continuesToken(peek(), c)), Characters::isSymbol);
   }
 }

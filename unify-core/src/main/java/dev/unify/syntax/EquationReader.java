@@ -84,8 +84,8 @@ final class EquationReader {
 
   private void skipPrompt() {
     Cursor ahead = cursor.copy();
-    if (!cursor.hasCall("?-") && ahead.accept("?-") && ahead.atTerm() && !ahead.atEquality()) {
-      cursor.accept("?-");
+    if (!cursor.hasCall("?-") && ahead.acceptSign("?-") && ahead.atTerm() && !ahead.atEquality()) {
+      cursor.acceptSign("?-");
     }
   }
 
@@ -104,8 +104,8 @@ final class EquationReader {
    * @param mayBePair whether a comma may stand for the sign, as in {@code UNIFY(s, t)}
    */
   private void readGroup(char close, boolean mayBePair, int depth) {
-    cursor.accept(close == '}' ? '{' : '(');
-    for (boolean isFirst = true; !cursor.accept(close); isFirst = false) {
+    cursor.skipToken();
+    for (boolean isFirst = true; !cursor.acceptSign(String.valueOf(close)); isFirst = false) {
       if (cursor.peek() == Cursor.END) {
         throw cursor.expected("'" + close + "'");
       } else if (mayBePair && isFirst && isPairAhead()) {
@@ -139,16 +139,16 @@ final class EquationReader {
   }
 
   private boolean acceptSeparator() {
-    return cursor.accept(',') || cursor.accept('.') || cursor.onNewLine();
+    return cursor.acceptSign(",") || cursor.acceptSign(".") || cursor.onNewLine();
   }
 
   private void readOne(boolean isPair) {
-    int start = cursor.offset();
+    int start = cursor.start();
     Term<String> left = side(false);
-    int middle = cursor.offset();
-    if (isPair ? cursor.accept(',') : acceptEquality()) {
+    int middle = cursor.start();
+    if (isPair ? cursor.acceptSign(",") : acceptEquality()) {
       equations.add(from(start, left, side(!isPair)));
-    } else if (cursor.accept('≠')) {
+    } else if (cursor.acceptSign("≠")) {
       addDisequality(middle, from(start, left, side(true)));
     } else if (left instanceof App<String> dif && isDisequality(dif)) {
       addDisequality(start, from(start, dif.arg(0), dif.arg(1)));
@@ -162,7 +162,7 @@ final class EquationReader {
   }
 
   private Equation<String> from(int start, Term<String> left, Term<String> right) {
-    return Equation.of(left, right).withOrigin(new Span(start, cursor.tokenEnd()));
+    return Equation.of(left, right).withOrigin(cursor.spanFrom(start));
   }
 
   private void addDisequality(int at, Equation<String> pair) {
@@ -177,13 +177,13 @@ final class EquationReader {
     String symbol = cursor.shortAtom();
     if (NEGATIONS.contains(symbol) && !(symbol.startsWith("=") && cursor.hasCall(symbol))) {
       throw cursor.error(
-          cursor.offset(),
+          cursor.start(),
           "'"
               + symbol
               + "' is not supported; to keep two terms different, write dif(S, T) or S ≠ T");
     }
     if (symbol.equals("=?")) {
-      return cursor.accept(cursor.hasCall(symbol) || cursor.endsAfter(symbol) ? "=" : symbol);
+      return cursor.acceptSign(cursor.hasCall(symbol) || cursor.endsAfter(symbol) ? "=" : symbol);
     }
     boolean isOther =
         !symbol.equals("=")
@@ -191,14 +191,14 @@ final class EquationReader {
             && !cursor.hasCall(symbol)
             && !cursor.endsAfter(symbol);
     String sign = isOther ? null : cursor.equality();
-    return sign != null && cursor.accept(sign);
+    return sign != null && cursor.acceptSign(sign);
   }
 
   private SyntaxException unexpectedOperator(String expected) {
     String symbol = cursor.shortAtom();
     return Operator.INFIX.containsKey(symbol)
         ? cursor.error(
-            cursor.offset(),
+            cursor.start(),
             "expected "
                 + expected
                 + ", found '"

@@ -52,7 +52,7 @@ public final class TermParser {
   private static Term<String> term(String text, Names names) {
     Cursor cursor = new Cursor(text);
     Term<String> term = new TermReader(cursor, names).read(Operator.LOOSEST, false);
-    cursor.accept('.');
+    cursor.acceptSign(".");
     cursor.expectEnd();
     return term;
   }

@@ -22,21 +22,21 @@ final class TermReader {
   private static final Signature<String> SIGNATURE = Signature.variadic();
 
   private enum Bracket {
-    GROUP(')', "')'"),
+    GROUP(")", "')'"),
     /**
      * A group after a sign. With commas it holds arguments: {@code - (a, b)} has two, as {@code f
      * (a, b)} has.
      */
-    SIGNED(')', "')'"),
-    BRACES('}', "'}'"),
-    ARGUMENTS(')', "',' or ')'"),
-    LIST(']', "',', '|' or ']'"),
-    LIST_TAIL(']', "']'");
+    SIGNED(")", "')'"),
+    BRACES("}", "'}'"),
+    ARGUMENTS(")", "',' or ')'"),
+    LIST("]", "',', '|' or ']'"),
+    LIST_TAIL("]", "']'");
 
-    final char close;
+    final String close;
     final String expected;
 
-    Bracket(char close, String expected) {
+    Bracket(String close, String expected) {
       this.close = close;
       this.expected = expected;
     }
@@ -98,7 +98,7 @@ final class TermReader {
       Operator infix = infixAhead();
       Open top = open.peek();
       if (infix != null && infix.priority() <= most() && priority <= infix.leftMost()) {
-        cursor.accept(infix.name());
+        cursor.acceptSign(infix.name());
         openOperator(infix).items.add(term);
         term = null;
       } else if (top == null) {
@@ -109,7 +109,7 @@ final class TermReader {
         priority = top.priority;
       } else if (infix != null) {
         throw cursor.error(
-            cursor.offset(),
+            cursor.start(),
             "'" + infix.name() + "' does not chain with the operator before it; add parentheses");
       } else {
         term = continueBracket(top, term);
@@ -163,12 +163,12 @@ final class TermReader {
   /** Returns a whole term, or null after opening a bracket or a prefix operator. */
   private @Nullable Term<String> start() {
     int c = cursor.peek();
-    if (cursor.accept('(')) {
+    if (cursor.acceptSign("(")) {
       return openBracket(isAfterSign() ? Bracket.SIGNED : Bracket.GROUP, "");
-    } else if (cursor.accept('[')) {
-      return cursor.accept(']') ? constant(Constants.NIL) : openBracket(Bracket.LIST, "");
-    } else if (cursor.accept('{')) {
-      return cursor.accept('}')
+    } else if (cursor.acceptSign("[")) {
+      return cursor.acceptSign("]") ? constant(Constants.NIL) : openBracket(Bracket.LIST, "");
+    } else if (cursor.acceptSign("{")) {
+      return cursor.acceptSign("}")
           ? atomOrCall(Constants.BRACES, Constants.BRACES)
           : openBracket(Bracket.BRACES, Constants.BRACES);
     } else if (Characters.startsVariable(c) || Characters.startsAtom(c)) {
@@ -176,11 +176,11 @@ final class TermReader {
     } else if (cursor.atNumber()) {
       return constant(cursor.number());
     } else if (c == '"') {
-      return constant('"' + cursor.quoted() + '"');
+      return constant('"' + cursor.quotedText() + '"');
     } else if (c == '\'') {
-      String text = cursor.quoted();
+      String text = cursor.quotedText();
       return atomOrCall(Constants.ofAtom(text), text);
-    } else if (cursor.accept(';')) {
+    } else if (cursor.acceptSign(";")) {
       return atomOrCall(";", ";");
     } else if (Characters.isSymbol(c)) {
       return startSymbol();
@@ -189,7 +189,7 @@ final class TermReader {
   }
 
   private @Nullable Term<String> startName() {
-    int start = cursor.offset();
+    int start = cursor.start();
     String name = cursor.name();
     name = names.chosen() == null ? name : cursor.withIndex(name, names.chosen());
     if (!atArguments() && names.isVariable(name)) {
@@ -201,7 +201,7 @@ final class TermReader {
   }
 
   private @Nullable Term<String> startSymbol() {
-    int start = cursor.offset();
+    Cursor start = cursor.copy();
     String symbol = cursor.symbol();
     Operator prefix = Operator.PREFIX.get(symbol);
     if (prefix != null && atOperand() && !(cursor.peek() == '(' && cursor.isAdjacent())) {
@@ -212,7 +212,7 @@ final class TermReader {
         Operator.INFIX.containsKey(symbol) && atOperand() && infixAhead() == null;
     boolean isStraySign = symbol.contains("=") && !Operator.INFIX.containsKey(symbol);
     if ((lacksLeftSide || isStraySign) && !atArguments()) {
-      throw cursor.error(start, "expected a term, found " + cursor.quotedAt(start));
+      throw start.expected("a term");
     }
     return atomOrCall(symbol, symbol);
   }
@@ -234,7 +234,7 @@ final class TermReader {
   }
 
   private @Nullable Term<String> atomOrCall(String asConstant, String asOperator) {
-    return atArguments() && cursor.accept('(')
+    return atArguments() && cursor.acceptSign("(")
         ? openBracket(Bracket.ARGUMENTS, constant(asOperator).op())
         : constant(asConstant);
   }
@@ -244,14 +244,14 @@ final class TermReader {
     Bracket bracket = requireNonNull(top.bracket);
     List<Term<String>> items = top.items;
     items.add(item);
-    if (bracket != Bracket.LIST_TAIL && cursor.accept(',')) {
+    if (bracket != Bracket.LIST_TAIL && cursor.acceptSign(",")) {
       return null;
     }
-    if (bracket == Bracket.LIST && cursor.accept('|')) {
+    if (bracket == Bracket.LIST && cursor.acceptSign("|")) {
       top.bracket = Bracket.LIST_TAIL;
       return null;
     }
-    if (!cursor.accept(bracket.close)) {
+    if (!cursor.acceptSign(bracket.close)) {
       throw cursor.expected(bracket.expected);
     }
     open.pop();

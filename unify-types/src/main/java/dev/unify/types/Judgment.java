@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableMap;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
 import dev.unify.types.internal.syntax.ExprWriter;
-import dev.unify.types.internal.syntax.Quoting;
 import java.util.Map;
 
 /**
@@ -25,6 +24,10 @@ public record Judgment(Map<String, Term<TypeOp>> context, Expr annotated, Term<T
    * printer. Linear in the expression, the types' distinct nodes and the output.
    */
   public String format(TermPrinter<TypeOp> printer) {
+    return written().finish(printer);
+  }
+
+  private ExprWriter written() {
     ExprWriter writer = new ExprWriter();
     String before = "{";
     for (Map.Entry<String, Term<TypeOp>> entry : context.entrySet()) {
@@ -32,12 +35,12 @@ public record Judgment(Map<String, Term<TypeOp>> context, Expr annotated, Term<T
       before = ", ";
     }
     writer.text(context.isEmpty() ? "∅ ▷ " : "} ▷ ");
-    return writer.expr(annotated).text(" : ").type(type).finish(printer);
+    return writer.expr(annotated).text(" : ").type(type);
   }
 
   /** Writes the judgment in Unicode with variables from {@code a}, up to 1,000 characters. */
   @Override
   public String toString() {
-    return Quoting.cut(format(Types.unicode().withVariableNames(Types::variableName)), 1003);
+    return written().brief(Types.unicode().withVariableNames(Types::variableName));
   }
 }

@@ -7,6 +7,7 @@ import dev.unify.Var;
 import dev.unify.internal.graph.NodeMap;
 import dev.unify.internal.graph.Nodes;
 import dev.unify.internal.print.Layout.Demand;
+import dev.unify.internal.text.Characters;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -60,14 +61,6 @@ public final class TermWriter<O> {
     this.limit = limit;
   }
 
-  public static String cut(CharSequence text, int limit) {
-    if (text.length() <= limit) {
-      return text.toString();
-    }
-    int end = Character.isHighSurrogate(text.charAt(limit - 1)) ? limit - 1 : limit;
-    return text.subSequence(0, end) + "...";
-  }
-
   public String write(Term<O> term) {
     start(term, null, OFF_PATH);
     return finish();
@@ -102,7 +95,7 @@ public final class TermWriter<O> {
     open.clear();
     introduced.clear();
     out.setLength(0);
-    return cut(text, limit);
+    return Characters.cut(text, limit);
   }
 
   private void start(Term<O> term, @Nullable Demand demand, int steps) {

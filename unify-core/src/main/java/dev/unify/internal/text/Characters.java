@@ -2,7 +2,7 @@ package dev.unify.internal.text;
 
 import java.text.Normalizer;
 
-/** The classes of characters in the term syntax. */
+/** The classes of characters, and the cutting of a text that is too long. */
 public final class Characters {
   private Characters() {}
 
@@ -61,5 +61,16 @@ public final class Characters {
       }
     }
     return name;
+  }
+
+  /**
+   * Keeps this many characters of a longer text, and adds {@code ...}. It splits no surrogate pair.
+   */
+  public static String cut(String text, int kept) {
+    if (text.length() <= kept) {
+      return text;
+    }
+    return text.substring(0, Character.isHighSurrogate(text.charAt(kept - 1)) ? kept - 1 : kept)
+        + "...";
   }
 }

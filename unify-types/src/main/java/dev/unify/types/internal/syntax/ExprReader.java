@@ -243,7 +243,7 @@ public final class ExprReader {
 
   private void fixedPoint(int start, Consumer<Expr> then) {
     Expr mu = new Expr.Name(Primitives.MU, new Span(start, start + 1));
-    lexer.takeFirstCharacter();
+    lexer.acceptSign(lexer.text().substring(0, 1));
     lambda(
         lexer.start(),
         function -> then.accept(new Expr.Apply(mu, function, lexer.spanFrom(start))));

@@ -7,6 +7,7 @@ import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
+import dev.unify.internal.text.Characters;
 import dev.unify.types.Expr;
 import dev.unify.types.Expr.Clause;
 import dev.unify.types.Expr.Definition;
@@ -35,7 +36,7 @@ public final class ExprWriter {
   private final List<Object> pieces = new ArrayList<>();
 
   public static String brief(Expr expr) {
-    return Quoting.cut(new ExprWriter().expr(expr).finish(Types.ascii()), BRIEF + 3);
+    return new ExprWriter().expr(expr).brief(Types.ascii());
   }
 
   @CanIgnoreReturnValue
@@ -66,6 +67,13 @@ public final class ExprWriter {
       }
     }
     return this;
+  }
+
+  /** The start of the text. It writes no type that would be cut off whole. */
+  public String brief(TermPrinter<TypeOp> printer) {
+    pieces.removeIf(""::equals);
+    pieces.subList(Math.min(pieces.size(), BRIEF + 1), pieces.size()).clear();
+    return Characters.cut(finish(printer), BRIEF);
   }
 
   public String finish(TermPrinter<TypeOp> printer) {

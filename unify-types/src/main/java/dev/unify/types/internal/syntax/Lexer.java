@@ -1,19 +1,17 @@
 package dev.unify.types.internal.syntax;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.unify.syntax.Source;
+import dev.unify.internal.text.Characters;
+import dev.unify.internal.text.Scanner;
 import dev.unify.syntax.Span;
-import dev.unify.syntax.SyntaxException;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The tokens of types and expressions, read one ahead. A symbol is given in its ASCII spelling. */
-final class Lexer {
+final class Lexer extends Scanner<Lexer> {
   enum Kind {
     NAME,
     NUMERAL,
@@ -23,7 +21,6 @@ final class Lexer {
   }
 
   static final int DEEPEST_NESTING = 250_000;
-  private static final int LONGEST_QUOTED = 40;
 
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -36,45 +33,23 @@ final class Lexer {
           .split(
               "=> ->, → ->, ⇒ ->, ⟶ ->, × *, − -, ≐ =, ≟ =, ≠ <>, ≤ <=, ≥ >=, λ \\, 𝜆 \\, ∷ ::");
 
-  private final String source;
-
   /** One string for each name, so that scopes hash and compare it once. */
-  private final Map<String, String> names;
+  private final Map<String, String> names = new HashMap<>();
 
   private Kind kind = Kind.END;
   private String text = "";
   private String previous = "";
-  private int start;
+
   private int end;
-  private int previousEnd;
-  private boolean onNewLine;
+
   private int depth;
 
   /** From here on {@code (*)} is the operator, since one was found that opens no closed comment. */
   private int firstBareStar = Integer.MAX_VALUE;
 
   Lexer(String source) {
-    this.source = source;
-    this.names = new HashMap<>();
+    super(source);
     advance();
-  }
-
-  private Lexer(Lexer at) {
-    this.source = at.source;
-    this.names = at.names;
-    this.kind = at.kind;
-    this.text = at.text;
-    this.firstBareStar = at.firstBareStar;
-    this.previous = at.previous;
-    this.start = at.start;
-    this.end = at.end;
-    this.previousEnd = at.previousEnd;
-    this.onNewLine = at.onNewLine;
-  }
-
-  /** A lexer at this token, for looking ahead. */
-  Lexer copy() {
-    return new Lexer(this);
   }
 
   /** A lexer at the token after this one, for looking ahead. */
@@ -82,10 +57,6 @@ final class Lexer {
     Lexer next = copy();
     next.advance();
     return next;
-  }
-
-  String source() {
-    return source;
   }
 
   Kind kind() {
@@ -102,31 +73,12 @@ final class Lexer {
   }
 
   Span span() {
-    return new Span(start, end);
-  }
-
-  int start() {
-    return start;
-  }
-
-  /** Whether a line break comes before this token. */
-  boolean onNewLine() {
-    return onNewLine;
-  }
-
-  /** Whether this token touches the one before it. */
-  boolean isAdjacent() {
-    return start == previousEnd;
+    return new Span(offset, end);
   }
 
   /** Whether a full stop comes right after this token. */
   boolean touchesStop() {
     return source.startsWith(".", end);
-  }
-
-  /** From an offset to the end of the last token that was taken. */
-  Span spanFrom(int offset) {
-    return new Span(offset, previousEnd);
   }
 
   boolean at(String symbol) {
@@ -142,19 +94,15 @@ final class Lexer {
     return found;
   }
 
-  /** Takes a sign such as {@code =.=}, whose characters are tokens of their own. */
-  boolean acceptSign(String sign) {
-    if (!source.startsWith(sign, start)) {
+  @CanIgnoreReturnValue
+  @Override
+  public boolean acceptSign(String sign) {
+    if (!isWritten(sign)) {
       return false;
     }
-    end = start + sign.length();
+    end = offset + sign.length();
     advance();
     return true;
-  }
-
-  /** Whether this token has just this spelling, of those that mean the same. */
-  boolean isWritten(String spelling) {
-    return source.startsWith(spelling, start);
   }
 
   boolean atKeyword() {
@@ -185,27 +133,15 @@ final class Lexer {
     }
   }
 
-  void expectEnd() {
-    if (kind != Kind.END) {
-      throw expected("the end of the input");
-    }
-  }
-
   String take() {
     String taken = text;
     advance();
     return taken;
   }
 
-  /** Reads the rest of this token as if it stood alone. */
-  void takeFirstCharacter() {
-    end = start + 1;
-    advance();
-  }
-
   void enterNesting() {
     if (++depth > DEEPEST_NESTING) {
-      throw error(start, "this is nested more deeply than the limit of 250,000");
+      throw error(offset, "this is nested more deeply than the limit of 250,000");
     }
   }
 
@@ -213,55 +149,33 @@ final class Lexer {
     depth--;
   }
 
-  SyntaxException expected(String what) {
-    if (kind == Kind.END) {
-      return error(previousEnd, "expected " + what + ", found the end of the input");
-    }
-    int first = source.codePointAt(start);
-    String found = isVisible(first) ? quoted() : "U+%04X".formatted(first);
-    return error(start, "expected " + what + ", found " + found);
+  @Override
+  public String quoted() {
+    return quoted(end, c -> "+-*/<>=~:?@#&$!|^%".indexOf(c) >= 0);
   }
 
-  /** The whole word or symbol that this token is, or is a part of, as a message shows it. */
-  String quoted() {
-    int from = start;
-    int to = end;
-    while (isOperatorAt(start) && start - from < LONGEST_QUOTED && isOperatorAt(from - 1)) {
-      from--;
-    }
-    while (isOperatorAt(start) && to - end < LONGEST_QUOTED && isOperatorAt(to)) {
-      to++;
-    }
-    return "'" + Quoting.cut(source.substring(from, to), LONGEST_QUOTED) + "'";
-  }
-
-  private boolean isOperatorAt(int offset) {
-    return offset >= 0
-        && offset < source.length()
-        && "+-*/<>=~:?@#&$!|^%".indexOf(source.charAt(offset)) >= 0;
-  }
-
-  SyntaxException error(int offset, String reason) {
-    return new SyntaxException(Source.of(source), new Span(offset, offset), reason);
+  @Override
+  public void skipToken() {
+    advance();
   }
 
   private void advance() {
     previous = text;
-    previousEnd = end;
+    tokenEnd = end;
     skipBlanks();
-    start = end;
+    offset = end;
     if (end == source.length()) {
       kind = Kind.END;
       text = "";
       return;
     }
-    int first = source.codePointAt(start);
+    int first = source.codePointAt(offset);
     end += Character.charCount(first);
-    if (isDigit(first)) {
+    if (Characters.isDigit(first)) {
       kind = Kind.NUMERAL;
-      text = extend(Lexer::isDigit);
+      text = extend(Characters::isDigit);
     } else if (first == '_' || (Character.isLetter(first) && !isLambda(first))) {
-      text = names.computeIfAbsent(extend(Lexer::continuesName), Lexer::normalized);
+      text = names.computeIfAbsent(extend(Lexer::continuesName), Characters::normalized);
       kind = KEYWORDS.contains(text) ? Kind.SYMBOL : Kind.NAME;
     } else {
       kind = Kind.SYMBOL;
@@ -270,18 +184,16 @@ final class Lexer {
   }
 
   private String symbol() {
-    if (PAIRS.contains(source.substring(start, Math.min(start + 2, source.length())))) {
-      end = start + 2;
+    if (PAIRS.contains(source.substring(offset, Math.min(offset + 2, source.length())))) {
+      end = offset + 2;
     }
-    String written = source.substring(start, end);
+    String written = source.substring(offset, end);
     return SPELLINGS.getOrDefault(written, written);
   }
 
   private String extend(IntPredicate continues) {
-    while (end < source.length() && continues.test(source.codePointAt(end))) {
-      end += Character.charCount(source.codePointAt(end));
-    }
-    return source.substring(start, end);
+    end = endOfRun(end, continues);
+    return source.substring(offset, end);
   }
 
   private void skipBlanks() {
@@ -298,8 +210,8 @@ final class Lexer {
       } else if (openComments > 0 && source.startsWith("*)", end)) {
         openComments--;
         end += 2;
-      } else if (openComments > 0 || isBlank(c)) {
-        onNewLine |= c == '\n' || c == '\r';
+      } else if (openComments > 0 || Characters.isSpace(c)) {
+        onNewLine |= Characters.isLineBreak(c);
         end++;
       } else {
         return;
@@ -313,33 +225,11 @@ final class Lexer {
     }
   }
 
-  private static String normalized(String name) {
-    // Most names are ASCII, and the normalizer takes long to load.
-    return CharMatcher.ascii().matchesAllOf(name)
-        ? name
-        : Normalizer.normalize(name, Normalizer.Form.NFC);
-  }
-
   private static boolean isLambda(int c) {
     return c == 'λ' || c == 0x1D706;
   }
 
-  private static boolean isDigit(int c) {
-    return '0' <= c && c <= '9';
-  }
-
   private static boolean continuesName(int c) {
-    return c == '\''
-        || ('₀' <= c && c <= '₉')
-        || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
-  }
-
-  private static boolean isBlank(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
-  }
-
-  private static boolean isVisible(int c) {
-    int type = Character.getType(c);
-    return type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
+    return c == '\'' || ('₀' <= c && c <= '₉') || Characters.continuesName(c);
   }
 }

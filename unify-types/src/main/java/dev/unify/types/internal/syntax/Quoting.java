@@ -1,6 +1,7 @@
 package dev.unify.types.internal.syntax;
 
 import dev.unify.Term;
+import dev.unify.internal.text.Characters;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import java.util.List;
@@ -13,7 +14,7 @@ public final class Quoting {
   private Quoting() {}
 
   public static String name(String name) {
-    return "`" + cut(name, LONGEST_NAME) + "`";
+    return "`" + Characters.cut(name, LONGEST_NAME) + "`";
   }
 
   /** With one name for each variable. */
@@ -23,15 +24,5 @@ public final class Quoting {
         .withLimit(LONGEST_TYPE)
         .printAll(types)
         .terms();
-  }
-
-  /** Cuts a text that is too long between two characters, never inside a surrogate pair. */
-  public static String cut(String text, int longest) {
-    if (text.length() <= longest) {
-      return text;
-    }
-    int end = longest - "...".length();
-    return text.substring(0, Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end)
-        + "...";
   }
 }

@@ -44,7 +44,7 @@ final class Site {
   }
 
   boolean comesLater(String text) {
-    return lastPlaces.computeIfAbsent(text, lexer.source()::lastIndexOf) > lexer.start();
+    return lastPlaces.computeIfAbsent(text, lexer.source::lastIndexOf) > lexer.start();
   }
 
   /** Whether an {@code of} follows, and an arrow after that. */
