@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.internal.text.Characters;
 import dev.unify.internal.text.Scanner;
@@ -88,18 +89,9 @@ final class Cursor extends Scanner<Cursor> {
         && (Characters.continuesName(c) || Characters.isSymbol(c) || "([{'\";".indexOf(c) >= 0);
   }
 
-  boolean atEquality() {
-    return equality() != null;
-  }
-
   /** The equation's sign that is next, if one is. */
   @Nullable String equality() {
-    for (String sign : EQUALITIES) {
-      if (source.startsWith(sign, offset)) {
-        return sign;
-      }
-    }
-    return null;
+    return Iterables.find(EQUALITIES, this::isWritten, null);
   }
 
   @Override

@@ -222,7 +222,10 @@ final class TermReader {
     String atom = cursor.shortAtom();
     boolean isInfix = Operator.INFIX.containsKey(atom) && !Operator.PREFIX.containsKey(atom);
     boolean isEquality =
-        bracket() == null && loosest < Operator.COMPARISON && !endsWithLine && cursor.atEquality();
+        bracket() == null
+            && loosest < Operator.COMPARISON
+            && !endsWithLine
+            && cursor.equality() != null;
     return cursor.atTerm()
         && !atEndOfLine()
         && !isEquality
