@@ -45,7 +45,7 @@ public final class AlgorithmW {
   }
 
   private static Findings find(Expr expr, Environment environment) {
-    return new TypingRules(requireNonNull(expr, "expr"), environment.assumptions()).run();
+    return new TypingRules(requireNonNull(expr, "expr"), environment.known).run();
   }
 
   private static Inference result(Expr expr, Findings findings) {

@@ -1,55 +1,33 @@
 package dev.unify.types;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import dev.unify.Scheme;
 import dev.unify.Term;
 import dev.unify.types.internal.infer.Assumptions;
-import dev.unify.types.internal.syntax.Primitives;
+import dev.unify.types.internal.infer.NameTable;
 import dev.unify.types.internal.syntax.TypeForms;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a program may assume: values, type constructors, and a limit on the size of types.
  * Immutable: each {@code with} method returns a new environment, in time linear in its arguments
- * and the constructors.
+ * and logarithmic in the rest.
  */
 public final class Environment {
   private static final int DEFAULT_SIZE_LIMIT = 1_000_000;
 
   private static final Environment STANDARD =
-      new Environment(
-          null, Maps.uniqueIndex(TypeForms.NAMED, TypeOp::name), false, DEFAULT_SIZE_LIMIT);
+      new Environment(null, null, false, DEFAULT_SIZE_LIMIT);
 
-  /** A list, newest first, so that adding a value copies nothing. */
-  private static final class Value {
-    final String name;
-    final Scheme<TypeOp> scheme;
-    final @Nullable Value earlier;
-
-    Value(String name, Scheme<TypeOp> scheme, @Nullable Value earlier) {
-      this.name = requireNonNull(name, "name");
-      this.scheme = scheme;
-      this.earlier = earlier;
-    }
-  }
-
-  private final @Nullable Value newest;
-  private final ImmutableMap<String, TypeOp> types;
-  private final boolean isClosed;
-  private final int sizeLimit;
+  final Assumptions known;
 
   private Environment(
-      @Nullable Value newest, ImmutableMap<String, TypeOp> types, boolean isClosed, int sizeLimit) {
-    this.newest = newest;
-    this.types = types;
-    this.isClosed = isClosed;
-    this.sizeLimit = sizeLimit;
+      @Nullable NameTable<Scheme<TypeOp>> values,
+      @Nullable NameTable<TypeOp> types,
+      boolean isClosed,
+      int sizeLimit) {
+    this.known = new Assumptions(values, types, isClosed, sizeLimit);
   }
 
   /**
@@ -63,7 +41,7 @@ public final class Environment {
 
   /** Makes a free name an error. */
   public Environment closed() {
-    return new Environment(newest, types, true, sizeLimit);
+    return new Environment(known.values(), known.types(), true, known.sizeLimit());
   }
 
   /**
@@ -72,14 +50,13 @@ public final class Environment {
    * @throws IllegalArgumentException if its name is in use with another arity
    */
   public Environment withType(TypeOp op) {
-    TypeOp known = constructor(op);
-    if (known != null) {
-      checkArgument(known.equals(op), "%s", TypeForms.wrongArity(known, op.arity()));
-      return this;
+    TypeOp named = known.constructor(op);
+    if (named != null && !named.equals(op)) {
+      throw new IllegalArgumentException(TypeForms.wrongArity(named, op.arity()));
     }
-    ImmutableMap<String, TypeOp> more =
-        ImmutableMap.<String, TypeOp>builder().putAll(types).put(op.name(), op).buildOrThrow();
-    return new Environment(newest, more, isClosed, sizeLimit);
+    return named != null
+        ? this
+        : with(known.values(), NameTable.plus(known.types(), op.name(), op));
   }
 
   /** Adds a value that is polymorphic in all the variables of its type. See {@link #withValue}. */
@@ -92,11 +69,15 @@ public final class Environment {
    * that the scheme leaves free are never generalized, and {@link Inference.Typed#context()} tells
    * what became of them.
    *
-   * @throws IllegalArgumentException if a constructor's name is in use with another arity
+   * @throws IllegalArgumentException if a constructor's name is in use with another arity, or if
+   *     the scheme has a constraint or a cycle
    */
   public Environment withValue(String name, Scheme<TypeOp> scheme) {
-    Environment result =
-        new Environment(new Value(name, scheme, newest), types, isClosed, sizeLimit);
+    checkArgument(
+        scheme.constraints().isEmpty() && scheme.cycles().isEmpty(),
+        "the scheme of %s has a constraint or a cycle, which this language lacks",
+        name);
+    Environment result = with(NameTable.plus(known.values(), name, scheme), known.types());
     for (TypeOp op : Types.constructors(scheme.body())) {
       result = result.withType(op);
     }
@@ -114,22 +95,11 @@ public final class Environment {
    */
   public Environment withSizeLimit(int nodes) {
     checkArgument(nodes >= 0, "the limit cannot be negative, but is %s", nodes);
-    return new Environment(newest, types, isClosed, nodes);
+    return new Environment(known.values(), known.types(), known.isClosed(), nodes);
   }
 
-  /** The known constructor of that name, whose arity may differ. */
-  private @Nullable TypeOp constructor(TypeOp op) {
-    return TypeForms.OPAQUE.contains(op) || TypeForms.isTuple(op) || op.equals(TypeOp.ARROW)
-        ? op
-        : types.get(op.name());
-  }
-
-  Assumptions assumptions() {
-    Map<String, Scheme<TypeOp>> values = new HashMap<>();
-    for (Value value = newest; value != null; value = value.earlier) {
-      values.putIfAbsent(value.name, value.scheme);
-    }
-    Primitives.SCHEMES.forEach(values::putIfAbsent);
-    return new Assumptions(values, this::constructor, isClosed, sizeLimit);
+  private Environment with(
+      @Nullable NameTable<Scheme<TypeOp>> values, @Nullable NameTable<TypeOp> types) {
+    return new Environment(values, types, known.isClosed(), known.sizeLimit());
   }
 }

@@ -9,9 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.common.collect.Lists;
 import dev.unify.Scheme;
 import dev.unify.Solver;
+import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.syntax.Span;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -157,5 +159,22 @@ class AlgorithmWTest {
             .withValue("r", solver.keepMonomorphic(solver.inLevel(solver::fresh)));
     assertThat(AlgorithmW.infer(ExprParser.parse("let y = r in (y + 1, if y then 1 else 2)"), weak))
         .isInstanceOf(Inference.IllTyped.class);
+  }
+
+  @Test
+  void anEnvironmentRefusesASchemeThatTheLanguageCannotSay() {
+    Var<TypeOp> a = Var.named("a");
+    Term<TypeOp> list = Types.list(a);
+    for (Scheme<TypeOp> scheme :
+        List.of(
+            Scheme.of(List.of(a), List.of(list), a),
+            Scheme.of(List.of(), List.of(), a, Map.of(a, list)))) {
+      assertThat(
+              assertThrows(
+                  IllegalArgumentException.class,
+                  () -> Environment.standard().withValue("odd", scheme)))
+          .hasMessageThat()
+          .startsWith("the scheme of odd has");
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.unify.types.internal.errors;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import dev.unify.syntax.Source.Label;
 import dev.unify.types.Expr;
 import dev.unify.types.TypeError.Kind;
@@ -16,7 +17,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the errors of one inference, and words those that are not about two types. */
@@ -41,38 +45,52 @@ public final class ErrorLog {
     add(mismatch.toMistake());
   }
 
-  public void unbound(Expr.Name use, Iterable<String> known, Iterable<Expr.Definition> enclosing) {
-    if (!unboundNames.add(use.name())) {
+  /**
+   * The assumed names are those of the environment. They are read only if the hint is asked for.
+   */
+  public void unbound(
+      Expr.Name use,
+      Iterable<String> inScope,
+      Supplier<Stream<String>> assumed,
+      Iterable<Expr.Definition> enclosing) {
+    String name = use.name();
+    if (!unboundNames.add(name)) {
       count++;
       return;
     }
-    List<String> hints =
-        errors.size() < MOST_HINTED ? hints(use.name(), known, enclosing) : List.of();
-    add(Kind.UNBOUND_NAME, use, Quoting.name(use.name()) + " is not defined", List.of(), hints);
+    boolean isHinted = errors.size() < MOST_HINTED;
+    boolean isOwn = isHinted && Iterables.any(enclosing, definition -> defines(definition, name));
+    Optional<String> near =
+        Spelling.nearest(name, isHinted ? Streams.stream(inScope) : Stream.of());
+    Supplier<Optional<String>> hint =
+        () ->
+            isOwn
+                ? Optional.of(
+                    "to use " + Quoting.name(name) + " in its own definition, write `let rec`")
+                : suggestion(
+                    name, Streams.concat(near.stream(), assumed.get(), Primitives.WORDS.stream()));
+    add(
+        Kind.UNBOUND_NAME,
+        use,
+        Quoting.name(name) + " is not defined",
+        List.of(),
+        isHinted ? hint : Optional::empty);
   }
 
-  private List<String> hints(
-      String name, Iterable<String> known, Iterable<Expr.Definition> enclosing) {
-    for (Expr.Definition definition : enclosing) {
-      for (Expr.Clause binding : definition.bindings()) {
-        if (binding.pattern() instanceof Expr.Name defined && defined.name().equals(name)) {
-          return List.of(
-              "to use " + Quoting.name(name) + " in its own definition, write `let rec`");
-        }
-      }
-    }
-    return Spelling.nearest(name, Iterables.concat(known, Primitives.WORDS))
-        .map(near -> List.of("did you mean " + Quoting.name(near) + "?"))
-        .orElse(List.of());
+  private static boolean defines(Expr.Definition definition, String name) {
+    return Iterables.any(
+        definition.bindings(),
+        each -> each.pattern() instanceof Expr.Name defined && defined.name().equals(name));
+  }
+
+  private static Optional<String> suggestion(String name, Stream<String> known) {
+    return Spelling.nearest(name, known).map(near -> "did you mean " + Quoting.name(near) + "?");
   }
 
   public void duplicate(Expr.Name binder, Expr first) {
-    add(
-        Kind.DUPLICATE_NAME,
-        binder,
-        Quoting.name(binder.name()) + " is bound twice",
-        List.of(new Label(first.span(), "it is first bound here")),
-        List.of());
+    String message = Quoting.name(binder.name()) + " is bound twice";
+    List<Label> related = List.of(new Label(first.span(), "it is first bound here"));
+    add(Kind.DUPLICATE_NAME, binder, message, related, Optional::empty);
   }
 
   public void unknownType(Expr.Ascription at, TypeOp written, @Nullable TypeOp known) {
@@ -80,37 +98,35 @@ public final class ErrorLog {
         known == null
             ? "the type " + Quoting.name(written.name()) + " is not defined"
             : TypeForms.wrongArity(known, written.arity());
+    boolean isHinted = known == null && written.arity() == 0;
     add(
         Kind.UNKNOWN_TYPE,
         at,
         message,
         List.of(),
-        known == null && written.arity() == 0 ? hintsForType(written.name()) : List.of());
+        isHinted ? () -> hintFor(written.name()) : Optional::empty);
   }
 
-  private static List<String> hintsForType(String name) {
-    TypeOp meant = TypeNames.lowerCaseType(Ascii.toLowerCase(name));
-    if (meant != null) {
-      return List.of("did you mean " + Quoting.name(meant.name()) + "?");
-    }
-    return TypeNames.looksLikeVariable(name)
-        ? List.of(TypeNames.howToMakeVariable(name))
-        : List.of();
+  private static Optional<String> hintFor(String type) {
+    TypeOp meant = TypeNames.lowerCaseType(Ascii.toLowerCase(type));
+    return meant != null
+        ? Optional.of("did you mean " + Quoting.name(meant.name()) + "?")
+        : Optional.of(type).filter(TypeNames::looksLikeVariable).map(TypeNames::howToMakeVariable);
   }
 
-  public void tooLarge(Expr.Name use, int limit) {
+  /** The role says whether the name is used or defined here. */
+  public void tooLarge(Expr.Name at, String role, int limit) {
+    String size = String.format(Locale.ROOT, " passes the size limit of %,d nodes", limit);
     String message =
-        String.format(
-            Locale.ROOT,
-            "the types grow too large: this use of %s passes the size limit of %,d nodes",
-            Quoting.name(use.name()),
-            limit);
-    add(Kind.TOO_LARGE, use, message, List.of(), List.of());
+        "the types grow too large: this " + role + " of " + Quoting.name(at.name()) + size;
+    add(Kind.TOO_LARGE, at, message, List.of(), Optional::empty);
   }
 
-  private void add(Kind kind, Expr at, String message, List<Label> related, List<String> hints) {
-    Mistake.Details details = new Mistake.Details("", related, hints);
-    add(new Mistake(kind, at.span(), List::of, () -> message, () -> details));
+  private void add(
+      Kind kind, Expr at, String message, List<Label> related, Supplier<Optional<String>> hint) {
+    Supplier<Mistake.Details> details =
+        () -> new Mistake.Details("", related, hint.get().stream().toList());
+    add(new Mistake(kind, at.span(), List::of, () -> message, details));
   }
 
   private void add(Mistake error) {

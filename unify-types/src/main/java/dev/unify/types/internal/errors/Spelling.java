@@ -2,13 +2,13 @@ package dev.unify.types.internal.errors;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import com.google.common.collect.Streams;
 import dev.unify.syntax.Source;
 import dev.unify.types.Expr;
 import dev.unify.types.internal.syntax.Primitives;
 import dev.unify.types.internal.syntax.Quoting;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the name that a slip of the fingers probably meant. */
 public final class Spelling {
@@ -16,20 +16,14 @@ public final class Spelling {
 
   /** For a free name that may have been meant as a primitive. */
   public static Optional<Source.Label> warning(Expr.Name free) {
-    return nearest(free.name(), Primitives.WORDS)
-        .map(
-            near ->
-                new Source.Label(
-                    free.span(),
-                    Quoting.name(free.name())
-                        + " is read as a free name; did you mean "
-                        + Quoting.name(near)
-                        + "?"));
+    String start = Quoting.name(free.name()) + " is read as a free name; did you mean ";
+    return nearest(free.name(), Primitives.WORDS.stream())
+        .map(near -> new Source.Label(free.span(), start + Quoting.name(near) + "?"));
   }
 
   /** The first in alphabetical order that differs only in case, or by one slip. */
-  static Optional<String> nearest(String name, Iterable<String> candidates) {
-    return Streams.stream(candidates)
+  static Optional<String> nearest(String name, Stream<String> candidates) {
+    return candidates
         .filter(
             other ->
                 Ascii.equalsIgnoreCase(name, other)

@@ -3,7 +3,6 @@ package dev.unify.types.internal.infer;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.Scheme;
 import dev.unify.Solver;
@@ -13,7 +12,6 @@ import dev.unify.types.Expr;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import dev.unify.types.internal.errors.ErrorLog;
-import dev.unify.types.internal.syntax.Primitives;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,10 +32,10 @@ final class InferenceState {
       Expr.Definition definition, Solver.Level level, int errorsBefore, int typeVariablesBefore) {}
 
   private final Assumptions environment;
-  private final Map<String, Scheme<TypeOp>> assumed;
+
   private final Scope scope;
   private final Map<String, Term<TypeOp>> context = new LinkedHashMap<>();
-  private final ErrorLog errors;
+  private final ErrorLog errors = new ErrorLog();
   private final List<TypedNode> nodes = new ArrayList<>();
   private final Deque<OpenDefinition> openDefinitions = new ArrayDeque<>();
 
@@ -56,10 +54,10 @@ final class InferenceState {
 
   InferenceState(Assumptions environment, Scope scope) {
     this.environment = environment;
-    this.assumed = environment.values();
+
     this.scope = scope;
     this.budget = new CopyBudget(environment.sizeLimit());
-    this.errors = new ErrorLog();
+
     this.equations = new TypeEquations(solver, scope, errors);
   }
 
@@ -124,7 +122,7 @@ final class InferenceState {
     if (entry != null) {
       return instantiate(entry.scheme(), use, entry.isLocalLet());
     }
-    Scheme<TypeOp> scheme = assumed.get(name);
+    Scheme<TypeOp> scheme = environment.value(name);
     if (scheme != null) {
       if (assumedSoFar.add(name) && !scheme.freeVariables().isEmpty()) {
         context.put(name, scheme.body());
@@ -135,8 +133,8 @@ final class InferenceState {
       undefined.add(use);
       errors.unbound(
           use,
-          Iterables.concat(
-              scope.names(), Sets.difference(assumed.keySet(), Primitives.SCHEMES.keySet())),
+          scope.names(),
+          () -> NameTable.names(environment.values()),
           Iterables.transform(openDefinitions, OpenDefinition::definition));
       return fresh();
     }
@@ -152,7 +150,7 @@ final class InferenceState {
   private Term<TypeOp> instantiate(Scheme<TypeOp> scheme, Expr.Name use, boolean isLocalLet) {
     budget.spend(scheme);
     if (hasGivenUp()) {
-      errors.tooLarge(use, environment.sizeLimit());
+      errors.tooLarge(use, "use", environment.sizeLimit());
       return fresh();
     }
     // With an origin, a conflict leads through the let. No other scheme has causes to pay for.
@@ -166,7 +164,7 @@ final class InferenceState {
         .<Term<TypeOp>>fold(
             variable -> scope.typeVariable(variable, solver),
             (op, args) -> {
-              TypeOp known = environment.constructors().apply(op);
+              TypeOp known = environment.constructor(op);
               if (op.equals(known)) {
                 return Types.of(op, args);
               }

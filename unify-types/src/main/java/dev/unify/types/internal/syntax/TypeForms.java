@@ -4,12 +4,14 @@ import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.types.TypeOp;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the language knows of its type constructors. */
 public final class TypeForms {
-  public static final List<TypeOp> NAMED = List.of(TypeOp.NAT, TypeOp.BOOL, TypeOp.LIST);
+  public static final Map<String, TypeOp> NAMED =
+      Map.of("Nat", TypeOp.NAT, "Bool", TypeOp.BOOL, "List", TypeOp.LIST);
 
   /** Types that a program may mention, though it has no values of them. */
   public static final List<TypeOp> OPAQUE =

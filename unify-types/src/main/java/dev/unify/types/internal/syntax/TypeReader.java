@@ -173,7 +173,9 @@ public final class TypeReader {
       site.typeVariables.add(name);
       trampoline.give(then, name.equals("_") ? Var.fresh() : Var.named(name));
     } else if (takesArguments) {
-      arguments(new ArrayList<>(), arityOf(name), args -> then.accept(applied(name, args, span)));
+      TypeOp builtIn = TypeForms.NAMED.get(name);
+      int arity = builtIn == null ? Integer.MAX_VALUE : builtIn.arity();
+      arguments(new ArrayList<>(), arity, args -> then.accept(applied(name, args, span)));
     } else {
       trampoline.give(then, applied(name, List.of(), span));
     }
@@ -184,15 +186,6 @@ public final class TypeReader {
         || at.at("(")
         || at.at("[")
         || at.at("'");
-  }
-
-  private static int arityOf(String constructor) {
-    for (TypeOp builtIn : TypeForms.NAMED) {
-      if (builtIn.name().equals(constructor)) {
-        return builtIn.arity();
-      }
-    }
-    return Integer.MAX_VALUE;
   }
 
   private void arguments(List<Term<TypeOp>> args, int arity, Consumer<List<Term<TypeOp>>> then) {
@@ -211,9 +204,9 @@ public final class TypeReader {
   }
 
   private Term<TypeOp> applied(String name, List<Term<TypeOp>> args, Span span) {
-    int arity = arityOf(name);
-    if (arity != Integer.MAX_VALUE && arity != args.size()) {
-      throw lexer.error(span.start(), TypeForms.wrongArity(new TypeOp(name, arity), args.size()));
+    TypeOp builtIn = TypeForms.NAMED.get(name);
+    if (builtIn != null && builtIn.arity() != args.size()) {
+      throw lexer.error(span.start(), TypeForms.wrongArity(builtIn, args.size()));
     }
     if (args.isEmpty()) {
       names.noteConstant(name, span);
