@@ -37,7 +37,8 @@ public sealed interface Inference {
 
     /**
      * Returns the types of the free variables, in order of first use. That includes each value of
-     * the environment that was used and whose scheme has free variables.
+     * the environment that was used and whose scheme has free variables. Its quantified variables
+     * are new ones, with the same names.
      */
     public Map<String, Term<TypeOp>> context() {
       return context;

@@ -7,6 +7,7 @@ import static dev.unify.types.Inferring.typed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
@@ -176,5 +177,17 @@ class AlgorithmWTest {
           .hasMessageThat()
           .startsWith("the scheme of odd has");
     }
+  }
+
+  @Test
+  void theContextKeepsAQuantifiedVariableApartFromAnotherValuesFreeOne() {
+    Var<TypeOp> a = Var.named("a");
+    Environment environment =
+        Environment.standard()
+            .withValue("s", Scheme.monomorphic(a))
+            .withValue("k", Scheme.of(List.of(a), Types.arrow(a, Var.named("r"))));
+    Inference typed = AlgorithmW.infer(ExprParser.parse("(s + 1, k true)"), environment);
+    assertThat(Maps.transformValues(((Inference.Typed) typed).context(), Types::format))
+        .containsExactly("s", "Nat", "k", "a -> b");
   }
 }

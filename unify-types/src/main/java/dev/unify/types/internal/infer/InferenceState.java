@@ -3,9 +3,11 @@ package dev.unify.types.internal.infer;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.Scheme;
 import dev.unify.Solver;
+import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Var;
 import dev.unify.types.Expr;
@@ -125,7 +127,12 @@ final class InferenceState {
     Scheme<TypeOp> scheme = environment.value(name);
     if (scheme != null) {
       if (assumedSoFar.add(name) && !scheme.freeVariables().isEmpty()) {
-        context.put(name, scheme.body());
+        // Another value may have a variable of the same name, which is not this one's quantified
+        // one.
+        context.put(
+            name,
+            Substitution.of(Maps.toMap(scheme.variables(), Var::<TypeOp>labelled))
+                .apply(scheme.body()));
       }
       return instantiate(scheme, use, false);
     }
