@@ -86,8 +86,9 @@ public final class Environment {
 
   /**
    * Sets how many type nodes the uses of polymorphic names may copy in all. Types can double with
-   * each {@code let}; past this limit inference stops with {@link TypeError.Kind#TOO_LARGE}. The
-   * default of 1,000,000 fits in a heap of 512 MB.
+   * each {@code let}; past this limit inference stops with {@link TypeError.Kind#TOO_LARGE}. Each
+   * name after the first that one {@code let} defines counts as a use too. The default of 1,000,000
+   * fits in a heap of 512 MB.
    *
    * <p>A copy counts as its nodes, or as its arguments less its nodes if that is more. The first
    * 256 of each use come from an allowance instead, while that lasts: 2,000,000, and 16 more for

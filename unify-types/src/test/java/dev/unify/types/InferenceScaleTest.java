@@ -119,4 +119,22 @@ class InferenceScaleTest {
     assertThat(Inferring.at(program, Iterables.getOnlyElement(errors(program)).span()))
         .isEqualTo("0");
   }
+
+  @Test
+  void theLimitCountsEachNameOfAGroup() {
+    String type = "fun x -> " + "[".repeat(3000) + "x" + "]".repeat(3000);
+    for (String group :
+        List.of(
+            "let rec f0 = " + type + each(3000, i -> " and f" + i + " = (f0, 0)"),
+            "let (f0"
+                + each(3000, i -> ", f" + i)
+                + ") = (fun f -> (f"
+                + ", f".repeat(3000)
+                + ")) ("
+                + type
+                + ")")) {
+      assertThat(Iterables.getOnlyElement(errors(group + " in 0")).message())
+          .startsWith("the types grow too large: this definition of `f");
+    }
+  }
 }

@@ -17,12 +17,14 @@ final class CopyBudget {
     this.left = limit;
   }
 
-  void spend(Scheme<TypeOp> scheme) {
+  /** Pays for one copy, and returns whether that passes the limit. */
+  boolean runsOutOn(Scheme<TypeOp> scheme) {
     int cost = Math.max(scheme.size(), scheme.argumentCount() - scheme.size());
     allowance += ALLOWANCE_PER_USE;
     long free = Math.min(Math.min(cost, MOST_FREE_IN_ONE_USE), allowance);
     allowance -= free;
     left -= cost - free;
+    return isSpent();
   }
 
   boolean isSpent() {

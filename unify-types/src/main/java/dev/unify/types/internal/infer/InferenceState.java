@@ -93,7 +93,11 @@ final class InferenceState {
     boolean faulty = errors.count() > open.errorsBefore();
     for (int i = 0; i < names.size(); i++) {
       TypedNode name = names.get(i);
-      Scheme<TypeOp> scheme = faulty ? ANYTHING : solver.generalize(name.type);
+      Scheme<TypeOp> scheme = faulty || hasGivenUp() ? ANYTHING : solver.generalize(name.type);
+      // The names of a group may share one type, of which each scheme is then a copy.
+      if (i > 0 && !hasGivenUp() && budget.runsOutOn(scheme)) {
+        errors.tooLarge((Expr.Name) name.expr, "definition", environment.sizeLimit());
+      }
       name.type = scheme.body();
       scope.bind(
           name.name(),
@@ -155,8 +159,7 @@ final class InferenceState {
   }
 
   private Term<TypeOp> instantiate(Scheme<TypeOp> scheme, Expr.Name use, boolean isLocalLet) {
-    budget.spend(scheme);
-    if (hasGivenUp()) {
+    if (budget.runsOutOn(scheme)) {
       errors.tooLarge(use, "use", environment.sizeLimit());
       return fresh();
     }
