@@ -53,6 +53,7 @@ final class InferenceState {
   private final Set<String> assumedSoFar = new HashSet<>();
 
   private boolean isInValue;
+  private int nodesAtNextForgetting;
 
   InferenceState(Assumptions environment, Scope scope) {
     this.environment = environment;
@@ -197,11 +198,13 @@ final class InferenceState {
 
   /**
    * Between top-level definitions, only the context can hold a variable that is not generalized.
-   * Without one, no later error can come of the equations so far.
+   * Without one, no later error can come of the equations so far. The solver also forgets which
+   * large types it has found equal, so this waits until the program has grown by a share.
    */
   void forgetIfClosed() {
-    if (context.isEmpty()) {
+    if (context.isEmpty() && nodes.size() >= nodesAtNextForgetting) {
       solver.forgetHistory();
+      nodesAtNextForgetting = nodes.size() + nodes.size() / 8;
     }
   }
 
