@@ -119,7 +119,7 @@ public final class Substitution<O> {
     Rewrite<O> apply = application();
     Equality equality = new Equality();
     for (Equation<O> equation : equations) {
-      if (!equality.holds(apply.run(equation.left()), apply.run(equation.right()))) {
+      if (!equality.equivalent(apply.run(equation.left()), apply.run(equation.right()))) {
         return false;
       }
     }

@@ -1,5 +1,6 @@
 package dev.unify.internal.graph;
 
+import com.google.common.collect.Iterables;
 import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -67,19 +68,14 @@ public final class BindingsView<O> extends AbstractMap<Var<O>, Term<O>> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof Map<?, ?> that) || that.size() != size()) {
-      return false;
-    }
     Equality equality = new Equality();
-    for (Entry<?, ?> entry : that.entrySet()) {
-      Term<O> ours = get(entry.getKey());
-      if (ours == null
-          || !(entry.getValue() instanceof Term<?> theirs)
-          || !equality.holds(ours, theirs)) {
-        return false;
-      }
-    }
-    return true;
+    return other instanceof Map<?, ?> that
+        && that.size() == size()
+        && Iterables.all(
+            that.entrySet(),
+            each ->
+                each.getValue() instanceof Term<?> theirs
+                    && equality.equivalent(get(each.getKey()), theirs));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.unify.internal.graph;
 
+import com.google.common.base.Equivalence;
 import dev.unify.App;
 import dev.unify.Term;
 import dev.unify.Var;
@@ -8,28 +9,40 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Structural equality. One instance remembers what it has compared, until it finds a difference.
+ * Structural equality. One instance remembers what it has compared, until it finds a difference. So
+ * many terms that share their parts, or many keys that it {@linkplain #wrap wraps}, are compared at
+ * the cost of one.
  */
-public final class Equality {
+public final class Equality extends Equivalence<Term<?>> {
   private final Deque<Term<?>> pending = new ArrayDeque<>(0);
   private int freeSteps = Merges.FREE_STEPS;
   private @Nullable Merges merges;
 
   @SuppressWarnings("ReferenceEquality") // A shortcut.
-  public static boolean test(Term<?> left, Term<?> right) {
+  public static boolean holds(Term<?> left, Term<?> right) {
     if (left instanceof Var<?> variable) {
       return Nodes.same(variable, right);
     }
     return left == right
-        || (Nodes.hash(left) == Nodes.hash(right) && new Equality().holds(left, right));
+        || (Nodes.hash(left) == Nodes.hash(right) && new Equality().equivalent(left, right));
   }
 
-  public boolean holds(Term<?> left, Term<?> right) {
+  @Override
+  protected boolean doEquivalent(Term<?> left, Term<?> right) {
     boolean equal = compareHeads(left, right);
     while (equal && !pending.isEmpty()) {
       equal = compareHeads(pending.pop(), pending.pop());
     }
+    if (!equal) {
+      pending.clear();
+      merges = null;
+    }
     return equal;
+  }
+
+  @Override
+  protected int doHash(Term<?> term) {
+    return Nodes.hash(term);
   }
 
   @SuppressWarnings("ReferenceEquality") // A shortcut.
@@ -57,9 +70,7 @@ public final class Equality {
       freeSteps -= left.arity();
       return false;
     }
-    if (merges == null) {
-      merges = new Merges();
-    }
+    merges = merges == null ? new Merges() : merges;
     return merges.skips(left, right, false);
   }
 }

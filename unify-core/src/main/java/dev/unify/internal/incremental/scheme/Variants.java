@@ -17,15 +17,10 @@ public final class Variants {
 
   public static <O> boolean test(Quantified<O> one, Quantified<O> other) {
     List<Var<O>> names = new ArrayList<>();
-    List<Term<O>> own = renamed(one, names);
-    List<Term<O>> others = renamed(other, names);
-    Equality equality = new Equality();
-    boolean isVariant =
-        one.constraints().size() == other.constraints().size() && own.size() == others.size();
-    for (int i = 0; isVariant && i < own.size(); i++) {
-      isVariant = equality.holds(own.get(i), others.get(i));
-    }
-    return isVariant;
+    return one.constraints().size() == other.constraints().size()
+        && new Equality()
+            .<Term<O>>pairwise()
+            .equivalent(renamed(one, names), renamed(other, names));
   }
 
   /**

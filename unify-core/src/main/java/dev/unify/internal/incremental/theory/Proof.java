@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import dev.unify.App;
 import dev.unify.Equation;
 import dev.unify.Term;
+import dev.unify.internal.graph.Equality;
 import dev.unify.internal.graph.Rewrite;
 import dev.unify.internal.incremental.cause.Request;
 import dev.unify.internal.incremental.cause.Scope;
@@ -117,7 +118,14 @@ public final class Proof<O, T> {
   /** Joins the steps from the leaves up, each distinct goal once. */
   private @Nullable T fold(Term<O> root, BiFunction<App<O>, List<T>, @Nullable T> join) {
     Rewrite<O> resolution = bindings.resolutionWithin(Bindings.NO_LEVEL); // Refine
-    UnaryOperator<Term<O>> resolve = term -> resolution.run(runner.aliases.head(term));
+    Equality equality = new Equality();
+    Map<Object, Term<O>> firstCopies = new HashMap<>();
+    // Equal goals become one object, or each table would compare them again.
+    UnaryOperator<Term<O>> resolve =
+        term -> {
+          Term<O> copy = resolution.run(runner.aliases.head(term));
+          return firstCopies.computeIfAbsent(equality.wrap(copy), unused -> copy);
+        };
     Map<Term<O>, Step<O>> solved = new HashMap<>();
     steps.get().forEach(step -> solved.put(resolve.apply(step.goal()), step));
 
