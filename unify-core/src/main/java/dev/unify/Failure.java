@@ -160,7 +160,8 @@ public final class Failure<O> {
    *
    * <p>For k culprits among n equations, the first call costs O(n log k) steps of a {@link Solver}.
    * For a solver's failure, n counts only the equations that led to it, and the assumptions that
-   * those could see.
+   * those could see. If the failure rests on a variable that had moved out to another level, n also
+   * counts the equations since the one that moved it, or all of them if none did.
    */
   public List<Equation<O>> conflict() {
     return explanation.conflict();

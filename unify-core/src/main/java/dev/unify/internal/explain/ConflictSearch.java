@@ -5,6 +5,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.unify.Equation;
 import dev.unify.Failure;
+import dev.unify.internal.graph.Thresholds;
 import dev.unify.internal.incremental.Refutation;
 import dev.unify.internal.incremental.cause.Observation;
 import dev.unify.internal.incremental.cause.Request;
@@ -15,6 +16,8 @@ import java.util.Set;
 
 /** Finds a minimal conflict among what a failure can reach, without solving the history again. */
 record ConflictSearch<O>(Refutation<O> refutation) {
+  private static final int FIRST_READ = Thresholds.of(16, 1);
+
   List<Equation<O>> find() {
     Replay<O> replay = firstReplay();
     // Dropping an assumption makes more fail, which halving cannot cope with. So all hold for it.
@@ -48,12 +51,18 @@ record ConflictSearch<O>(Refutation<O> refutation) {
     return widestReplay();
   }
 
+  /** Reads ever more of the history, newest first, until it has what moved the variables. */
   private Replay<O> widestReplay() {
-    Causes<O> all = Causes.withAllHistory(refutation);
-    Replay<O> replay = new Replay<>(refutation, all.requests, List.of());
-    return replay.failsOnlyAtTheEnd(byTime(replay.candidates))
-        ? replay
-        : new Replay<>(refutation, all.requests, all.moves);
+    for (long read = FIRST_READ; ; read *= 4) {
+      int from = (int) Math.max(0, refutation.earlierCount() - read);
+      Causes<O> all = Causes.withHistoryFrom(from, refutation);
+      Replay<O> replay = new Replay<>(refutation, all.requests, List.of());
+      if (replay.failsOnlyAtTheEnd(byTime(replay.candidates))) {
+        return replay;
+      } else if (from == 0) {
+        return new Replay<>(refutation, all.requests, all.moves);
+      }
+    }
   }
 
   private static boolean isAssumption(Request<?> request) {
