@@ -8,6 +8,7 @@ import static dev.unify.adapt.Trees.con;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unify.Failure;
+import dev.unify.Fixtures;
 import dev.unify.Generated;
 import dev.unify.Result;
 import dev.unify.Term;
@@ -19,6 +20,7 @@ import dev.unify.cost.Cost;
 import dev.unify.match.Matching;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -145,5 +147,25 @@ class BridgeTest extends Generated {
               assertThat(bridge.toTerm(type)).isSameInstanceAs(term);
               assertThat(term.variables()).containsExactly(bridge.toTerm(new Array(0)));
             });
+  }
+
+  @Test
+  void convertingIsLinearInTheNodesThatAreNew() {
+    for (IntFunction<Term<String>> shape :
+        List.<IntFunction<Term<String>>>of(
+            n -> Fixtures.deep(n, Fixtures.v("X")),
+            n -> Fixtures.doubling(n, Fixtures.v("X")),
+            n -> Fixtures.wide(n, i -> Fixtures.SIG.app("g", Fixtures.v("X"))))) {
+      Cost.assertLinear(
+          n ->
+              () -> {
+                Ty tree = Bridge.of(new Trees()).toTree(shape.apply(n));
+                Bridge<Ty, String> bridge = Bridge.of(new Trees());
+                bridge.forgetAllBut(List.of(tree));
+                for (int i = 0; i < n; i++) {
+                  assertThat(bridge.toTree(bridge.toTerm(tree))).isSameInstanceAs(tree);
+                }
+              });
+    }
   }
 }
