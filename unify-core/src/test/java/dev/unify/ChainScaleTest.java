@@ -7,6 +7,7 @@ import static dev.unify.Fixtures.t;
 import static dev.unify.Fixtures.v;
 
 import com.google.common.collect.Lists;
+import dev.unify.cost.Cost;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** None of these is timed: a quadratic solver would take hours over them. */
+/** A long chain shows that the solver uses no stack for it. */
 class ChainScaleTest {
   private static final int LENGTH = 100_000;
 
@@ -50,9 +51,13 @@ class ChainScaleTest {
   @ParameterizedTest
   @EnumSource
   void aConflictMayNeedEveryEquation(Order order) {
-    List<Equation<String>> links = new ArrayList<>(chain(20_000, order));
-    links.add(Equation.of(v("X0"), v("X20000")));
-    assertThat(failureOf(links).conflict()).hasSize(links.size());
+    Cost.assertLinear(
+        n ->
+            () -> {
+              List<Equation<String>> links = new ArrayList<>(chain(n, order));
+              links.add(Equation.of(v("X0"), v("X" + n)));
+              assertThat(failureOf(links).conflict()).hasSize(links.size());
+            });
   }
 
   @Test

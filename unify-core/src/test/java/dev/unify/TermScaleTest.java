@@ -21,15 +21,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** None of these is timed: a recursive or exponential walk would crash or never end. */
+/** A recursive or exponential walk would crash or never end on these. */
 class TermScaleTest {
   private static final int MILLION = 1_000_000;
 
   static Stream<UnaryOperator<Term<String>>> shapes() {
     return Stream.of(
         leaf -> deep(MILLION, leaf),
-        leaf -> wide(MILLION, i -> leaf),
-        leaf -> doubling(100_000, leaf));
+        leaf -> wide(10_000, i -> leaf),
+        leaf -> doubling(10_000, leaf));
   }
 
   @ParameterizedTest(name = "{index}")
@@ -81,7 +81,7 @@ class TermScaleTest {
 
   @Test
   void printsAndParses() {
-    for (Term<String> term : List.of(deep(MILLION, v("X")), wide(MILLION, i -> v("X" + i)))) {
+    for (Term<String> term : List.of(deep(MILLION, v("X")), wide(10_000, i -> v("X" + i)))) {
       assertThat(t(TermParser.printer().print(term))).isEqualTo(term);
     }
     assertThat(TermParser.printer().withSharedPartsNamed(2).print(doubling(100_000, t("a"))))

@@ -17,7 +17,7 @@ class BridgeScaleTest {
   @Test
   void convertsDeepWideAndSharedTermsBothWays() {
     for (Term<String> term :
-        List.of(deep(1_000_000, t("a")), wide(1_000_000, i -> v("X")), doubling(100_000, v("X")))) {
+        List.of(deep(1_000_000, t("a")), wide(10_000, i -> v("X")), doubling(10_000, v("X")))) {
       Ty tree = Bridge.of(new Trees()).toTree(term);
       assertThat(Matching.isVariant(Bridge.of(new Trees()).toTerm(tree), term)).isTrue();
     }

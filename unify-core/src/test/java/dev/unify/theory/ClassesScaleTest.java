@@ -16,13 +16,17 @@ import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.cost.Cost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A quadratic slip in any of these runs into the timeout or the limit of steps. */
+/**
+ * A large size shows that a search uses no stack. Where only the count is large, two sizes are
+ * compared.
+ */
 class ClassesScaleTest {
   private static final int MANY = 50_000;
 
@@ -59,28 +63,39 @@ class ClassesScaleTest {
 
   @Test
   void manyAssumptionsAreEachFoundAndOnlyOneIsBlamed() {
-    List<Var<String>> rigid = Stream.generate(() -> solver.rigid("r")).limit(MANY / 5).toList();
-    rigid.forEach(
-        each -> succeeds(solver.assume(SIG.app("seq", SIG.app("w", each), each), "given")));
-    for (Var<String> each : rigid) {
-      Var<String> element = solver.fresh();
-      succeeds(solver.require(SIG.app("eq", SIG.app("g", element)), "use"));
-      succeeds(solver.require(SIG.app("elem", SIG.app("w", each), element), "use"));
-    }
-    assertThat(solver.constraints()).isEmpty();
-    succeeds(solver.require(SIG.app("eq", SIG.app("f", rigid.get(7), v("X"))), "use"));
-    assertThat(blamed(solver.unify(Equation.of(v("X"), t("c")).withOrigin("last"))))
-        .containsExactly("given", "use", "last")
-        .inOrder();
+    Cost.assertLinear(
+        n ->
+            () -> {
+              Solver<String> own = Table.solver(classes);
+              List<Var<String>> rigid = Stream.generate(() -> own.rigid("r")).limit(n).toList();
+              rigid.forEach(
+                  each -> succeeds(own.assume(SIG.app("seq", SIG.app("w", each), each), "given")));
+              for (Var<String> each : rigid) {
+                Var<String> element = own.fresh();
+                succeeds(own.require(SIG.app("eq", SIG.app("g", element)), "use"));
+                succeeds(own.require(SIG.app("elem", SIG.app("w", each), element), "use"));
+              }
+              assertThat(own.constraints()).isEmpty();
+              succeeds(own.require(SIG.app("eq", SIG.app("f", rigid.get(7), v("X"))), "use"));
+              assertThat(blamed(own.unify(Equation.of(v("X"), t("c")).withOrigin("last"))))
+                  .containsExactly("given", "use", "last")
+                  .inOrder();
+            });
   }
 
   @Test
   void manyConstraintsWithADependencyMeetOnlyTheirPeers() {
-    List<Var<String>> containers = Stream.generate(solver::fresh).limit(MANY).toList();
-    containers.forEach(
-        each -> succeeds(solver.require(SIG.app("elem", each, solver.fresh()), "use")));
-    containers.forEach(each -> succeeds(solver.unify(each, v("C"))));
-    assertThat(Set.copyOf(Lists.transform(solver.constraints(), Constraint::term))).hasSize(1);
+    Cost.assertLinear(
+        n ->
+            () -> {
+              Solver<String> own = Table.solver(classes);
+              List<Var<String>> containers = Stream.generate(own::fresh).limit(n).toList();
+              containers.forEach(
+                  each -> succeeds(own.require(SIG.app("elem", each, own.fresh()), "use")));
+              containers.forEach(each -> succeeds(own.unify(each, v("C"))));
+              assertThat(Set.copyOf(Lists.transform(own.constraints(), Constraint::term)))
+                  .hasSize(1);
+            });
   }
 
   @Test
@@ -105,37 +120,47 @@ class ClassesScaleTest {
 
   @Test
   void manyLetsLeaveOneGoalOnAnOuterVariable() {
-    Var<String> outer = solver.fresh();
-    for (int i = 0; i < MANY; i++) {
-      solver.generalize(
-          solver.inLevel(
-              () -> {
-                succeeds(solver.require(SIG.app("eq", outer), "use"));
-                return solver.fresh();
-              }));
-    }
-    for (int i = 0; i < MANY; i++) {
-      succeeds(solver.unify(outer, solver.fresh()));
-    }
-    assertThat(solver.constraints()).hasSize(MANY);
+    Cost.assertLinear(
+        n ->
+            () -> {
+              Solver<String> own = Table.solver(classes);
+              Var<String> outer = own.fresh();
+              for (int i = 0; i < n; i++) {
+                own.generalize(
+                    own.inLevel(
+                        () -> {
+                          succeeds(own.require(SIG.app("eq", outer), "use"));
+                          return own.fresh();
+                        }));
+              }
+              for (int i = 0; i < n; i++) {
+                succeeds(own.unify(outer, own.fresh()));
+              }
+              assertThat(own.constraints()).hasSize(n);
+            });
   }
 
   @Test
   void aLetTakesTheGoalsOfDeeplyNestedBranches() {
-    Solver.Level definition = solver.enterLevel();
-    List<Var<String>> variables = Stream.generate(solver::fresh).limit(MANY / 5).toList();
-    List<Solver.Level> branches = new ArrayList<>();
-    for (Var<String> variable : variables) {
-      branches.add(solver.enterLevel());
-      succeeds(solver.assume(SIG.app("ord", solver.rigid("e")), "given"));
-      succeeds(solver.require(SIG.app("eq", SIG.app("g", variable)), "use"));
-    }
-    Lists.reverse(branches).forEach(Solver.Level::close);
-    definition.close();
+    Cost.assertLinear(
+        n ->
+            () -> {
+              Solver<String> own = Table.solver(classes);
+              Solver.Level definition = own.enterLevel();
+              List<Var<String>> variables = Stream.generate(own::fresh).limit(n).toList();
+              List<Solver.Level> branches = new ArrayList<>();
+              for (Var<String> variable : variables) {
+                branches.add(own.enterLevel());
+                succeeds(own.assume(SIG.app("ord", own.rigid("e")), "given"));
+                succeeds(own.require(SIG.app("eq", SIG.app("g", variable)), "use"));
+              }
+              Lists.reverse(branches).forEach(Solver.Level::close);
+              definition.close();
 
-    Scheme<String> scheme = solver.generalize(SIG.app("w", variables));
-    assertThat(scheme.constraints()).hasSize(variables.size());
-    assertThat(solver.constraints()).isEmpty();
-    succeeds(solver.inLevel(() -> solver.instantiateRigid(scheme, "annotation")).outcome());
+              Scheme<String> scheme = own.generalize(SIG.app("w", variables));
+              assertThat(scheme.constraints()).hasSize(variables.size());
+              assertThat(own.constraints()).isEmpty();
+              succeeds(own.inLevel(() -> own.instantiateRigid(scheme, "annotation")).outcome());
+            });
   }
 }

@@ -15,6 +15,7 @@ import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.cost.Cost;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -107,16 +108,21 @@ class TheoryScaleTest extends Solving {
 
   @Test
   void manyWaitingConstraints() {
-    for (int i = 0; i < MANY; i++) {
-      succeeds(solver.require(SIG.app("eq", v("X" + i)), i));
-    }
-    for (int i = 1; i < MANY; i++) {
-      succeeds(solver.unify(v("X" + (i - 1)), v("X" + i)));
-    }
-    assertThat(solver.constraints()).hasSize(MANY);
-    assertThat(outcome("X99999 = b").failure().conflict()).hasSize(2);
-    assertThat(add("X0 = g(a)")).isEqualTo("success");
-    assertThat(solver.constraints()).isEmpty();
+    Cost.assertLinear(
+        n ->
+            () -> {
+              Solver<String> own = new Solver<>(Table.USUAL.build());
+              for (int i = 0; i < n; i++) {
+                succeeds(own.require(SIG.app("eq", v("X" + i)), i));
+              }
+              for (int i = 1; i < n; i++) {
+                succeeds(own.unify(v("X" + (i - 1)), v("X" + i)));
+              }
+              assertThat(own.constraints()).hasSize(n);
+              assertThat(own.unify(v("X" + (n - 1)), t("c")).failure().conflict()).hasSize(2);
+              succeeds(own.unify(v("X0"), t("g(a)")));
+              assertThat(own.constraints()).isEmpty();
+            });
   }
 
   @Test

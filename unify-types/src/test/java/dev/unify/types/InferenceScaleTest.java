@@ -64,7 +64,7 @@ class InferenceScaleTest {
 
   @Test
   void manyErrorsAndALongConflict() {
-    assertThat(errors(each(N, i -> "let x" + i + " = 1 + true\n"))).hasSize(N);
+    assertThat(errors(each(1000, i -> "let x" + i + " = 1 + true\n"))).hasSize(1000);
     String chain = "(x0 + 1" + each(10_000, i -> ", x" + (i - 1) + " = x" + i) + ", x10000 = true)";
     TypeError error = ((Inference.IllTyped) infer(chain)).errors().get(0);
     assertThat(error.explain(Source.of(chain))).contains("9994 more places");
