@@ -141,6 +141,7 @@
             <execution>
               <id>default-testCompile</id>
               <configuration>
+                <useModulePath>false</useModulePath>
                 <compileSourceRoots>
                   <root>${project.basedir}/src/test/java</root>
                   <root>${project.basedir}/../src/test/java</root>
@@ -262,7 +263,6 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <useModulePath>false</useModulePath>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
