@@ -1,9 +1,9 @@
 package dev.unify.cli;
 
 import com.google.gson.JsonObject;
-import dev.unify.cli.input.Refusal;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Refusal;
 import dev.unify.cli.output.Terminal;
 import dev.unify.examples.compiler.CompilerExample;
 import dev.unify.examples.laws.LawsExample;

@@ -1,6 +1,6 @@
 package dev.unify.cli;
 
-import dev.unify.cli.input.Refusal;
+import dev.unify.cli.output.Refusal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package dev.unify.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.unify.cli.input.Arguments;
-import dev.unify.cli.input.Refusal;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Refusal;
 import dev.unify.cli.output.Terminal;
 import java.io.FileDescriptor;
 import java.io.InputStream;

@@ -3,8 +3,8 @@ package dev.unify.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.unify.cli.input.DashedInput;
-import dev.unify.cli.input.Refusal;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Refusal;
 import dev.unify.cli.output.Terminal;
 import java.util.List;
 import java.util.function.ToIntFunction;

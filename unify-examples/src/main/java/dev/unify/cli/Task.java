@@ -1,8 +1,8 @@
 package dev.unify.cli;
 
 import com.google.common.base.Joiner;
-import dev.unify.cli.input.Refusal;
 import dev.unify.cli.output.Format;
+import dev.unify.cli.output.Refusal;
 import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.unify.cli.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.unify.cli.output.Refusal;
 import dev.unify.syntax.Source;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

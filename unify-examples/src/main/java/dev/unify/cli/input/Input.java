@@ -1,5 +1,6 @@
 package dev.unify.cli.input;
 
+import dev.unify.cli.output.Refusal;
 import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;

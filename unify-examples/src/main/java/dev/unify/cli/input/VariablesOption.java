@@ -2,6 +2,7 @@ package dev.unify.cli.input;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
+import dev.unify.cli.output.Refusal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;

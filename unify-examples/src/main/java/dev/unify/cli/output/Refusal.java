@@ -1,7 +1,6 @@
-package dev.unify.cli.input;
+package dev.unify.cli.output;
 
 import com.google.gson.JsonObject;
-import dev.unify.cli.output.Json;
 import dev.unify.syntax.SyntaxException;
 import org.jspecify.annotations.Nullable;
 
