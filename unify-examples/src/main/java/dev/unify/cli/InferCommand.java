@@ -2,16 +2,13 @@ package dev.unify.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import dev.unify.cli.infer.DerivationSteps;
 import dev.unify.cli.infer.TypeErrors;
-import dev.unify.cli.infer.Typings;
 import dev.unify.cli.infer.WellTyped;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
-import dev.unify.cli.output.Json;
-import dev.unify.cli.output.Latex;
 import dev.unify.cli.output.Refusal;
+import dev.unify.cli.output.Report;
 import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.SyntaxException;
@@ -22,7 +19,6 @@ import dev.unify.types.Expr;
 import dev.unify.types.ExprParser;
 import dev.unify.types.Inference;
 import dev.unify.types.TypeError;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,27 +55,14 @@ final class InferCommand extends InputTask {
     Warnings warnings = new Warnings(source, input.origin());
     Expr expr =
         input.parse(source, text -> ExprParser.parse(text, variables.names(), warnings::add));
-    Optional<DerivationSteps> derivation =
-        steps || format == Format.LATEX ? Optional.of(derive(source, expr)) : Optional.empty();
+    Report derivation = steps || format == Format.LATEX ? derive(source, expr) : null;
     Inference inference = AlgorithmW.infer(expr, environment(expr), warnings::add);
     refuseIfTooLarge(source, inference);
-    Typings report =
+    Report report =
         inference instanceof Inference.Typed typed
             ? new WellTyped(typed, expr instanceof Expr.Program)
             : new TypeErrors(((Inference.IllTyped) inference).errors(), source, input.origin());
-    if (format == Format.JSON) {
-      JsonObject json = report.toJson();
-      derivation.ifPresent(shown -> json.add("steps", shown.toJson()));
-      warnings.addTo(json);
-      Json.print(json, terminal);
-    } else if (format == Format.LATEX) {
-      warnings.print(terminal);
-      terminal.out().print(Latex.document(derivation.orElseThrow().toLatex()));
-    } else {
-      warnings.print(terminal);
-      derivation.ifPresent(shown -> shown.print(terminal.out()));
-      report.print(terminal);
-    }
+    print(report, derivation, warnings, terminal);
     return inference instanceof Inference.Typed ? ANSWERED : NO_ANSWER;
   }
 

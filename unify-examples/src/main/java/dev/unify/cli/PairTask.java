@@ -1,11 +1,9 @@
 package dev.unify.cli;
 
-import com.google.gson.JsonObject;
 import dev.unify.Equation;
 import dev.unify.Term;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
-import dev.unify.cli.output.Json;
 import dev.unify.cli.output.Refusal;
 import dev.unify.cli.output.Terminal;
 import dev.unify.cli.terms.PairAnswer;
@@ -28,14 +26,7 @@ abstract class PairTask extends InputTask {
     Warnings warnings = new Warnings(source, input.origin());
     style.warning().ifPresent(warnings::add);
     PairAnswer answer = answer(pair.left(), pair.right(), style);
-    if (format == Format.JSON) {
-      JsonObject json = answer.toJson();
-      warnings.addTo(json);
-      Json.print(json, terminal);
-    } else {
-      warnings.print(terminal);
-      answer.print(terminal);
-    }
+    print(answer, null, warnings, terminal);
     return answer instanceof PairAnswer.NoMatch ? NO_ANSWER : ANSWERED;
   }
 

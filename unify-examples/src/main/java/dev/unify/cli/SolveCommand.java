@@ -1,13 +1,11 @@
 package dev.unify.cli;
 
-import com.google.gson.JsonObject;
 import dev.unify.Equation;
 import dev.unify.TermPrinter;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
-import dev.unify.cli.output.Json;
-import dev.unify.cli.output.Latex;
 import dev.unify.cli.output.Refusal;
+import dev.unify.cli.output.Report;
 import dev.unify.cli.output.Terminal;
 import dev.unify.cli.terms.Answer;
 import dev.unify.cli.terms.Goals;
@@ -20,7 +18,6 @@ import dev.unify.types.TypeParser;
 import dev.unify.types.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -75,32 +72,18 @@ final class SolveCommand extends InputTask {
       throw new Refusal(
           "--steps shows the textbook rules, which cover neither --recursive nor dif");
     }
-    Optional<Steps> trace = Optional.empty();
+    Report trace = null;
     if (steps || (format == Format.LATEX && goals.isPlain())) {
       requireFormat(Format.TEXT, Format.JSON, Format.LATEX);
       requireShortForSteps(source, MOST_CHARACTERS_FOR_STEPS);
-      trace = Optional.of(Steps.of(equations, printer));
+      trace = Steps.of(equations, printer);
     }
     Answer answer = goals.solve(source, printer);
-    if (format != Format.JSON) {
+    if (format == Format.DOT) {
       warnings.print(terminal);
-    }
-    switch (format) {
-      case TEXT -> {
-        trace.ifPresent(shown -> shown.print(terminal.out()));
-        answer.print(terminal);
-      }
-      case JSON -> {
-        JsonObject json = answer.toJson();
-        trace.ifPresent(shown -> shown.addTo(json));
-        warnings.addTo(json);
-        Json.print(json, terminal);
-      }
-      case LATEX ->
-          terminal
-              .out()
-              .print(Latex.document(trace.map(Steps::toLatex).orElse("") + answer.toLatex()));
-      case DOT -> terminal.out().print(answer.toDot());
+      terminal.out().print(answer.toDot());
+    } else {
+      print(answer, trace, warnings, terminal);
     }
     return answer instanceof Solution<?> ? ANSWERED : NO_ANSWER;
   }

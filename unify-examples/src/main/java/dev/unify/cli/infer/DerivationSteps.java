@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.unify.Result;
 import dev.unify.TermPrinter;
@@ -12,6 +11,8 @@ import dev.unify.cli.output.Bindings;
 import dev.unify.cli.output.Json;
 import dev.unify.cli.output.Labels;
 import dev.unify.cli.output.Latex;
+import dev.unify.cli.output.Report;
+import dev.unify.cli.output.Terminal;
 import dev.unify.types.Derivation;
 import dev.unify.types.Derivation.Step;
 import dev.unify.types.TypeOp;
@@ -21,13 +22,15 @@ import java.util.List;
 import java.util.Map;
 
 /** A {@link Derivation} as numbered steps, in textbook notation. */
-public record DerivationSteps(List<Step> steps) {
+public record DerivationSteps(List<Step> steps) implements Report {
   private static final TermPrinter<TypeOp> PRINTER = Types.unicode().withLimit(200);
 
   /** TeX cannot measure a box much wider than this. */
   private static final int LONGEST_IN_LATEX = 500;
 
-  public void print(PrintWriter out) {
+  @Override
+  public void print(Terminal terminal) {
+    PrintWriter out = terminal.out();
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       String from =
@@ -40,22 +43,26 @@ public record DerivationSteps(List<Step> steps) {
     out.println();
   }
 
-  public JsonArray toJson() {
-    return Json.array(
-        steps,
-        step -> {
-          JsonObject json = new JsonObject();
-          json.addProperty("rule", rule(step));
-          json.add("premises", Json.of(premises(step)));
-          json.add("equations", Json.of(equations(step)));
-          if (step.mgu().isFinished()) {
-            json.add("mgu", Json.of(mgu(step)));
-            json.addProperty("judgment", conclusion(step));
-          }
-          return json;
-        });
+  @Override
+  public JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    json.add("steps", Json.array(steps, DerivationSteps::toJson));
+    return json;
   }
 
+  private static JsonObject toJson(Step step) {
+    JsonObject json = new JsonObject();
+    json.addProperty("rule", rule(step));
+    json.add("premises", Json.of(premises(step)));
+    json.add("equations", Json.of(equations(step)));
+    if (step.mgu().isFinished()) {
+      json.add("mgu", Json.of(mgu(step)));
+      json.addProperty("judgment", conclusion(step));
+    }
+    return json;
+  }
+
+  @Override
   public String toLatex() {
     StringBuilder latex = new StringBuilder();
     for (int i = 0; i < steps.size(); i++) {

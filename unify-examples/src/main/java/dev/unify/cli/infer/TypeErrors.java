@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import com.google.gson.JsonObject;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Report;
 import dev.unify.cli.output.Terminal;
 import dev.unify.syntax.Source;
 import dev.unify.types.TypeError;
@@ -15,7 +16,7 @@ import java.util.List;
  *
  * @param origin what a position starts with
  */
-public record TypeErrors(List<TypeError> errors, Source source, String origin) implements Typings {
+public record TypeErrors(List<TypeError> errors, Source source, String origin) implements Report {
   private static final int MOST_SHOWN = 100;
   private static final int MOST_PLACES = 100_000;
 

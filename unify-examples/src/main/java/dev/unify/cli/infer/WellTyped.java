@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonObject;
 import dev.unify.Term;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Report;
 import dev.unify.cli.output.Terminal;
 import dev.unify.types.Inference;
 import dev.unify.types.TypeOp;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The types of an expression or a program. */
-public record WellTyped(Inference.Typed typed, boolean isProgram) implements Typings {
+public record WellTyped(Inference.Typed typed, boolean isProgram) implements Report {
 
   @Override
   public void print(Terminal terminal) {

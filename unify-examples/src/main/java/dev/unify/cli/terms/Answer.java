@@ -1,16 +1,8 @@
 package dev.unify.cli.terms;
 
-import com.google.gson.JsonObject;
-import dev.unify.cli.output.Terminal;
+import dev.unify.cli.output.Report;
 
-/** What {@code solve} found, in each format. */
-public sealed interface Answer permits Solution, Conflict {
-  void print(Terminal terminal);
-
-  JsonObject toJson();
-
-  /** The paragraph that follows the steps. */
-  String toLatex();
-
+/** What {@code solve} found, which can also be drawn. */
+public sealed interface Answer extends Report permits Solution, Conflict {
   String toDot();
 }

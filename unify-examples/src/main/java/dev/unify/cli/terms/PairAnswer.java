@@ -3,15 +3,13 @@ package dev.unify.cli.terms;
 import com.google.gson.JsonObject;
 import dev.unify.cli.output.Bindings;
 import dev.unify.cli.output.Json;
+import dev.unify.cli.output.Report;
 import dev.unify.cli.output.Terminal;
 import java.util.List;
 import java.util.Optional;
 
 /** What {@code match} or {@code generalize} found, in each format. */
-public sealed interface PairAnswer {
-  void print(Terminal terminal);
-
-  JsonObject toJson();
+public sealed interface PairAnswer extends Report {
 
   /** The substitution that turns the pattern into the subject. */
   record Match(Bindings text) implements PairAnswer {

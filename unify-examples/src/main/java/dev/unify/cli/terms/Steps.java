@@ -4,6 +4,8 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.unify.Equation;
 import dev.unify.Substitution;
@@ -12,14 +14,18 @@ import dev.unify.Var;
 import dev.unify.cli.output.Bindings;
 import dev.unify.cli.output.Json;
 import dev.unify.cli.output.Latex;
+import dev.unify.cli.output.Report;
+import dev.unify.cli.output.Terminal;
 import dev.unify.trace.Rule;
 import dev.unify.trace.Step;
 import dev.unify.trace.Trace;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +33,7 @@ import java.util.stream.Stream;
  *
  * @param complete whether these are all
  */
-public record Steps(List<String> start, List<Line> lines, boolean complete) {
+public record Steps(List<String> start, List<Line> lines, boolean complete) implements Report {
   private static final int MOST_STEPS = 1000;
   private static final int MOST_EQUATIONS = 50;
   private static final int LONGEST_TERM = 200;
@@ -37,13 +43,17 @@ public record Steps(List<String> start, List<Line> lines, boolean complete) {
       return Ascii.toLowerCase(rule.name()).replace('_', ' ');
     }
 
+    JsonElement toJson() {
+      return Json.of(
+          ImmutableMap.of(
+              "rule", ruleName(), "equation", equation, "binding", binding, "goal", goal));
+    }
+
     String outcome() {
+      String made = Joiner.on("").withKeyValueSeparator(" := ").join(binding);
       return rule.fails()
           ? "fails on " + equation
-          : braced(goal)
-              + (binding.isEmpty()
-                  ? ""
-                  : "  with " + Joiner.on("").withKeyValueSeparator(" := ").join(binding));
+          : braced(goal) + (made.isEmpty() ? "" : "  with " + made);
     }
   }
 
@@ -55,9 +65,8 @@ public record Steps(List<String> start, List<Line> lines, boolean complete) {
     while (lines.size() < MOST_STEPS && steps.hasNext()) {
       Step<O> step = steps.next();
       Map<String, String> binding = Bindings.texts(step.binding(), printer);
-      lines.add(
-          new Line(
-              step.rule(), text(step.equation(), printer), binding, texts(step.goal(), printer)));
+      String equation = text(step.equation(), printer);
+      lines.add(new Line(step.rule(), equation, binding, texts(step.goal(), printer)));
     }
     return new Steps(texts(start, printer), lines, !steps.hasNext());
   }
@@ -65,14 +74,11 @@ public record Steps(List<String> start, List<Line> lines, boolean complete) {
   /** Gives each {@code _} one name for all the steps. */
   private static <O> List<Equation<O>> withNames(
       List<Equation<O>> equations, TermPrinter<O> printer) {
-    List<Var<O>> variables =
-        equations.stream()
-            .flatMap(
-                e -> Stream.concat(e.left().variables().stream(), e.right().variables().stream()))
-            .distinct()
-            .toList();
+    Set<Var<O>> variables = new LinkedHashSet<>();
+    equations.forEach(
+        e -> variables.addAll(Sets.union(e.left().variables(), e.right().variables())));
     Iterator<String> names =
-        printer.withLimit(Integer.MAX_VALUE).printAll(variables).terms().iterator();
+        printer.withLimit(Integer.MAX_VALUE).printAll(List.copyOf(variables)).terms().iterator();
     Substitution<O> naming =
         Substitution.of(Maps.toMap(variables, v -> Var.<O>named(names.next())));
     return equations.stream()
@@ -94,7 +100,9 @@ public record Steps(List<String> start, List<Line> lines, boolean complete) {
     return "{" + String.join(", ", goal) + "}";
   }
 
-  public void print(PrintWriter out) {
+  @Override
+  public void print(Terminal terminal) {
+    PrintWriter out = terminal.out();
     out.printf("%-13s%s%n", "goal", braced(start));
     lines.forEach(line -> out.printf("%-13s%s%n", line.ruleName(), line.outcome()));
     if (!complete) {
@@ -103,25 +111,15 @@ public record Steps(List<String> start, List<Line> lines, boolean complete) {
     out.println();
   }
 
-  public void addTo(JsonObject json) {
-    json.add(
-        "steps",
-        Json.array(
-            lines,
-            line ->
-                Json.of(
-                    ImmutableMap.of(
-                        "rule",
-                        line.ruleName(),
-                        "equation",
-                        line.equation(),
-                        "binding",
-                        line.binding(),
-                        "goal",
-                        line.goal()))));
+  @Override
+  public JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    json.add("steps", Json.array(lines, Line::toJson));
     json.addProperty("stepsComplete", complete);
+    return json;
   }
 
+  @Override
   public String toLatex() {
     StringBuilder latex = new StringBuilder("\\step{goal}{" + Latex.code(braced(start)) + "}\n");
     for (Line line : lines) {
