@@ -3,6 +3,8 @@ package dev.unify.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Range;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.unify.cli.output.Terminal;
@@ -146,5 +148,23 @@ class FormatsTest {
       assertThat(dot).contains("😀...");
       assertThat(UTF_8.newEncoder().canEncode(dot)).isTrue();
     }
+  }
+
+  @Test
+  void latexKeepsSpacesAndSetsTheFixedPoint() {
+    assertThat(Run.of("solve", "--format", "latex", "'a   b' = c").out()).contains("a \\ \\ b");
+    assertThat(Run.of("infer", "--format", "latex", "μx. x").out())
+        .doesNotContain("\\codepoint{00B5}");
+  }
+
+  @Test
+  void latexStaysWithinWhatTexCanReadAndMeasure() {
+    String longName =
+        Run.of("solve", "--recursive", "--format", "latex", "X = " + "a_".repeat(20_000)).out();
+    assertThat(longName.lines().mapToInt(String::length).max().orElseThrow()).isLessThan(2000);
+    String wide = Run.of("infer", "--format", "latex", "ж".repeat(900)).out();
+    assertThat(Splitter.on("codepoint{0436}").splitToList(wide).size()).isIn(Range.closed(40, 60));
+    Run.of("solve", "--recursive", "--format", "latex", "X = " + "a_".repeat(100_000))
+        .assertRefused("too long for LaTeX");
   }
 }

@@ -9,7 +9,6 @@ import dev.unify.Result;
 import dev.unify.TermPrinter;
 import dev.unify.cli.output.Bindings;
 import dev.unify.cli.output.Json;
-import dev.unify.cli.output.Labels;
 import dev.unify.cli.output.Latex;
 import dev.unify.cli.output.Report;
 import dev.unify.cli.output.Terminal;
@@ -24,9 +23,6 @@ import java.util.Map;
 /** A {@link Derivation} as numbered steps, in textbook notation. */
 public record DerivationSteps(List<Step> steps) implements Report {
   private static final TermPrinter<TypeOp> PRINTER = Types.unicode().withLimit(200);
-
-  /** TeX cannot measure a box much wider than this. */
-  private static final int LONGEST_IN_LATEX = 500;
 
   @Override
   public void print(Terminal terminal) {
@@ -77,10 +73,7 @@ public record DerivationSteps(List<Step> steps) implements Report {
   }
 
   private String inLatex(int index) {
-    return "("
-        + (index + 1)
-        + ") "
-        + Latex.code(Labels.cut(conclusion(steps.get(index)), LONGEST_IN_LATEX));
+    return "(" + (index + 1) + ") " + Latex.codeInABox(conclusion(steps.get(index)));
   }
 
   private static String rule(Step step) {
