@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.unify.cli.infer.DerivationSteps;
 import dev.unify.cli.infer.TypeErrors;
 import dev.unify.cli.infer.WellTyped;
+import dev.unify.cli.input.Pasted;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Refusal;
@@ -51,7 +52,7 @@ final class InferCommand extends InputTask {
   @Override
   int run(Terminal terminal) {
     requireFormat(Format.TEXT, Format.JSON, Format.LATEX);
-    Source source = input.read(terminal);
+    Source source = input.read(terminal, Pasted.PROGRAM);
     Warnings warnings = new Warnings(source, input.origin());
     Expr expr =
         input.parse(source, text -> ExprParser.parse(text, variables.names(), warnings::add));
@@ -98,7 +99,7 @@ final class InferCommand extends InputTask {
           throw new Refusal(
               input.origin(),
               new SyntaxException(source, error.span(), error.message()),
-              "\nhint: --size-limit changes the limit");
+              "--size-limit changes the limit");
         }
       }
     }

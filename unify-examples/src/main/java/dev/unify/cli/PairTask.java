@@ -2,6 +2,7 @@ package dev.unify.cli;
 
 import dev.unify.Equation;
 import dev.unify.Term;
+import dev.unify.cli.input.Pasted;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Refusal;
@@ -20,7 +21,7 @@ abstract class PairTask extends InputTask {
   @Override
   final int run(Terminal terminal) {
     requireFormat(Format.TEXT, Format.JSON);
-    Source source = input.read(terminal);
+    Source source = input.read(terminal, Pasted.TERMS);
     TermStyle style = new TermStyle(source, variables);
     Equation<String> pair = pair(source, style);
     Warnings warnings = new Warnings(source, input.origin());

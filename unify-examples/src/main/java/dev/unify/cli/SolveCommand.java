@@ -2,6 +2,7 @@ package dev.unify.cli;
 
 import dev.unify.Equation;
 import dev.unify.TermPrinter;
+import dev.unify.cli.input.Pasted;
 import dev.unify.cli.input.Warnings;
 import dev.unify.cli.output.Format;
 import dev.unify.cli.output.Refusal;
@@ -40,7 +41,7 @@ final class SolveCommand extends InputTask {
 
   @Override
   int run(Terminal terminal) {
-    Source source = input.read(terminal);
+    Source source = input.read(terminal, Pasted.TERMS);
     Warnings warnings = new Warnings(source, input.origin());
     if (types) {
       return solve(

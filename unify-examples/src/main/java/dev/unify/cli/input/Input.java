@@ -40,6 +40,8 @@ public final class Input {
       description = "Read this file.")
   private @Nullable String file;
 
+  private Pasted pasted = Pasted.TERMS;
+
   static boolean isReadBy(CommandLine command) {
     return command.getMixins().values().stream().anyMatch(Input.class::isInstance);
   }
@@ -49,8 +51,9 @@ public final class Input {
     return file == null ? "" : file + ", ";
   }
 
-  public Source read(Terminal terminal) {
-    return Source.of(text(terminal));
+  public Source read(Terminal terminal, Pasted kind) {
+    pasted = kind;
+    return Source.of(kind.withoutPrompts(text(terminal)));
   }
 
   private String text(Terminal terminal) {
@@ -93,7 +96,9 @@ public final class Input {
     } catch (SyntaxException e) {
       boolean likeAFile = arguments.size() == 1 && LIKE_A_FILE.matcher(arguments.get(0)).matches();
       throw new Refusal(
-          origin(), e, likeAFile ? "\nhint: there is no file of this name either" : "");
+          origin(),
+          e,
+          likeAFile ? "there is no file of this name either" : pasted.hint(source.text(), e));
     }
   }
 

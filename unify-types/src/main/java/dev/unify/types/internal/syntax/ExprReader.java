@@ -454,10 +454,7 @@ public final class ExprReader {
     if (digits.length() > MOST_DIGITS) {
       throw lexer.error(start, "a numeral has at most 1,000 digits");
     }
-    if (!inPattern
-        && lexer.at(".")
-        && lexer.isAdjacent()
-        && lexer.next().kind() == Lexer.Kind.NUMERAL) {
+    if (!inPattern && lexer.at(".") && lexer.isAdjacent()) {
       throw lexer.error(start, "a float literal is not supported; numbers are natural");
     }
     if (lexer.kind() == Lexer.Kind.NAME && lexer.isAdjacent()) {

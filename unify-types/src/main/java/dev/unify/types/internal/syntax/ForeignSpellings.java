@@ -72,7 +72,8 @@ final class ForeignSpellings {
           "failwith",
           "invalid_arg",
           "case",
-          "val");
+          "val",
+          "letrec");
 
   /**
    * @param message null where the row does not fit
@@ -151,6 +152,17 @@ final class ForeignSpellings {
         "case",
         at -> at.isSpecial() && at.hasOperand() && at.hasOf(),
         "`case ... of` is not supported; write `match M with P -> N | Q -> R`");
+    refuse(OPERATOR, "&", "this operator, '&', is not supported; for a conjunction, write &&");
+    refuse(
+        OPERATOR,
+        "+ - * /",
+        at -> at.lexer.touchesStop(),
+        "a float operator is not supported; numbers are natural");
+    refuse(
+        NAME,
+        "letrec",
+        at -> at.isSpecial() && at.defines(1),
+        "`letrec` is not supported; write `let rec`");
     for (Place place : List.of(EXPRESSION, UNEXPECTED)) {
       refuse(
           place,
