@@ -14,10 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In a process of its own, since a full heap ends that. */
 class HeapTest {
   @TempDir Path folder;
+  private String collector = "-XX:+UseG1GC";
 
   private Run java(String heap, Class<?> main, String... args)
       throws IOException, InterruptedException {
@@ -27,6 +29,7 @@ class HeapTest {
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             heap,
+            collector,
             "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
@@ -72,8 +75,10 @@ class HeapTest {
     assertThat(infer("-Xmx16m", "text", input).out()).endsWith("Bool" + System.lineSeparator());
   }
 
-  @Test
-  void refusesTextThatTheHeapCannotHold() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"G1", "Parallel", "Serial"})
+  void refusesTextThatTheHeapCannotHold(String name) throws IOException, InterruptedException {
+    collector = "-XX:+Use" + name + "GC";
     refusesAndNamesAHeapThatWouldDo("1" + "+1".repeat(100_000));
   }
 
