@@ -56,7 +56,7 @@ final class ForeignSpellings {
       " is not supported; for a recursive type, give `solve --types --recursive` an equation such as t = Nat -> t";
   private static final String CONS = "to put an element before a list, write `::`";
 
-  /** The words that start a foreign form, unless the program binds them. */
+  /** The words that start a foreign form at a {@link Place#NAME}, unless the program binds them. */
   static final Set<String> WORDS =
       Set.of(
           "module",
@@ -76,7 +76,7 @@ final class ForeignSpellings {
           "letrec");
 
   /**
-   * @param message null where the row does not fit
+   * @param message null where the row does not fit. In a refusal, {token} stands for the token.
    */
   private record Row(boolean refuses, Function<Site, @Nullable String> message) {}
 
@@ -95,33 +95,20 @@ final class ForeignSpellings {
         "the value `()` is not supported; use any other, such as 0");
     refuse(NAME, ANY_NAME, at -> at.hasMember() && at.lexer.atCapitalized(), MODULE);
     refuse(NAME, ANY_NAME, Site::hasMember, RECORD);
-    refuse(
-        NAME,
-        "module open include import",
-        at -> at.isSpecial() && at.lexer.next().atCapitalized(),
-        MODULE);
-    refuse(NAME, "type datatype", at -> at.isSpecial() && at.declaresType(), DECLARATION);
-    refuse(
-        NAME,
-        "data",
-        at -> at.isSpecial() && at.lexer.next().atCapitalized() && at.declaresType(),
-        DECLARATION);
-    refuse(
-        NAME,
-        "exception raise",
-        at -> at.isSpecial() && at.lexer.next().atCapitalized(),
-        EXCEPTION);
+    refuse(NAME, "module open include import", Site::hasCapitalAfter, MODULE);
+    refuse(NAME, "type datatype", Site::declaresType, DECLARATION);
+    refuse(NAME, "data", at -> at.hasCapitalAfter() && at.declaresType(), DECLARATION);
+    refuse(NAME, "exception raise", Site::hasCapitalAfter, EXCEPTION);
     refuse(
         NAME,
         "raise",
-        at -> at.isSpecial() && at.lexer.next().at("(") && at.lexer.next().next().atCapitalized(),
+        at -> at.lexer.next().at("(") && at.lexer.next().next().atCapitalized(),
         EXCEPTION);
-    refuse(
-        NAME, "try", at -> at.isSpecial() && at.hasOperand() && at.comesLater("with"), EXCEPTION);
+    refuse(NAME, "try", at -> at.hasOperand() && at.comesLater("with"), EXCEPTION);
     refuse(
         NAME,
         "failwith invalid_arg",
-        at -> at.isSpecial() && (at.lexer.next().at("\"") || at.lexer.next().at("“")),
+        at -> at.lexer.next().at("\"") || at.lexer.next().at("“"),
         EXCEPTION + ", nor is a string literal");
     refuse(DEFINITION, "open module", Site::declaresLocally, MODULE);
     refuse(DEFINITION, "exception", Site::declaresLocally, EXCEPTION);
@@ -139,30 +126,23 @@ final class ForeignSpellings {
     refuse(PATTERN_END, "as", "`as` is not supported in a pattern; name the value with `let`");
 
     // Other spellings of forms that it has.
-    add(
+    refuse(
         OPERATOR,
         "= !",
-        true,
-        at ->
-            at.lexer.isWritten("==") || at.lexer.isWritten("!=")
-                ? "this operator, " + at.lexer.quoted() + ", is not supported; compare with = or <>"
-                : null);
+        at -> at.lexer.isWritten("==") || at.lexer.isWritten("!="),
+        "this operator, {token}, is not supported; compare with = or <>");
     refuse(
         NAME,
         "case",
-        at -> at.isSpecial() && at.hasOperand() && at.hasOf(),
+        at -> at.hasOperand() && at.hasOf(),
         "`case ... of` is not supported; write `match M with P -> N | Q -> R`");
-    refuse(OPERATOR, "&", "this operator, '&', is not supported; for a conjunction, write &&");
+    refuse(OPERATOR, "&", "this operator, {token}, is not supported; for a conjunction, write &&");
     refuse(
         OPERATOR,
         "+ - * /",
         at -> at.lexer.touchesStop(),
         "a float operator is not supported; numbers are natural");
-    refuse(
-        NAME,
-        "letrec",
-        at -> at.isSpecial() && at.defines(1),
-        "`letrec` is not supported; write `let rec`");
+    refuse(NAME, "letrec", at -> at.defines(1), "`letrec` is not supported; write `let rec`");
     for (Place place : List.of(EXPRESSION, UNEXPECTED)) {
       refuse(
           place,
@@ -190,13 +170,10 @@ final class ForeignSpellings {
     refuse(TYPE, "rec " + ANY_NAME, Site::bindsRecursiveType, "`mu`" + RECURSIVE);
     refuse(TYPE_ARGUMENT, "as", Site::namesAType, "`as` in a type" + RECURSIVE);
     refuse(TYPE_END, "as", "`as` in a type" + RECURSIVE);
-    add(
+    refuse(
         TYPE_END,
         ANY_NAME,
-        true,
-        at ->
-            "a type after its argument is not supported, except `list`; write the constructor first, with a capital; found "
-                + at.lexer.quoted());
+        "a type after its argument is not supported, except `list`; write the constructor first, with a capital; found {token}");
     refuse(
         ENCLOSED_TYPE,
         ANY_NAME,
@@ -207,7 +184,7 @@ final class ForeignSpellings {
     warn(
         NAME,
         "val",
-        at -> at.isSpecial() && at.defines(1),
+        at -> at.defines(1),
         "`val` is read as a name, and `=` as a comparison; to define a value, write `let x = ...`");
     warn(
         DEFINITION,
@@ -273,7 +250,9 @@ final class ForeignSpellings {
   /** Returns unless a form that is refused starts at the site's token. */
   static void check(Place place, Site site) {
     Map<String, List<Row>> rows = requireNonNull(ROWS.get(place));
-    if (!applyFirst(rows.get(site.lexer.text()), site) && site.lexer.kind() == Lexer.Kind.NAME) {
+    String token = site.lexer.text();
+    boolean isBound = place == NAME && !site.words.isSpecial(token);
+    if ((isBound || !applyFirst(rows.get(token), site)) && site.lexer.kind() == Lexer.Kind.NAME) {
       applyFirst(rows.get(ANY_NAME), site);
     }
   }
@@ -283,7 +262,7 @@ final class ForeignSpellings {
     for (Row row : rows == null ? List.<Row>of() : rows) {
       String message = row.message().apply(site);
       if (message != null && row.refuses()) {
-        throw site.lexer.error(site.lexer.start(), message);
+        throw site.lexer.error(site.lexer.start(), message.replace("{token}", site.lexer.quoted()));
       } else if (message != null) {
         site.onWarning.accept(new Label(site.lexer.span(), message));
         return true;

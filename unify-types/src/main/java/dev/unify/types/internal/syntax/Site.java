@@ -38,9 +38,8 @@ final class Site {
     this.onWarning = onWarning;
   }
 
-  /** Whether this word has its own meaning here, since the program does not bind it. */
-  boolean isSpecial() {
-    return words.isSpecial(lexer.text());
+  boolean hasCapitalAfter() {
+    return lexer.next().atCapitalized();
   }
 
   boolean comesLater(String text) {
