@@ -1,38 +1,29 @@
 package dev.unify.types;
 
-import com.google.common.collect.ImmutableMap;
 import dev.unify.Term;
 import dev.unify.syntax.Span;
 import dev.unify.types.internal.infer.Findings;
-import dev.unify.types.internal.infer.TypedNode;
 import dev.unify.types.internal.syntax.Annotator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** What {@link AlgorithmW} gives: a judgment, or errors. Immutable and thread-safe. */
 public sealed interface Inference {
   /** The judgment Γ ▷ M : τ. All its types share their variables. */
   final class Typed implements Inference {
     private final Expr expr;
-    private final Term<TypeOp> type;
-    private final Map<String, Term<TypeOp>> context;
-    private final Supplier<List<TypedNode>> nodes;
-    private final List<TypedNode> defined;
+    private final Findings found;
 
-    Typed(Expr expr, Findings findings) {
+    Typed(Expr expr, Findings found) {
       this.expr = expr;
-      this.type = findings.type();
-      this.context = ImmutableMap.copyOf(findings.context());
-      this.nodes = findings.nodes();
-      this.defined = findings.defined();
+      this.found = found;
     }
 
     /** Returns the principal type. */
     public Term<TypeOp> type() {
-      return type;
+      return found.type();
     }
 
     /**
@@ -41,7 +32,7 @@ public sealed interface Inference {
      * are new ones, with the same names.
      */
     public Map<String, Term<TypeOp>> context() {
-      return context;
+      return found.context();
     }
 
     /**
@@ -50,12 +41,12 @@ public sealed interface Inference {
      */
     public Expr annotated() {
       return Annotator.annotate(
-          expr, nodes.get().stream().filter(t -> t.isAnnotated).map(t -> t.type).toList());
+          expr, found.nodes().get().stream().filter(t -> t.isAnnotated).map(t -> t.type).toList());
     }
 
     /** Returns the context, the annotated expression and the type together. */
     public Judgment judgment() {
-      return new Judgment(context, annotated(), type);
+      return new Judgment(context(), annotated(), type());
     }
 
     /**
@@ -63,7 +54,7 @@ public sealed interface Inference {
      * tuple's or an ascription's span includes its parentheses. Linear in the expression.
      */
     public Optional<Term<TypeOp>> typeAt(Span span) {
-      return nodes.get().stream()
+      return found.nodes().get().stream()
           .filter(t -> t.expr.span().start() <= span.start() && span.end() <= t.expr.span().end())
           .min(Comparator.comparingInt(t -> t.expr.span().end() - t.expr.span().start()))
           .map(t -> t.type);
@@ -74,7 +65,9 @@ public sealed interface Inference {
      * Linear in their number.
      */
     public List<Defined> definitions() {
-      return defined.stream().map(t -> new Defined(t.name(), t.expr.span(), t.type)).toList();
+      return found.defined().stream()
+          .map(t -> new Defined(t.name(), t.expr.span(), t.type))
+          .toList();
     }
 
     @Override

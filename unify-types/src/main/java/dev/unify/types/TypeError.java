@@ -99,15 +99,8 @@ public final class TypeError {
     List<Label> related = related();
     List<Label> labels = new ArrayList<>(List.of(new Label(span, details.get().label())));
     Iterables.addAll(labels, Iterables.limit(related, MOST_PLACES_SHOWN));
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "line "
-            + source.line(span.start())
-            + ", column "
-            + source.column(span.start())
-            + ": "
-            + message());
-    lines.add(source.excerpt(labels));
+    String place = "line " + source.line(span.start()) + ", column " + source.column(span.start());
+    List<String> lines = new ArrayList<>(List.of(place + ": " + message(), source.excerpt(labels)));
     if (related.size() > MOST_PLACES_SHOWN) {
       lines.add("note: " + (related.size() - MOST_PLACES_SHOWN) + " more places take part");
     }

@@ -7,6 +7,7 @@ import dev.unify.Term;
 import dev.unify.types.Expr;
 import dev.unify.types.TypeOp;
 import dev.unify.types.internal.errors.Role;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +33,12 @@ final class CommonType {
     return common == null ? outer : common;
   }
 
-  void add(Expr expr, Term<TypeOp> type) {
-    if (common == null) {
-      common = isKnown ? outer : new Expectation(role, expr, type);
-    }
+  /** Takes the type of one of them, and goes on. */
+  Consumer<Term<TypeOp>> adding(Expr expr, Runnable then) {
+    return type -> {
+      common = common != null ? common : isKnown ? outer : new Expectation(role, expr, type);
+      then.run();
+    };
   }
 
   Term<TypeOp> type() {

@@ -1,6 +1,7 @@
 package dev.unify.types.internal.infer;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
@@ -220,7 +221,7 @@ final class InferenceState {
     return new Findings(
         List.of(),
         resolved.next(),
-        context,
+        ImmutableMap.copyOf(context),
         Suppliers.memoize(() -> resolved(nodes)),
         // A closed scheme of the outermost level is already resolved.
         context.isEmpty() ? defined : resolved(defined),

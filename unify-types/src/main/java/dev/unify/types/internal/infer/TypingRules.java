@@ -210,13 +210,11 @@ public final class TypingRules {
     Term<TypeOp> parameter =
         equations.hold(e.parameter(), pattern, Expectation.partOf(expected, 0));
     scope.bindMonomorphic(names);
-    infer(
+    within(
+        names,
         e.body(),
         Expectation.partOf(expected, 1),
-        body -> {
-          scope.unbind(names);
-          then.accept(Types.arrow(parameter, body));
-        });
+        body -> then.accept(Types.arrow(parameter, body)));
   }
 
   private void binary(Expr.Binary e, @Nullable Expectation expected, Consumer<Term<TypeOp>> then) {
@@ -266,14 +264,7 @@ public final class TypingRules {
     CommonType common = new CommonType(role, expected, equations);
     trampoline.each(
         exprs,
-        (expr, next) ->
-            infer(
-                expr,
-                common.expectation(),
-                type -> {
-                  common.add(expr, type);
-                  next.run();
-                }),
+        (expr, next) -> infer(expr, common.expectation(), common.adding(expr, next)),
         () -> then.accept(common.type()));
   }
 
@@ -283,30 +274,24 @@ public final class TypingRules {
       @Nullable Expectation expected,
       Consumer<Term<TypeOp>> then) {
     boolean isFunction = Primitives.isFunctionParameter(e.subject());
+    Role role = isFunction ? Role.FUNCTION_PATTERN : Role.PATTERN;
     CommonType common =
         new CommonType(isFunction ? Role.FUNCTION_CASE : Role.CASE, expected, equations);
     trampoline.each(
         e.cases(),
         (clause, next) ->
-            patterns(
-                List.of(clause.pattern()),
-                (types, names) -> {
-                  equations.hold(
-                      clause.pattern(),
-                      types.get(0),
-                      new Expectation(
-                          isFunction ? Role.FUNCTION_PATTERN : Role.PATTERN, e.subject(), subject));
-                  scope.bindMonomorphic(names);
-                  within(
-                      names,
-                      clause.value(),
-                      common.expectation(),
-                      type -> {
-                        common.add(clause.value(), type);
-                        next.run();
-                      });
-                }),
+            matchCase(clause, new Expectation(role, e.subject(), subject), common, next),
         () -> then.accept(common.type()));
+  }
+
+  private void matchCase(Clause clause, Expectation subject, CommonType common, Runnable then) {
+    patterns(
+        List.of(clause.pattern()),
+        (types, names) -> {
+          equations.hold(clause.pattern(), types.get(0), subject);
+          scope.bindMonomorphic(names);
+          within(names, clause.value(), common.expectation(), common.adding(clause.value(), then));
+        });
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the root itself is at the top level.

@@ -4,11 +4,9 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import dev.unify.syntax.SyntaxException;
 import dev.unify.types.Expr;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -112,17 +110,12 @@ final class BoundWords {
 
   /** Whether any pattern in the expression binds a tight word. */
   static boolean bindsTightWord(Expr expr) {
-    List<Expr> patterns = new ArrayList<>();
+    Set<String> words = new HashSet<>();
     for (Expr node : ExprTrees.preorder(expr)) {
       ExprTrees.forEachChild(
-          node,
-          (child, binds) -> {
-            if (binds) {
-              patterns.add(child);
-            }
-          });
+          node, (child, binds) -> words.addAll(binds ? boundBy(child) : Set.of()));
     }
-    return patterns.stream().anyMatch(pattern -> !Collections.disjoint(TIGHT, boundBy(pattern)));
+    return !Collections.disjoint(TIGHT, words);
   }
 
   private static Set<String> boundBy(Expr pattern) {

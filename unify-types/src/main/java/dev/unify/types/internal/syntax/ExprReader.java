@@ -216,15 +216,11 @@ public final class ExprReader {
   }
 
   private void conditional(int start, Consumer<Expr> then) {
-    expr(
-        condition ->
-            after(
-                "then",
-                yes ->
-                    after(
-                        "else",
-                        no ->
-                            then.accept(new Expr.If(condition, yes, no, lexer.spanFrom(start))))));
+    expr(condition -> after("then", yes -> otherwise(start, condition, yes, then)));
+  }
+
+  private void otherwise(int start, Expr condition, Expr yes, Consumer<Expr> then) {
+    after("else", no -> then.accept(new Expr.If(condition, yes, no, lexer.spanFrom(start))));
   }
 
   private void lambda(int start, Consumer<Expr> then) {
@@ -262,15 +258,11 @@ public final class ExprReader {
     Expr parameter = new Expr.Name(Primitives.FUNCTION_PARAMETER, lexer.spanFrom(start));
     int firstCase = lexer.start();
     cases(
-        cases ->
-            then.accept(
-                cases.size() == 1
-                    ? new Expr.Lambda(
-                        cases.get(0).pattern(), cases.get(0).value(), lexer.spanFrom(start))
-                    : new Expr.Lambda(
-                        parameter,
-                        new Expr.Match(parameter, cases, lexer.spanFrom(firstCase)),
-                        lexer.spanFrom(start))));
+        cases -> {
+          Expr match = new Expr.Match(parameter, cases, lexer.spanFrom(firstCase));
+          Clause only = cases.size() == 1 ? cases.get(0) : new Clause(parameter, match);
+          then.accept(new Expr.Lambda(only.pattern(), only.value(), lexer.spanFrom(start)));
+        });
   }
 
   private void cases(Consumer<List<Clause>> then) {

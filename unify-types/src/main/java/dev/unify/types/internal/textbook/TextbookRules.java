@@ -3,6 +3,7 @@ package dev.unify.types.internal.textbook;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import dev.unify.Equation;
 import dev.unify.Result;
 import dev.unify.Substitution;
@@ -110,17 +111,12 @@ public final class TextbookRules {
     List<Equation<TypeOp>> equations = new ArrayList<>();
     for (int i = 0; i < premises.size(); i++) {
       for (Premise later : premises.subList(i + 1, premises.size())) {
-        premises
-            .get(i)
-            .judgment()
-            .context()
-            .forEach(
-                (name, type) -> {
-                  Term<TypeOp> other = later.judgment().context().get(name);
-                  if (other != null) {
-                    equations.add(Equation.of(type, other));
-                  }
-                });
+        Map<String, Term<TypeOp>> own = premises.get(i).judgment().context();
+        Map<String, Term<TypeOp>> other = later.judgment().context();
+        for (String name : Sets.intersection(own.keySet(), other.keySet())) {
+          equations.add(
+              Equation.of(requireNonNull(own.get(name)), requireNonNull(other.get(name))));
+        }
       }
     }
     return equations;
