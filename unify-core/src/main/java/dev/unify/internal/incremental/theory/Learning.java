@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * rule    says                                                            where
  * Learn   An equality is solved as if its rigid variables were flexible,  here, Equator
  *         the deeper of two first. Each that is bound is then refined.
- * Refine  In its scope, a refined variable is an alias for its value.     Aliases, Refining
+ * Refine  In its scope, a refined variable is an alias for its value.     Aliases, AliasCheck
  *         A binding has the deeper ones replaced, so that none escapes.
  * Touch   Once a level refines an outer rigid variable, an equation       Equator,
  *         asked in it waits rather than bind an outer flexible one.       WaitingEquations
