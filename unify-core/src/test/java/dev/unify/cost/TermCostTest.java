@@ -293,4 +293,15 @@ class TermCostTest {
           };
         });
   }
+
+  @Test
+  void aSchemesStringWritesOnlyTheConstraintsThatItKeeps() {
+    Term<Op> body = app("g", Var.named("X"));
+    Cost.assertConstant(
+        n -> {
+          Scheme<Op> scheme =
+              Scheme.of(body.variables(), many(2 * n, i -> app("c" + i, app("a"))), body);
+          return () -> assertThat(scheme.toString()).endsWith("... => g(X)");
+        });
+  }
 }

@@ -13,7 +13,9 @@ import java.util.function.Consumer;
 /**
  * Infers principal types, with let-polymorphism by levels. It is pure and thread-safe, and uses no
  * stack. The time is near-linear in the program plus the types that its polymorphic names copy,
- * which {@link Environment#withSizeLimit} bounds. The environment costs only the names that are used. There are two exceptions, in which one large type is walked n times: {@code let}s nested n deep that each pass it out to the next, and n errors deep inside it.
+ * which {@link Environment#withSizeLimit} bounds. The environment costs only the names that are
+ * used. There are two exceptions, in which one large type is walked n times: {@code let}s nested n
+ * deep that each pass it out to the next, and n errors deep inside it.
  */
 public final class AlgorithmW {
   private AlgorithmW() {}
