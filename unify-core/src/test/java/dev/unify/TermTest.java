@@ -39,14 +39,14 @@ class TermTest {
     for (int stride : List.of(1, 10, 1000, 1024, 65_536)) {
       long buckets =
           IntStream.range(0, 4096)
-              .map(i -> Nodes.id(v("t" + i * stride)) & 4095)
+              .map(i -> Nodes.hash(v("t" + i * stride)) & 4095)
               .distinct()
               .count();
       assertThat(buckets).isGreaterThan(2000);
     }
     assertThat(
             Stream.of("t1", "t01", "t001", "t0001", "u1", "1", "t")
-                .map(n -> Nodes.id(v(n)))
+                .map(n -> Nodes.hash(v(n)))
                 .toList())
         .containsNoDuplicates();
   }

@@ -57,13 +57,13 @@ final class ClassTable<O> {
     for (InstanceRule<O> each : instances) {
       if (fits(each)) {
         sound.add(each);
-        ClassInstances.file(instancesOf, each.op(), each);
+        instancesOf.computeIfAbsent(each.op(), unused -> new ArrayList<>()).add(each);
       }
     }
     Map<O, List<Arrow<O>>> arrowsOf = new HashMap<>();
     for (Arrow<O> each : arrows) {
       if (fits(each)) {
-        ClassInstances.file(arrowsOf, each.op(), each);
+        arrowsOf.computeIfAbsent(each.op(), unused -> new ArrayList<>()).add(each);
       }
     }
 

@@ -45,10 +45,8 @@ record ConflictSearch<O>(Refutation<O> refutation) {
    */
   private Replay<O> firstReplay() {
     Causes<O> causes = Causes.of(refutation);
-    if (causes.moves.isEmpty() || refutation.mismatch().kind() == Failure.Kind.ESCAPE) {
-      return new Replay<>(refutation, causes.requests, List.of());
-    }
-    return widestReplay();
+    boolean isPlain = causes.moves.isEmpty() || refutation.mismatch().kind() == Failure.Kind.ESCAPE;
+    return isPlain ? new Replay<>(refutation, causes.requests, List.of()) : widestReplay();
   }
 
   /** Reads ever more of the history, newest first, until it has what moved the variables. */
@@ -100,8 +98,7 @@ record ConflictSearch<O>(Refutation<O> refutation) {
   }
 
   static <O> List<Request<O>> byTime(Iterable<Request<O>> requests) {
-    return ImmutableList.sortedCopyOf(
-        Comparator.comparingLong(request -> request.time()), requests);
+    return ImmutableList.sortedCopyOf(Comparator.comparingLong(Request::time), requests);
   }
 
   /** Adds {@code subject = head} for each callback whose origin no equation shows. */
@@ -109,20 +106,10 @@ record ConflictSearch<O>(Refutation<O> refutation) {
     List<Request<O>> all = new ArrayList<>(culprits);
     Set<Object> shown = Sets.newIdentityHashSet();
     culprits.forEach(culprit -> culprit.equation().origin(Object.class).ifPresent(shown::add));
-    Set<Observation<O>> visited = Sets.newIdentityHashSet();
-    for (Request<O> culprit : culprits) {
-      for (Observation<O> observation = culprit.grounds();
-          observation != null && visited.add(observation);
-          observation = observation.earlier()) {
-        if (observation.woke() != null && shown.add(observation.woke())) {
-          all.add(
-              new Request<>(
-                  Equation.of(observation.left(), observation.right())
-                      .withOrigin(observation.woke()),
-                  null,
-                  observation.time(),
-                  null));
-        }
+    for (Observation<O> seen : Replay.observationsOf(culprits)) {
+      if (seen.woke() != null && shown.add(seen.woke())) {
+        Equation<O> known = Equation.of(seen.left(), seen.right()).withOrigin(seen.woke());
+        all.add(new Request<>(known, null, seen.time(), null));
       }
     }
     return byTime(all).stream().map(request -> Diagnosis.asWritten(request.equation())).toList();

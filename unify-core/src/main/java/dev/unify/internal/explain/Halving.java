@@ -1,5 +1,6 @@
 package dev.unify.internal.explain;
 
+import com.google.common.collect.Iterables;
 import dev.unify.internal.incremental.Store;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,18 +53,9 @@ final class Halving<O, T> {
 
   private void findAssuming(List<T> assumed, List<T> candidates) {
     long mark = store.bindings.mark();
-    if (allHold(assumed)) {
+    if (Iterables.all(assumed, holds::test)) {
       findAmong(candidates);
     }
     store.occursCheck.undoTo(mark);
-  }
-
-  private boolean allHold(List<T> items) {
-    for (int i = 0; i < items.size(); i++) {
-      if (!holds.test(items.get(i))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

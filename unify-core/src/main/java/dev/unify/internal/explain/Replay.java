@@ -143,21 +143,28 @@ final class Replay<O> {
   private static <O> List<Var<O>> variablesOf(PastBindings<O> past, Iterable<Request<O>> items) {
     // A stand-in is bound to its variable. Solving that equation makes the variable rigid here.
     List<Term<O>> terms = new ArrayList<>(past.standIns.toList());
+    items.forEach(
+        item -> Collections.addAll(terms, item.equation().left(), item.equation().right()));
     Set<Object> visited = Sets.newIdentityHashSet();
-    for (Request<O> item : items) {
-      Collections.addAll(terms, item.equation().left(), item.equation().right());
-      for (Observation<O> observation = item.grounds();
-          observation != null && visited.add(observation);
-          observation = observation.earlier()) {
-        Collections.addAll(terms, observation.left(), observation.right());
-        for (Chain<Equation<O>> rest = observation.trial();
-            !rest.isEmpty() && visited.add(rest);
-            rest = rest.earlier()) {
-          Collections.addAll(terms, rest.last().left(), rest.last().right());
-        }
+    for (Observation<O> seen : observationsOf(items)) {
+      Collections.addAll(terms, seen.left(), seen.right());
+      for (var rest = seen.trial(); !rest.isEmpty() && visited.add(rest); rest = rest.earlier()) {
+        Collections.addAll(terms, rest.last().left(), rest.last().right());
       }
     }
     return Walk.reachedFrom(terms, variable -> givenValue(past, variable));
+  }
+
+  /** All that the callbacks of the items had seen, each once. */
+  static <O> List<Observation<O>> observationsOf(Iterable<Request<O>> items) {
+    List<Observation<O>> all = new ArrayList<>();
+    Set<Object> visited = Sets.newIdentityHashSet();
+    for (Request<O> item : items) {
+      for (var seen = item.grounds(); seen != null && visited.add(seen); seen = seen.earlier()) {
+        all.add(seen);
+      }
+    }
+    return all;
   }
 
   /** Whether the items hold when added in order, and the failing one then fails. Adds nothing. */

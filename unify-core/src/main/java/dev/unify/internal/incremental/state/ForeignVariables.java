@@ -22,7 +22,7 @@ final class ForeignVariables {
 
     Slot(Var<?> variable) {
       this.variable = variable;
-      this.id = Nodes.id(variable);
+      this.id = Nodes.hash(variable);
     }
 
     boolean isInUse() {
@@ -78,7 +78,7 @@ final class ForeignVariables {
 
   /** The variable's place, or the empty one that it would take. */
   private static int indexIn(@Nullable Slot[] slots, Var<?> variable) {
-    int id = Nodes.id(variable);
+    int id = Nodes.hash(variable);
     // Ids come in runs, which would pile up if each collision moved on by one.
     int stride = (id * 0x9E3779B1) >>> 8 | 1;
     for (int i = id; ; i += stride) {
