@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BridgeTest extends Generated {
   private final Bridge<Ty, String> bridge = Bridge.of(new Trees());
@@ -167,5 +169,17 @@ class BridgeTest extends Generated {
                 }
               });
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void depthInTheLastArgumentUsesNoStack(int arity) {
+    Term<String> term = Fixtures.t("a");
+    for (int i = 0; i < 20_000; i++) {
+      Term<String> inner = term;
+      term = Fixtures.wide(arity, j -> j == arity - 1 ? inner : Fixtures.SIG.app("a"));
+    }
+    assertThat(Bridge.of(new Trees()).toTerm(Bridge.of(new Trees()).toTree(term)).equals(term))
+        .isTrue();
   }
 }
