@@ -192,4 +192,25 @@ class CallbackTest {
       }
     }
   }
+
+  @Test
+  void aCallbackThatIsAboutToRunNoLongerWaits() {
+    Solver<String> own = new Solver<>();
+    List<Integer> seen = new ArrayList<>();
+    for (String subject : List.of("X", "X", "Y")) {
+      assertThat(
+              own.whenKnown(
+                      v(subject),
+                      List.of(),
+                      subject,
+                      head -> {
+                        seen.add(own.waiting().size());
+                        return Outcome.success();
+                      })
+                  .succeeded())
+          .isTrue();
+    }
+    assertThat(own.unify(v("X"), t("a")).succeeded()).isTrue();
+    assertThat(seen).containsExactly(1, 1);
+  }
 }

@@ -9,6 +9,7 @@ import static dev.unify.Fixtures.v;
 import static dev.unify.Fixtures.wide;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -65,5 +66,15 @@ class SubstitutionTest {
         n -> Unifier.unify(wide(n, i -> v("X" + i)), wide(n, i -> t("a"))).orElseThrow().toString();
     assertThat(text.apply(50)).endsWith("X49 = a}");
     assertThat(text.apply(51)).endsWith("X49 = a, ...}");
+  }
+
+  @Test
+  void aMapByIdentityCannotBindANameTwice() {
+    IdentityHashMap<Var<String>, Term<String>> map = new IdentityHashMap<>();
+    map.put(Var.named("X"), Fixtures.t("a"));
+    map.put(Var.named("X"), Fixtures.t("b"));
+    assertThat(assertThrows(IllegalArgumentException.class, () -> Substitution.of(map)))
+        .hasMessageThat()
+        .isEqualTo("X is bound twice");
   }
 }

@@ -228,4 +228,12 @@ class TermPrinterTest {
           });
     }
   }
+
+  @Test
+  void eachTermOfAMessageWritesItsCycleOut() {
+    TermPrinter<String> printer =
+        TermPrinter.<String>standard().withCycles(Map.of(v("R"), t("f(R)")));
+    assertThat(printer.printAll(List.of(v("R"), v("R"))).terms())
+        .containsExactly("f(R) as R", "f(R) as R");
+  }
 }

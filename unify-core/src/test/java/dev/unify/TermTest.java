@@ -149,4 +149,9 @@ class TermTest {
     assertThat(variable).isNotEqualTo(Var.labelled(label));
     assertThat(Var.labelled("").name()).isEqualTo("_");
   }
+
+  @Test
+  void aHashCoversEveryArgument() {
+    assertThat(t("f(a, b, c)").hashCode()).isNotEqualTo(t("f(a, b, d)").hashCode());
+  }
 }

@@ -14,6 +14,7 @@ import dev.unify.Term;
 import dev.unify.match.Matching;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -263,5 +264,44 @@ class TermParserTest extends Generated {
   void aFloatHasOneSpellingOnEveryJdk(String written, String spelling) {
     assertThat(TermParser.printer().print(t(written))).isEqualTo(spelling);
     assertThat(t("'" + spelling + "'")).isNotEqualTo(t(written));
+  }
+
+  @Test
+  void aChosenVariableMayEndInPrimesAndSubscriptsThatTouchIt() {
+    Predicate<String> isVariable = name -> name.startsWith("x");
+    assertThat(TermParser.term("f(x', x₀, x₉')", isVariable).variables())
+        .containsExactly(v("x'"), v("x₀"), v("x₉'"));
+    assertThrows(SyntaxException.class, () -> TermParser.term("x ₁", isVariable));
+    assertThrows(SyntaxException.class, () -> TermParser.term("y₁", isVariable));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " reads as ",
+      quoteCharacter = '`',
+      value = {
+        "f(0'a , b) reads as f(97, b)",
+        "+ (a, b) reads as '+'(a, b)",
+        "- ((a), [b]) reads as '-'(a, [b])",
+        "\\ (a, b) reads as '\\\\'(','(a, b))"
+      })
+  void aCornerOfTheSyntax(String written, String plain) {
+    assertThat(t(written)).isEqualTo(t(plain));
+  }
+
+  @Test
+  void aQuotedTextGoesOnAfterAnyLineBreak() {
+    assertThat(t("'a\\\r\nb\\\nc'")).isEqualTo(t("abc"));
+  }
+
+  @Test
+  void aPrefixOperatorBeforeASignIsASide() {
+    assertThat(eqs("- ?= X").get(0).left()).isEqualTo(SIG.app("-"));
+  }
+
+  @Test
+  void onlyFourBracketsMayEncloseEquations() {
+    assertThat(eqs("(({(X = a)}))")).hasSize(1);
+    assertThrows(SyntaxException.class, () -> eqs("((({(X = a)})))"));
   }
 }
