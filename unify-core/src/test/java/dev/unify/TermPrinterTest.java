@@ -236,4 +236,9 @@ class TermPrinterTest {
     assertThat(printer.printAll(List.of(v("R"), v("R"))).terms())
         .containsExactly("f(R) as R", "f(R) as R");
   }
+
+  @Test
+  void aFieldNeedsALabel() {
+    assertThrows(IllegalArgumentException.class, () -> Notation.field("", "{", ", ", " | ", "}"));
+  }
 }

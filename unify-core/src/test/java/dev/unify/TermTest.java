@@ -154,4 +154,14 @@ class TermTest {
   void aHashCoversEveryArgument() {
     assertThat(t("f(a, b, c)").hashCode()).isNotEqualTo(t("f(a, b, d)").hashCode());
   }
+
+  @Test
+  void anArityIsCheckedAlsoPastTwoArguments() {
+    Signature<String> binary = Signature.of(op -> 2);
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class, () -> binary.app("f", t("a"), t("a"), t("a"))))
+        .hasMessageThat()
+        .isEqualTo("f has arity 2, but was given 3");
+  }
 }

@@ -10,6 +10,7 @@ import static dev.unify.Fixtures.v;
 import static dev.unify.Fixtures.wide;
 
 import com.google.common.collect.Lists;
+import dev.unify.Fixtures;
 import dev.unify.Signature;
 import dev.unify.Solver;
 import dev.unify.Term;
@@ -112,5 +113,12 @@ class TermIndexTest {
       assertThat(index.remove(keys.get(i), i)).isTrue();
     }
     assertThat(index.unifiable(Var.fresh())).isEmpty();
+  }
+
+  @Test
+  void aKeyWithTheSameSymbolsNeedNotBeAVariant() {
+    TermIndex<String, String> own = new TermIndex<>();
+    own.put(Fixtures.t("f(X, X)"), "same");
+    assertThat(own.variants(Fixtures.t("f(A, B)"))).isEmpty();
   }
 }

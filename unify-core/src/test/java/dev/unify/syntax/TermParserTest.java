@@ -14,6 +14,7 @@ import dev.unify.Term;
 import dev.unify.match.Matching;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -303,5 +304,15 @@ class TermParserTest extends Generated {
   void onlyFourBracketsMayEncloseEquations() {
     assertThat(eqs("(({(X = a)}))")).hasSize(1);
     assertThrows(SyntaxException.class, () -> eqs("((({(X = a)})))"));
+  }
+
+  @Test
+  void chosenVariablesArePrintedSoThatTheyAreReadBack() {
+    Predicate<String> isVariable = Set.of("x", "y")::contains;
+    Equation<String> read =
+        TermParser.equations("\nKnows(John, x, 'y', y(_)) = x", isVariable, null).get(0);
+    assertThat(TermParser.printer(isVariable).print(read.left()))
+        .isEqualTo("Knows(John, x, 'y', y(_1))");
+    assertThat(assertThrows(SyntaxException.class, () -> eqs("X = a\nY")).line()).isEqualTo(2);
   }
 }

@@ -223,4 +223,23 @@ class ContextTest {
                 t("crate"), context -> context.match(t("pack(P)"), t("crate"))))
         .isEmpty();
   }
+
+  @Test
+  void comparisonsThatNestWithoutEndAreStopped() {
+    Solver<String> solver =
+        new Solver<>(onPair("box", (box, context) -> context.compare(box, t("crate"))));
+    assertThat(
+            assertThrows(IllegalStateException.class, () -> solver.unify(t("box(a)"), t("crate"))))
+        .hasMessageThat()
+        .contains("more than 64 deep");
+  }
+
+  @Test
+  void aPairThatRequiresSomethingIsNotYetEqual() {
+    assertThat(
+            new Solver<>(BOXES)
+                .<Theory.Comparison>inspect(
+                    t("a"), context -> context.compare(t("box(b)"), t("crate"))))
+        .isEqualTo(Theory.Comparison.UNDECIDED);
+  }
 }

@@ -8,6 +8,8 @@ import static dev.unify.Fixtures.v;
 import static dev.unify.theory.Solving.succeeds;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Lists;
+import dev.unify.Outcome;
 import dev.unify.Scheme;
 import dev.unify.Solver;
 import dev.unify.Term;
@@ -129,5 +131,53 @@ class CornersTest {
     assertThat(assertThrows(IllegalArgumentException.class, builder::build))
         .hasMessageThat()
         .endsWith("[one(A), two(A)]");
+  }
+
+  @Test
+  void eachReasonSaysItselfInWords() {
+    Solver<String> all =
+        new Solver<>(
+            Theories.<String>rows(op -> op.equals("x"))
+                .and(Theories.choice("one"))
+                .and(Theories.disequality("dif")));
+    List<Outcome<String>> outcomes =
+        List.of(
+            all.require(t("x(T, nil)"), 1),
+            all.require(t("one(a, b)"), 2),
+            all.require(t("dif(a, a)"), 3),
+            all.require(t("eq(b)"), 4),
+            all.assumeEqual(v("X"), t("a"), 5));
+    assertThat(
+            Lists.transform(
+                outcomes, each -> each.failure().reason(Object.class).orElseThrow().toString()))
+        .containsExactly(
+            "no field x in nil",
+            "a is none of [b]",
+            "a must differ from a",
+            "no instance eq(b)",
+            "X is not known yet")
+        .inOrder();
+  }
+
+  @Test
+  void theHeadOfAnInstanceCannotBeAVariable() {
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class,
+                () -> Classes.<String>builder().instance(v("A"), List.of(), "any")))
+        .hasMessageThat()
+        .endsWith("the variable A");
+  }
+
+  @SuppressWarnings("try")
+  @Test
+  void aWaitingEquationKeepsItsPlaceWhenItWaitsAgain() {
+    Var<String> rigid = solver.rigid("r");
+    try (Solver.Level unused = solver.enterLevel()) {
+      succeeds(solver.assumeEqual(rigid, t("a"), "branch"));
+      succeeds(solver.unifyAll(eqs("X = g(a), Y = b")));
+    }
+    succeeds(solver.unify(v("X"), t("g(Z)")));
+    assertThat(solver.waitingEquations().toString()).isEqualTo("[Z = a, Y = b]");
   }
 }
