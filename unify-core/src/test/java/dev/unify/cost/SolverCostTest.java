@@ -252,25 +252,13 @@ class SolverCostTest {
         });
   }
 
-  @Test
-  void aGoalThatDoublesAndItsEvidence() {
+  @ParameterizedTest
+  @EnumSource(names = {"DEEP", "SHARED", "COPIED"})
+  void aGoalAndItsEvidence(Shape shape) {
     assertLinear(
         n -> {
           Solver<Op> solver = newSolver();
-          Term<Op> goal = app("eq", Shape.SHARED.ground(n));
-          return () -> {
-            holds(solver.require(goal, "use"));
-            assertThat(CLASSES.evidence(solver, goal, List.of()).isPresent()).isTrue();
-          };
-        });
-  }
-
-  @Test
-  void aGoalOfEqualCopiesAndItsEvidence() {
-    assertLinear(
-        n -> {
-          Solver<Op> solver = newSolver();
-          Term<Op> goal = app("eq", Shape.COPIED.ground(n));
+          Term<Op> goal = app("eq", shape.ground(n));
           return () -> {
             holds(solver.require(goal, "use"));
             assertThat(CLASSES.evidence(solver, goal, List.of()).isPresent()).isTrue();
@@ -424,6 +412,16 @@ class SolverCostTest {
           return () -> {
             links.forEach(link -> holds(solver.unify(link)));
           };
+        });
+  }
+
+  @Test
+  void comparingTwoDeepTermsAgainCostsAConstant() {
+    assertConstant(
+        n -> {
+          Solver<Op> solver = new Solver<>();
+          Equation<Op> same = Equation.of(Shape.DEEP.ground(2 * n), Shape.DEEP.ground(2 * n));
+          return () -> holds(solver.unify(same));
         });
   }
 }

@@ -53,6 +53,14 @@ public final class Merges {
     return false;
   }
 
+  /**
+   * Records from the next pair on, as a comparison did that began with no merges. So one that
+   * repeats an earlier comparison meets what that recorded.
+   */
+  public void endStretch() {
+    plainSteps = 0;
+  }
+
   @SuppressWarnings("unchecked") // Only the identity of a node is used.
   private Term<Object> root(App<?> app) {
     Term<Object> node = (Term<Object>) app;
