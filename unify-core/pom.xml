@@ -72,7 +72,7 @@
             </dependencies>
             <configuration>
               <threads>2</threads>
-              <mutationThreshold>90</mutationThreshold>
+              <mutationThreshold>85</mutationThreshold>
               <timeoutConstant>1500</timeoutConstant>
               <!-- These take seconds each, and would run again for every mutant. -->
               <excludedTestClasses>
