@@ -313,12 +313,7 @@ class SolverCostTest {
     assertLinear(
         n -> {
           Solver<Op> solver = newSolver();
-          List<Var<Op>> variables = many(n, i -> solver.fresh());
-          for (Var<Op> x : variables) {
-            holds(solver.require(app("eq", x), "use"));
-            holds(solver.unify(solver.fresh(), app("g", x)));
-            holds(solver.whenKnown(x, List.of(), "wait", head -> Outcome.success()));
-          }
+          addWaitingVariables(solver, n);
           return () -> {
             assertThat(solver.constraints()).hasSize(n);
             assertThat(solver.waiting()).hasSize(n);
@@ -331,12 +326,7 @@ class SolverCostTest {
     assertConstant(
         n -> {
           Solver<Op> solver = newSolver();
-          List<Var<Op>> variables = many(n, i -> solver.fresh());
-          for (Var<Op> x : variables) {
-            holds(solver.require(app("eq", x), "use"));
-            holds(solver.unify(solver.fresh(), app("g", x)));
-            holds(solver.whenKnown(x, List.of(), "wait", head -> Outcome.success()));
-          }
+          List<Var<Op>> variables = addWaitingVariables(solver, n);
           return () -> {
             Solver.Snapshot start = solver.snapshot();
             assertThat(solver.constraintsOn(variables.get(7))).hasSize(1);
@@ -356,12 +346,7 @@ class SolverCostTest {
     assertConstant(
         n -> {
           Solver<Op> solver = newSolver();
-          List<Var<Op>> variables = many(n, i -> solver.fresh());
-          for (Var<Op> x : variables) {
-            holds(solver.require(app("eq", x), "use"));
-            holds(solver.unify(solver.fresh(), app("g", x)));
-            holds(solver.whenKnown(x, List.of(), "wait", head -> Outcome.success()));
-          }
+          addWaitingVariables(solver, n);
           return () -> {
             holds(solver.unify(solver.fresh(), app("a")));
             solver.forgetHistory();
@@ -423,5 +408,16 @@ class SolverCostTest {
           Equation<Op> same = Equation.of(Shape.DEEP.ground(2 * n), Shape.DEEP.ground(2 * n));
           return () -> holds(solver.unify(same));
         });
+  }
+
+  /** Each is in a binding, and a constraint and a callback wait for it. */
+  private static List<Var<Op>> addWaitingVariables(Solver<Op> solver, int count) {
+    List<Var<Op>> variables = many(count, i -> solver.fresh());
+    for (Var<Op> x : variables) {
+      holds(solver.require(app("eq", x), "use"));
+      holds(solver.unify(solver.fresh(), app("g", x)));
+      holds(solver.whenKnown(x, List.of(), "wait", head -> Outcome.success()));
+    }
+    return variables;
   }
 }
