@@ -63,7 +63,8 @@ final class Detours<O> {
       if (at != null
           && Nodes.isSameNode(left, inner.left())
           && Nodes.isSameNode(right, inner.right())) {
-        return steps.addAll(way.toList());
+        steps.addAll(way.toList());
+        return true;
       } else if (left instanceof App<O> f
           && right instanceof App<O> g
           && Nodes.sameHead(f, g)
