@@ -117,9 +117,11 @@ public abstract class EquationGrammar<S extends Scanner<S>, O> {
 
   /** Whether a parenthesis opens here, after which an equation could not go on. */
   private boolean enclosesEquations(S at) {
+    if (at.peek() != '(') {
+      return false;
+    }
     S ahead = at.copy();
-    return ahead.peek() == '('
-        && ahead.skipBracketed()
+    return ahead.skipBracketed()
         && !continuesSide(ahead)
         && (ahead.peek() == END || ",.)}".indexOf(ahead.peek()) >= 0 || ahead.onNewLine());
   }

@@ -101,11 +101,13 @@ public final class TypeEquationReader extends EquationGrammar<Lexer, TypeOp> {
         || !TypeReader.atType(ahead)) {
       return ahead.at("{");
     }
-    boolean mayBeConstructor = in.atCapitalized() && !ahead.onNewLine();
+    if (!in.atCapitalized() || ahead.onNewLine()) {
+      return true;
+    }
     while (ahead.peek() != Lexer.END && !ahead.atName(in.text())) {
       ahead.skipToken();
     }
-    return !mayBeConstructor || ahead.peek() == Lexer.END;
+    return ahead.peek() == Lexer.END;
   }
 
   @Override
