@@ -16,6 +16,7 @@ import dev.unify.internal.print.TermWriter;
 import dev.unify.internal.print.VariableNames;
 import dev.unify.internal.text.Characters;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -114,11 +115,8 @@ public final class TermPrinter<O> {
    * that was given before.
    */
   public TermPrinter<O> withCycles(Map<Var<O>, ? extends Term<O>> definitions) {
-    Map<Var<O>, Term<O>> all =
-        ImmutableMap.<Var<O>, Term<O>>builder()
-            .putAll(cycles)
-            .putAll(definitions)
-            .buildKeepingLast();
+    Map<Var<O>, Term<O>> all = new LinkedHashMap<>(cycles);
+    all.putAll(ImmutableMap.copyOf(definitions));
     List<Var<O>> named = Walk.reachedFrom(fixed, all::get);
     return new TermPrinter<>(notation, variableNames, spelling, named, all, limit, leastSharedSize);
   }

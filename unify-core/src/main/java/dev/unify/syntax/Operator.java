@@ -52,7 +52,7 @@ record Operator(String name, int priority, int leftMost, int rightMost) {
             new Operator(name, priority, leftMost, type.endsWith("y") ? priority : priority - 1));
       }
     }
-    return table.buildOrThrow();
+    return table.build();
   }
 
   /** Those that are looser than an equation's side may be always get parentheses. */

@@ -3,10 +3,10 @@ package dev.unify.theory;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
-import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.App;
@@ -128,7 +128,7 @@ final class ClassTable<O> {
   /** The classes that lie both above and below this one. */
   private List<InstanceRule<O>> cycle(O first) {
     Traverser<O> upwards = Traverser.forGraph(this::above);
-    return Streams.stream(upwards.breadthFirst(first))
+    return ImmutableList.copyOf(upwards.breadthFirst(first)).stream()
         .filter(op -> Iterables.contains(upwards.breadthFirst(op), first))
         .map(declared::get)
         .toList();

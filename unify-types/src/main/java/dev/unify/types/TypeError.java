@@ -1,12 +1,12 @@
 package dev.unify.types;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import dev.unify.Failure;
 import dev.unify.Term;
 import dev.unify.syntax.Source;
 import dev.unify.syntax.Source.Label;
 import dev.unify.syntax.Span;
+import dev.unify.types.internal.errors.Lazy;
 import dev.unify.types.internal.errors.Mistake;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +50,8 @@ public final class TypeError {
     this.kind = mistake.kind();
     this.span = mistake.span();
     this.expectedAndFound = mistake.expectedAndFound();
-    this.message = Suppliers.memoize(mistake.message()::get);
-    this.details = Suppliers.memoize(mistake.details()::get);
+    this.message = Lazy.of(mistake.message());
+    this.details = Lazy.of(mistake.details());
   }
 
   /** Returns the sort of mistake. */

@@ -3,7 +3,6 @@ package dev.unify.types.internal.errors;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
 import dev.unify.syntax.Source.Label;
 import dev.unify.types.Expr;
 import dev.unify.types.TypeError.Kind;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the errors of one inference, and words those that are not about two types. */
@@ -61,14 +61,17 @@ public final class ErrorLog {
     boolean isHinted = errors.size() < MOST_HINTED;
     boolean isOwn = isHinted && Iterables.any(enclosing, definition -> defines(definition, name));
     Optional<String> near =
-        Spelling.nearest(name, isHinted ? Streams.stream(inScope) : Stream.of());
+        Spelling.nearest(
+            name, isHinted ? StreamSupport.stream(inScope.spliterator(), false) : Stream.of());
     Supplier<Optional<String>> hint =
         () ->
             isOwn
                 ? Optional.of(
                     "to use " + Quoting.name(name) + " in its own definition, write `let rec`")
                 : suggestion(
-                    name, Streams.concat(near.stream(), assumed.get(), Primitives.WORDS.stream()));
+                    name,
+                    Stream.concat(
+                        near.stream(), Stream.concat(assumed.get(), Primitives.WORDS.stream())));
     add(
         Kind.UNBOUND_NAME,
         use,

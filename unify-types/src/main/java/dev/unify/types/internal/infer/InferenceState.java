@@ -1,6 +1,5 @@
 package dev.unify.types.internal.infer;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -15,6 +14,7 @@ import dev.unify.types.Expr;
 import dev.unify.types.TypeOp;
 import dev.unify.types.Types;
 import dev.unify.types.internal.errors.ErrorLog;
+import dev.unify.types.internal.errors.Lazy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -222,7 +222,7 @@ final class InferenceState {
         List.of(),
         resolved.next(),
         ImmutableMap.copyOf(context),
-        Suppliers.memoize(() -> resolved(nodes)),
+        Lazy.of(() -> resolved(nodes)),
         // A closed scheme of the outermost level is already resolved.
         context.isEmpty() ? defined : resolved(defined),
         freeNames);

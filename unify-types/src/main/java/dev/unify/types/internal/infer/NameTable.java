@@ -1,6 +1,5 @@
 package dev.unify.types.internal.infer;
 
-import com.google.common.collect.Streams;
 import dev.unify.Var;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +42,6 @@ public record NameTable<V>(
   static Stream<String> names(@Nullable NameTable<?> table) {
     return table == null
         ? Stream.of()
-        : Streams.concat(Stream.of(table.name), names(table.even), names(table.odd));
+        : Stream.concat(Stream.of(table.name), Stream.concat(names(table.even), names(table.odd)));
   }
 }

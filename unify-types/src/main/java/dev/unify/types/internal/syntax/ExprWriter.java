@@ -1,9 +1,9 @@
 package dev.unify.types.internal.syntax;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.unify.Term;
 import dev.unify.TermPrinter;
@@ -78,7 +78,8 @@ public final class ExprWriter {
 
   public String finish(TermPrinter<TypeOp> printer) {
     List<Term<TypeOp>> types =
-        Streams.stream(Iterables.filter(pieces, TypePart.class)).map(TypePart::type).toList();
+        ImmutableList.copyOf(
+            Iterables.transform(Iterables.filter(pieces, TypePart.class), TypePart::type));
     TermPrinter.Text printed = printer.printAll(types);
     Iterator<String> texts = printed.terms().iterator();
     StringBuilder out = new StringBuilder();

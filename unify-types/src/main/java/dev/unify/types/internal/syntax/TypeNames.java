@@ -23,7 +23,7 @@ public final class TypeNames {
           .put("nat", TypeOp.NAT)
           .put("bool", TypeOp.BOOL)
           .putAll(Maps.uniqueIndex(TypeForms.OPAQUE, TypeOp::name))
-          .buildOrThrow();
+          .build();
 
   private final Set<String> variables;
   private final Consumer<Label> onWarning;
