@@ -7,7 +7,7 @@
 
   <groupId>dev.unify</groupId>
   <artifactId>unify-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>unify</name>
@@ -45,7 +45,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time in the jars makes the build reproducible. -->
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds elsewhere, so its unchecked classes never stand in for checked ones. -->
     <unify.target>target</unify.target>
     <jqwik.version>1.9.3</jqwik.version>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.unify</groupId>
     <artifactId>unify-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>unify-core</artifactId>

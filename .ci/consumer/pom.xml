@@ -18,7 +18,7 @@
     <dependency>
       <groupId>dev.unify</groupId>
       <artifactId>unify-types</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
 
