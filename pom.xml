@@ -49,6 +49,8 @@
     <!-- The launcher builds elsewhere, so its unchecked classes never stand in for checked ones. -->
     <unify.target>target</unify.target>
     <jqwik.version>1.9.3</jqwik.version>
+    <!-- The last google-java-format that runs on Java 17. See the profile newer-jdk. -->
+    <formatter.version>1.28.0</formatter.version>
     <!-- Tests are too short to repay the optimizing compiler or a concurrent collector. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</test.jvm>
     <!-- For each test and property. It makes a quadratic slip fail instead of hang. -->
@@ -209,7 +211,7 @@
                 <include>.ci/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -219,6 +221,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- No one google-java-format runs on both 17 and 25. These two give our code the same form. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <!-- The formatter, the linters, and the source and Javadoc jars. -Dquick leaves them out. -->
       <id>checked</id>
