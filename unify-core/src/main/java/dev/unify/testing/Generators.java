@@ -27,7 +27,19 @@ public final class Generators<O> {
    *     arguments: no clash or cycle can be built from less
    */
   public static <O> Generators<O> of(List<O> operators, ToIntFunction<? super O> arity) {
-    return new Generators<>(new Operators<>(operators, arity));
+    return new Generators<>(Operators.of(operators, arity));
+  }
+
+  /**
+   * Returns generators that also give each operator one argument more and one fewer. Use this if
+   * one operator of your language can have several arities, as a tuple can. Only these generators
+   * produce {@code f(A) = f(A, B)}, so only they catch a unifier that forgets to compare arities.
+   *
+   * <p>The terms ignore the arities that you gave to {@link #of}, so the code under test must
+   * accept any.
+   */
+  public Generators<O> withMixedArities() {
+    return new Generators<>(operators.withMixedArities());
   }
 
   /** Returns terms up to four operators deep. */

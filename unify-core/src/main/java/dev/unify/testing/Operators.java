@@ -2,37 +2,55 @@ package dev.unify.testing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ImmutableSet;
 import dev.unify.Signature;
 import dev.unify.Term;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The operators that a generator draws from. */
+/** The operators that a generator draws from, each with a number of arguments. */
 final class Operators<O> {
-  final List<O> all;
-  final List<O> withArguments;
-  private final ToIntFunction<? super O> arity;
+  /** One operator at one arity. Two different symbols clash. */
+  record Symbol<O>(O op, int arity) {
+    /** Applies the operator to what the function gives for each position, in order. */
+    Term<O> app(IntFunction<Term<O>> argument) {
+      return Signature.<O>variadic().app(op, IntStream.range(0, arity).mapToObj(argument).toList());
+    }
+  }
 
-  Operators(List<O> operators, ToIntFunction<? super O> arity) {
-    this.all = ImmutableSet.copyOf(operators).asList();
-    this.withArguments = all.stream().filter(op -> arity.applyAsInt(op) > 0).toList();
-    this.arity = arity;
+  final List<Symbol<O>> all;
+  final List<Symbol<O>> withArguments;
+
+  private Operators(Stream<Symbol<O>> symbols) {
+    this.all = symbols.distinct().toList();
+    this.withArguments = all.stream().filter(symbol -> symbol.arity() > 0).toList();
+  }
+
+  static <O> Operators<O> of(List<O> operators, ToIntFunction<? super O> arity) {
+    Operators<O> made =
+        new Operators<>(
+            List.copyOf(operators).stream().map(op -> new Symbol<>(op, arity.applyAsInt(op))));
     checkArgument(
-        all.size() >= 2 && !withArguments.isEmpty(),
+        made.all.size() >= 2 && !made.withArguments.isEmpty(),
         "need two different operators, one of which takes arguments, but got %s",
         operators);
+    return made;
   }
 
-  int arity(O op) {
-    return arity.applyAsInt(op);
-  }
-
-  /** Applies the operator to what the function gives for each position, in order. */
-  Term<O> app(O op, IntFunction<Term<O>> argument) {
-    return Signature.<O>of(arity)
-        .app(op, IntStream.range(0, arity(op)).mapToObj(argument).toList());
+  /**
+   * Adds each operator with one argument more and one fewer. They come last, so shrinking drops
+   * them.
+   */
+  Operators<O> withMixedArities() {
+    Stream<Symbol<O>> others =
+        all.stream()
+            .flatMap(
+                symbol ->
+                    Stream.of(symbol.arity() + 1, symbol.arity() - 1)
+                        .filter(arity -> arity >= 0)
+                        .map(arity -> new Symbol<>(symbol.op(), arity)));
+    return new Operators<>(Stream.concat(all.stream(), others));
   }
 }

@@ -1,11 +1,14 @@
 package dev.unify.testing;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.unify.Equation;
 import dev.unify.Failure;
+import dev.unify.Signature;
 import dev.unify.Substitution;
 import dev.unify.Term;
 import dev.unify.Var;
+import dev.unify.testing.Operators.Symbol;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +27,7 @@ final class ProblemBuilder<O> {
 
   private record Copy<O>(Term<O> original, Term<O> masked) {}
 
+  private final Signature<O> signature = Signature.variadic();
   private final Operators<O> operators;
   private final Choices choices;
   private final TermBuilder<O> terms;
@@ -53,9 +57,9 @@ final class ProblemBuilder<O> {
   }
 
   Problem.Unsolvable<O> clashing() {
-    List<O> ops = new ArrayList<>(operators.all);
-    Term<O> one = operators.app(ops.remove(choices.below(ops.size())), i -> filler());
-    Term<O> other = operators.app(choices.among(ops), i -> filler());
+    List<Symbol<O>> ops = new ArrayList<>(operators.all);
+    Term<O> one = ops.remove(choices.below(ops.size())).app(i -> filler());
+    Term<O> other = choices.among(ops).app(i -> filler());
     addLink(throughAliases(one), other);
     return new Problem.Unsolvable<>(finish(), Failure.Kind.CLASH);
   }
@@ -65,8 +69,8 @@ final class ProblemBuilder<O> {
     Term<O> end = start;
     do {
       end = throughAliases(end);
-      O op = choices.among(operators.withArguments);
-      end = around(op, choices.below(operators.arity(op)), end);
+      Symbol<O> symbol = choices.among(operators.withArguments);
+      end = around(symbol, choices.below(symbol.arity()), end);
     } while (variableCount < 8 && choices.oneIn(3));
     addLink(start, throughAliases(end));
     return new Problem.Unsolvable<>(finish(), Failure.Kind.OCCURS);
@@ -74,7 +78,27 @@ final class ProblemBuilder<O> {
 
   private void addSolvable() {
     Term<O> term = shared ? terms.shared(MOST_TREE_SIZE) : terms.small();
-    insert(Equation.of(masked(term), masked(term)));
+    Term<O> left = !shared && choices.oneIn(4) ? namedInSteps(term) : masked(term);
+    // One side meets several others, which trips a unifier that remembers a pair by that side
+    // alone.
+    do {
+      insert(Equation.of(left, masked(term)));
+    } while (choices.oneIn(6));
+  }
+
+  /**
+   * Names each application by an equation of its own, so that bindings lead on to other bindings.
+   */
+  private Term<O> namedInSteps(Term<O> term) {
+    return term.<Copy<O>>fold(
+            variable -> new Copy<>(variable, variable),
+            (op, args) -> {
+              Copy<O> copy = applied(op, args);
+              Var<O> name = standInFor(copy.original);
+              addLink(name, copy.masked);
+              return new Copy<>(copy.original, name);
+            })
+        .masked;
   }
 
   private Term<O> throughAliases(Term<O> term) {
@@ -107,20 +131,20 @@ final class ProblemBuilder<O> {
 
   /** Turns neighbouring equations into the argument pairs of one. */
   private void nestSomeEquations() {
-    O op = choices.among(operators.withArguments);
+    Symbol<O> symbol = choices.among(operators.withArguments);
     int start = choices.below(equations.size());
     List<Equation<O>> range =
-        equations.subList(start, Math.min(equations.size(), start + operators.arity(op)));
+        equations.subList(start, Math.min(equations.size(), start + symbol.arity()));
     List<Equation<O>> parts = List.copyOf(range);
     range.clear();
     range.add(
         Equation.of(
-            operators.app(op, i -> parts.get(i % parts.size()).left()),
-            operators.app(op, i -> parts.get(i % parts.size()).right())));
+            symbol.app(i -> parts.get(i % parts.size()).left()),
+            symbol.app(i -> parts.get(i % parts.size()).right())));
   }
 
-  private Term<O> around(O op, int position, Term<O> inside) {
-    return operators.app(op, i -> i == position ? inside : filler());
+  private Term<O> around(Symbol<O> symbol, int position, Term<O> inside) {
+    return symbol.app(i -> i == position ? inside : filler());
   }
 
   private Term<O> filler() {
@@ -129,23 +153,30 @@ final class ProblemBuilder<O> {
 
   private Term<O> masked(Term<O> term) {
     return term.<Copy<O>>fold(
-            variable -> maybeHidden(variable, variable),
-            (op, args) ->
-                maybeHidden(
-                    operators.app(op, i -> args.get(i).original),
-                    operators.app(op, i -> args.get(i).masked)))
+            variable -> maybeHidden(new Copy<>(variable, variable)),
+            (op, args) -> maybeHidden(applied(op, args)))
         .masked;
   }
 
-  private Copy<O> maybeHidden(Term<O> original, Term<O> masked) {
-    if (!choices.oneIn(shared ? 12 : 4)) {
-      return new Copy<>(original, masked);
-    }
+  private Copy<O> applied(O op, List<Copy<O>> args) {
+    return new Copy<>(
+        signature.app(op, Lists.transform(args, Copy::original)),
+        signature.app(op, Lists.transform(args, Copy::masked)));
+  }
+
+  private Copy<O> maybeHidden(Copy<O> copy) {
+    return choices.oneIn(shared ? 12 : 4)
+        ? new Copy<>(copy.original, standInFor(copy.original))
+        : copy;
+  }
+
+  /** A variable that the known unifier maps to this term: a new one, or one that it has already. */
+  private Var<O> standInFor(Term<O> original) {
     List<Var<O>> standIns = new ArrayList<>(Maps.filterValues(hidden, original::equals).keySet());
     int choice = choices.below(standIns.size() + 1);
     Var<O> variable = choice < standIns.size() ? standIns.get(choice) : newVariable();
     hidden.put(variable, original);
-    return new Copy<>(original, variable);
+    return variable;
   }
 
   private Var<O> newVariable() {

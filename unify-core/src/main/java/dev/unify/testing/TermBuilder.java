@@ -40,7 +40,7 @@ final class TermBuilder<O> {
     if (form == 1 && depth < MOST_SMALL_DEPTH && depth > 1 && !earlier.isEmpty()) {
       return choices.among(earlier);
     }
-    Term<O> term = operators.app(choices.among(operators.all), i -> upTo(depth - 1));
+    Term<O> term = choices.among(operators.all).app(i -> upTo(depth - 1));
     if (depth <= 2) {
       earlier.add(term);
     }
@@ -52,12 +52,13 @@ final class TermBuilder<O> {
     List<Term<O>> layers = new ArrayList<>(List.of(choices.among(variables)));
     for (int left = choices.below(MOST_SHARED_DEPTH); left > 0; left--) {
       Term<O> layer =
-          operators.app(
-              choices.among(operators.withArguments),
-              i ->
-                  choices.oneIn(12)
-                      ? upTo(1)
-                      : layers.get(Math.max(0, layers.size() - (choices.oneIn(4) ? 2 : 1))));
+          choices
+              .among(operators.withArguments)
+              .app(
+                  i ->
+                      choices.oneIn(12)
+                          ? upTo(1)
+                          : layers.get(Math.max(0, layers.size() - (choices.oneIn(4) ? 2 : 1))));
       if (treeSize(layer) > mostTreeSize) {
         break;
       }
