@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.unify.Equation;
+import dev.unify.Result;
 import dev.unify.Substitution;
 import dev.unify.Term;
+import dev.unify.Unifier;
 import dev.unify.Var;
 import dev.unify.match.Matching;
 import java.util.List;
@@ -92,13 +94,29 @@ public final class Laws<O> {
   }
 
   private void check(String law, Problem<O> problem, Predicate<Substitution<O>> holds) {
-    Optional<Substitution<O>> answer = unifier.apply(problem.equations());
-    if (answer.isPresent() && !holds.test(answer.get())) {
-      throw broken(law, problem, answer.get());
+    Substitution<O> answer = unifier.apply(problem.equations()).orElse(null);
+    if (answer != null && !holds.test(answer)) {
+      String advice = resolved(answer).filter(holds).map(Laws::howToResolve).orElse("");
+      throw broken(law, problem, answer + advice);
     }
   }
 
-  private static AssertionError broken(String law, Problem<?> problem, Object answer) {
+  /** What a table of bindings means if they are followed to the end. Empty if they form a cycle. */
+  private static <O> Optional<Substitution<O>> resolved(Substitution<O> table) {
+    List<Equation<O>> bindings =
+        table.asMap().entrySet().stream()
+            .map(binding -> Equation.of(binding.getKey(), binding.getValue()))
+            .toList();
+    return Optional.of(Unifier.unify(bindings)).filter(Result::isFinished).map(Result::orElseThrow);
+  }
+
+  private static String howToResolve(Substitution<?> resolved) {
+    return "\nThe answer is triangular: a variable that it binds also occurs in one of its terms. A Substitution is applied only once, so it does not follow such bindings.\nResolved, it is "
+        + resolved
+        + ", which keeps this law. Return that instead: start with r = answer, and do r = r.andThen(answer) once for each binding.";
+  }
+
+  private static AssertionError broken(String law, Problem<?> problem, String answer) {
     return new AssertionError(law + " is broken: " + problem.equations() + " gave " + answer);
   }
 }

@@ -2,9 +2,13 @@ package dev.unify.testing;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.unify.Fixtures.eqs;
+import static dev.unify.Fixtures.subst;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unify.testing.TableUnifier.Bug;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,13 +34,18 @@ class ClassicBugsTest {
     return Stream.generate(() -> generator.next(random).value()).limit(TRIES);
   }
 
-  private static boolean exposes(Problem<String> problem, Set<Bug> bugs) {
+  private static Optional<String> complaint(Laws<String> laws, Problem<String> problem) {
     try {
-      Laws.<String>of(equations -> TableUnifier.resolved(bugs, equations)).checkAll(problem);
-      return false;
+      laws.checkAll(problem);
+      return Optional.empty();
     } catch (AssertionError broken) {
-      return true;
+      return Optional.of(broken.getMessage());
     }
+  }
+
+  private static boolean exposes(Problem<String> problem, Set<Bug> bugs) {
+    return complaint(Laws.of(equations -> TableUnifier.resolved(bugs, equations)), problem)
+        .isPresent();
   }
 
   @ParameterizedTest
@@ -52,6 +61,43 @@ class ClassicBugsTest {
   @Test
   void aRightUnifierKeepsEveryLaw() {
     assertThat(problems(MIXED, 0).filter(problem -> exposes(problem, Set.of())).toList()).isEmpty();
+  }
+
+  @Test
+  void aTriangularAnswerIsToldHowToResolveItself() {
+    Problem<String> problem =
+        new Problem.Solvable<>(eqs("X = f(Y), Y = a"), subst("X = f(a), Y = a"));
+    Laws<String> laws = Laws.of(equations -> TableUnifier.triangular(Set.of(), equations));
+
+    assertThat(assertThrows(AssertionError.class, () -> laws.checkAll(problem)))
+        .hasMessageThat()
+        .isEqualTo(
+"""
+soundness is broken: [X = f(Y), Y = a] gave {X = f(Y), Y = a}
+The answer is triangular: a variable that it binds also occurs in one of its terms. \
+A Substitution is applied only once, so it does not follow such bindings.
+Resolved, it is {X = f(a), Y = a}, which keeps this law. Return that instead: \
+start with r = answer, and do r = r.andThen(answer) once for each binding.""");
+  }
+
+  @Test
+  void everyComplaintAboutARightTableNamesItAsTriangular() {
+    Laws<String> laws = Laws.of(equations -> TableUnifier.triangular(Set.of(), equations));
+    List<String> complaints =
+        problems(MIXED, 0).flatMap(problem -> complaint(laws, problem).stream()).toList();
+
+    assertThat(complaints).isNotEmpty();
+    assertThat(complaints.stream().filter(text -> !text.contains("triangular")).toList()).isEmpty();
+  }
+
+  @Test
+  void anAnswerThatResolvingWouldNotMendGetsNoSuchAdvice() {
+    Problem<String> problem =
+        new Problem.Solvable<>(eqs("X = f(Y), Y = a"), subst("X = f(a), Y = a"));
+    for (String answer : List.of("X = f(Y), Y = b", "X = f(Y), Y = f(X)")) {
+      assertThat(complaint(Laws.of(equations -> Optional.of(subst(answer))), problem))
+          .hasValue("soundness is broken: [X = f(Y), Y = a] gave {" + answer + "}");
+    }
   }
 
   @Test
