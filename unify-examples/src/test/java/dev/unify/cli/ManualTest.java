@@ -2,13 +2,15 @@ package dev.unify.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,45 +18,39 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The manual's Java prints what its comments say, and its commands print what follows them. */
 final class ManualTest {
 
-  static Stream<Page> pagesWithJava() throws IOException {
-    return Page.all().stream().filter(page -> !page.blocks("java").isEmpty());
+  /** A block whose first line names its file. */
+  private static final String FILE = "(?s)// (\\w+)\\.java\n.*";
+
+  static Stream<Page> pagesWithOneProgram() throws IOException {
+    return Page.all().stream()
+        .filter(page -> page.blocks("java").stream().anyMatch(block -> !block.matches(FILE)));
   }
 
-  /**
-   * A page is one program, with just the imports that it shows. A block that declares a class goes
-   * beside its main method.
-   */
   @ParameterizedTest
-  @MethodSource("pagesWithJava")
+  @MethodSource("pagesWithOneProgram")
   void theJavaRuns(Page page, @TempDir Path folder) throws Exception {
-    StringBuilder statements = new StringBuilder();
-    StringBuilder classes = new StringBuilder();
-    StringBuilder imports = new StringBuilder();
-    for (String whole : page.blocks("java")) {
-      Page.groups("(?m)^(import .*\n)", whole).forEach(imports::append);
-      String block = whole.replaceAll("(?m)^import .*\n+", "");
-      (block.matches("(?s)(sealed|class) .*") ? classes : statements).append(block);
-    }
-    String source =
-        imports
-            + ("class Example { public static void main(String[] args) {\n" + statements + "}}\n")
-            + classes;
-    Process java =
-        new ProcessBuilder(
-                System.getProperty("java.home") + File.separator + "bin" + File.separator + "java",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Dfile.encoding=UTF-8",
-                "-Dstdout.encoding=UTF-8",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Files.writeString(folder.resolve("Example.java"), source).toString())
-            .redirectErrorStream(true)
-            .start();
-    String printed = new String(java.getInputStream().readAllBytes(), UTF_8);
+    new Snippets(folder).checkProgram(page.blocks("java"));
+  }
 
-    assertWithMessage(printed).that(java.waitFor()).isEqualTo(0);
-    assertThat(printed.lines().toList()).isEqualTo(Page.groups("// prints (.*)", source));
+  @Test
+  void eachStepOfTheTutorialRunsOnTheFilesSoFar(@TempDir Path folder) throws Exception {
+    Page page = Page.read(Path.of("../docs/tutorial.md"));
+    Snippets snippets = new Snippets(folder);
+    List<String> printed = new ArrayList<>();
+    for (String file : page.blocks("java")) {
+      String name = Page.groups(FILE, file).get(0);
+      snippets.add(name, file);
+      if (name.startsWith("Step")) {
+        printed.addAll(snippets.run(name).lines().toList());
+      }
+    }
+
+    assertThat(printed).isNotEmpty();
+    assertThat(printed)
+        .isEqualTo(
+            Page.groups("(?s)It prints:\n\n```text\n(.*?)```", page.text()).stream()
+                .flatMap(String::lines)
+                .toList());
   }
 
   static Stream<String> transcripts() throws IOException {
@@ -78,11 +74,14 @@ final class ManualTest {
 
   @ParameterizedTest
   @MethodSource("dev.unify.cli.Page#all")
-  void linksLeadToFiles(Page page) {
-    assertThat(
-            Page.groups("]\\(([\\w./-]+)[#)]", page.text()).stream()
-                .filter(link -> !Files.exists(page.file().resolveSibling(link)))
-                .toList())
-        .isEmpty();
+  void linksLeadToFilesAndHeadings(Page page) throws IOException {
+    for (String link : Page.groups("]\\(([\\w./#-]+)\\)", page.text())) {
+      List<String> parts = Splitter.on('#').splitToList(link);
+      Path file = parts.get(0).isEmpty() ? page.file() : page.file().resolveSibling(parts.get(0));
+      assertWithMessage(link).that(Files.exists(file)).isTrue();
+      if (parts.size() > 1) {
+        assertWithMessage(link).that(Page.read(file).anchors()).contains(parts.get(1));
+      }
+    }
   }
 }

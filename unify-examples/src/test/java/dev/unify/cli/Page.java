@@ -1,5 +1,6 @@
 package dev.unify.cli;
 
+import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +16,22 @@ record Page(Path file, String text) {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       for (Path file : Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted()).toList()) {
         if (file.toString().endsWith(".md")) {
-          pages.add(new Page(file, Files.readString(file).replace("\r\n", "\n")));
+          pages.add(read(file));
         }
       }
     }
     return pages;
+  }
+
+  static Page read(Path file) throws IOException {
+    return new Page(file, Files.readString(file).replace("\r\n", "\n"));
+  }
+
+  /** The names by which a link reaches each heading. */
+  List<String> anchors() {
+    return groups("(?m)^#+ (.*)", text).stream()
+        .map(heading -> Ascii.toLowerCase(heading).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   /** The contents of the fenced blocks in this language. */
