@@ -53,6 +53,36 @@ final class ManualTest {
                 .toList());
   }
 
+  /** Each example is a block of its own, and sees every exported package. */
+  @Test
+  void theExamplesInTheJavadocRun(@TempDir Path folder) throws Exception {
+    List<String> blocks = new ArrayList<>();
+    for (String name :
+        List.of("", ".adapt", ".match", ".syntax", ".testing", ".theory", ".trace", ".types")) {
+      blocks.add("import dev.unify" + name + ".*;\n");
+    }
+    blocks.add("import java.util.*;\nimport java.util.function.*;\n");
+    List<String> examples = javadocExamples();
+    examples.forEach(example -> blocks.add("{\n" + example + "}\n"));
+
+    assertThat(examples).isNotEmpty();
+    new Snippets(folder).checkProgram(blocks);
+  }
+
+  private static List<String> javadocExamples() throws IOException {
+    List<String> examples = new ArrayList<>();
+    for (String module : List.of("unify-core", "unify-types")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+          String comments = Page.read(file).text().replaceAll("(?m)^ *\\* ?", "");
+          examples.addAll(Page.groups("(?s)<pre>\\{@code\n(.*?)}</pre>", comments));
+        }
+      }
+    }
+    // The others are pictures.
+    return examples.stream().filter(example -> example.contains(";")).toList();
+  }
+
   static Stream<String> transcripts() throws IOException {
     return Page.all().stream()
         .flatMap(page -> page.blocks("console").stream())
