@@ -8,20 +8,34 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a constraint holds: the dictionary to pass. It is an immutable tree in which equal goals are
- * one object, so walk it with a table of those that you have met. Equality is identity. See {@link
- * Classes#evidence}.
+ * Says why a class constraint holds, and so how to build its dictionary. Get it from {@link
+ * Classes#evidence}, and turn it into code by its {@link #kind}.
+ *
+ * <p>For {@code eq(list(int))}, the evidence is the instance for lists, with one premise: the
+ * evidence for {@code eq(int)}. Your code generator turns that into {@code eqList(eqInt)}.
+ *
+ * <p>Equal goals are one object, so the evidence is a graph that may be huge as a tree. Keep a
+ * table of the objects that you have met, and generate each once. Evidence is immutable, and equals
+ * only itself.
  *
  * @param <O> the type of operators
  */
 public final class Evidence<O> {
-  /** The kinds of step. */
+  /** The ways to get a dictionary. */
   public enum Kind {
-    /** An instance, applied to the evidence for each of its premises. */
+    /**
+     * Call the instance that {@link Evidence#origin} names, on the dictionaries of the premises.
+     */
     INSTANCE,
-    /** One of the assumptions. It has no premise. */
+    /**
+     * Use a dictionary that is in scope: the one at {@link Evidence#index}. This step has no
+     * premise.
+     */
     ASSUMPTION,
-    /** A direct superclass of its one premise. */
+    /**
+     * Take a direct superclass out of the dictionary of the one premise. {@link Evidence#index}
+     * says which.
+     */
     SUPERCLASS
   }
 
@@ -44,36 +58,46 @@ public final class Evidence<O> {
     this.origin = origin;
   }
 
-  /** Returns the kind of this step. */
+  /** Returns the way to get this dictionary. */
   public Kind kind() {
     return kind;
   }
 
   /**
-   * Returns what this shows, resolved. For an assumption, it is that one as it was given, resolved.
+   * Returns the constraint that this step shows to hold, resolved. For an assumption, that is the
+   * assumption as you gave it, resolved.
    */
   public Term<O> constraint() {
     return constraint;
   }
 
   /**
-   * Returns the evidence that this step needs, in the order of the instance's premises. Those that
-   * are another theory's have none, and are left out.
+   * Returns the evidence that this step is built from, in the order of the instance's premises. A
+   * premise that belongs to another theory has no evidence, and is left out.
    */
   public List<Evidence<O>> premises() {
     return premises;
   }
 
   /**
-   * Returns where to find this dictionary. For an assumption, it is the position in the list that
-   * was given. For a superclass, it is the position among the superclasses in the declaration of
-   * the premise's class. Both count from 0. For an instance, it is -1.
+   * Returns where to find this dictionary, counting from 0.
+   *
+   * <ul>
+   *   <li>For an assumption, this is its position in the list that you gave to {@link
+   *       Classes#evidence}.
+   *   <li>For a superclass, this is its position among the superclasses in the declaration of the
+   *       premise's class.
+   *   <li>For an instance, this is -1.
+   * </ul>
    */
   public int index() {
     return index;
   }
 
-  /** Returns the instance's origin, if this step is an instance and that is of this type. */
+  /**
+   * Returns the note that you gave to {@link Classes.Builder#instance}, such as the name of the
+   * dictionary. It is empty if this step is no instance, or if the note is of another type.
+   */
   public <T> Optional<T> origin(Class<T> type) {
     return Optional.ofNullable(origin).filter(wrap(type)::isInstance).map(wrap(type)::cast);
   }

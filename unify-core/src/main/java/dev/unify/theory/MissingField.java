@@ -5,7 +5,9 @@ import dev.unify.Term;
 import java.util.List;
 
 /**
- * A row lacks a field, and cannot gain it. See {@link dev.unify.Failure#reason}.
+ * The {@linkplain dev.unify.Failure#reason reason} of a failure in which a record lacks a field,
+ * and cannot gain it. Use it to word the error yourself, or to suggest a spelling. See {@link
+ * Theories#rows}.
  *
  * @param <O> the type of operators
  */
@@ -22,14 +24,14 @@ public final class MissingField<O> {
     this.onlyRight = pairs.onlyRight.stream().map(App::op).toList();
   }
 
-  /** Returns the label of the field. */
+  /** Returns the label of the field that is missing. */
   public O label() {
     return label;
   }
 
   /**
-   * Returns the row that lacks it, resolved, and expanded if it was an alias. It may have the
-   * label, but fewer times than is needed.
+   * Returns the row that lacks the field. It is resolved, and expanded if it was an alias. If a
+   * label is repeated, the row may have the label, but fewer times than is needed.
    */
   public Term<O> row() {
     return row;
@@ -37,12 +39,16 @@ public final class MissingField<O> {
 
   /**
    * Returns all the labels that the left row has and the right row lacks, in the left row's order.
-   * So one message can name every missing field, or suggest the label that was misspelt.
+   * One message can then name every missing field, or suggest the label that was misspelt.
    *
-   * <p>For {@code {x, z, w} = {x, y}} this is {@code [z, w]}, and {@link #onlyRight} is {@code
-   * [y]}. A label is listed also if the other row is open and could gain it. A repeated label is
-   * listed as many times as the other row falls short. When a field is read, the left row is that
-   * one field.
+   * <p>For {@code {x, z, w} = {x, y}}, this is {@code [z, w]}, and {@link #onlyRight} is {@code
+   * [y]}.
+   *
+   * <ul>
+   *   <li>A label is listed even if the other row is open and could gain it.
+   *   <li>A repeated label is listed as many times as the other row falls short.
+   *   <li>If a constraint read one field, the left row is that one field.
+   * </ul>
    */
   public List<O> onlyLeft() {
     return onlyLeft;

@@ -4,8 +4,8 @@ import dev.unify.Term;
 import java.util.List;
 
 /**
- * The term of a {@linkplain Theories#choice choice} can equal none of its candidates. See {@link
- * dev.unify.Failure#reason}.
+ * The {@linkplain dev.unify.Failure#reason reason} of a failure in which no overload fits: the term
+ * of a {@linkplain Theories#choice choice} can equal none of its candidates.
  *
  * @param <O> the type of operators
  */
@@ -18,12 +18,14 @@ public final class NoCandidate<O> {
     this.candidates = candidates;
   }
 
-  /** Returns the term, resolved. */
+  /** Returns the type that the call needed, resolved. */
   public Term<O> term() {
     return term;
   }
 
-  /** Returns all the candidates in their order, resolved. */
+  /**
+   * Returns all the candidates in their order, resolved, for a message that lists the overloads.
+   */
   public List<Term<O>> candidates() {
     return candidates;
   }

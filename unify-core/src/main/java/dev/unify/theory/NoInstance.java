@@ -7,7 +7,9 @@ import dev.unify.Theory;
 import java.util.List;
 
 /**
- * Nothing solves a constraint. See {@link dev.unify.Failure#reason}.
+ * The {@linkplain dev.unify.Failure#reason reason} of a failure in which nothing solves a
+ * constraint. If {@code eq(list(text))} fails for want of {@code eq(text)}, the {@link #goal} is
+ * {@code eq(text)}, and it is {@link #neededBy} {@code eq(list(text))}.
  *
  * @param <O> the type of operators
  */
@@ -22,7 +24,10 @@ public final class NoInstance<O> {
     this.isEndless = isEndless;
   }
 
-  /** Refuses the constraint for this reason, with the message {@code no instance eq(Text)}. */
+  /**
+   * Refuses a constraint from a theory of your own, in the way that {@link Classes} does. The
+   * failure has this reason, and a message such as {@code no instance eq(Text)}.
+   */
   public static <O> void refuse(App<O> goal, Theory.Context<O> context) {
     refuse(goal, false, context);
   }
@@ -42,20 +47,23 @@ public final class NoInstance<O> {
     return "no instance " + goal + (isEndless ? ": the search for one does not end" : "");
   }
 
-  /** Returns the constraint, resolved. */
+  /** Returns the constraint that nothing solves, resolved. */
   public Term<O> goal() {
     return goal;
   }
 
   /**
-   * Returns the constraints that led to it, nearest first. It is empty if the goal is the caller's
-   * own.
+   * Returns the constraints that led to the goal, nearest first. The list is empty if you required
+   * the goal itself.
    */
   public List<Term<O>> neededBy() {
     return neededBy;
   }
 
-  /** Returns whether the search was given up because it did not end. */
+  /**
+   * Returns whether the search was given up because it seemed not to end. The usual cause is an
+   * instance that is its own premise.
+   */
   public boolean isEndless() {
     return isEndless;
   }

@@ -3,8 +3,8 @@ package dev.unify.theory;
 import dev.unify.Term;
 
 /**
- * The two terms of a {@linkplain Theories#disequality disequality} are equal. See {@link
- * dev.unify.Failure#reason}.
+ * The {@linkplain dev.unify.Failure#reason reason} of a failure in which two terms that must differ
+ * became equal. See {@link Theories#disequality}.
  *
  * @param <O> the type of operators
  */

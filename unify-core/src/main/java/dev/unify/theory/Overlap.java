@@ -4,8 +4,10 @@ import dev.unify.Term;
 import java.util.List;
 
 /**
- * A constraint matches several instances, which only another theory makes overlap. See {@link
- * dev.unify.Failure#reason}.
+ * The {@linkplain dev.unify.Failure#reason reason} of a failure in which a constraint matches
+ * several instances. The heads look different, so building the table did not refuse them. Another
+ * theory makes them overlap, as an alias {@code size} for {@code int} does with {@code eq(size)}
+ * and {@code eq(int)}.
  *
  * @param <O> the type of operators
  */
@@ -18,12 +20,12 @@ public final class Overlap<O> {
     this.heads = heads;
   }
 
-  /** Returns the constraint, resolved. */
+  /** Returns the constraint that matches several heads, resolved. */
   public Term<O> goal() {
     return goal;
   }
 
-  /** Returns the heads that match it, in the order of their text. */
+  /** Returns the heads that match the goal, sorted by their text. */
   public List<Term<O>> heads() {
     return heads;
   }
