@@ -3,7 +3,9 @@ package dev.unify;
 import java.util.Optional;
 
 /**
- * A constraint that waits. See {@link Solver#constraints}.
+ * A constraint that the solver could not decide yet, such as {@code show(A)} while {@code A} is
+ * unknown. {@link Solver#constraints} lists these, so that you can pick a default type for each or
+ * report it.
  *
  * @param <O> the type of operators
  */
@@ -16,12 +18,18 @@ public final class Constraint<O> {
     this.source = source;
   }
 
-  /** Returns what must still hold, as it was resolved when it was listed. */
+  /**
+   * Returns what must still hold. It was resolved when the list was made, and does not follow later
+   * bindings.
+   */
   public Term<O> term() {
     return term;
   }
 
-  /** Returns the origin of the call that led to it, if there is one and it is of this type. */
+  /**
+   * Returns the origin of your call that led to this constraint, such as the place to report. It is
+   * empty if that call had no origin, or one of another type.
+   */
   public <T> Optional<T> origin(Class<T> type) {
     return source.origin(type);
   }

@@ -5,7 +5,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One use of a scheme, with what a code generator needs. Resolve its terms once checking is done.
+ * One use of a polymorphic name, from {@link Solver#instantiate(Scheme, Object)} or {@link
+ * Solver#instantiateRigid}. A checker needs its {@link #outcome} and its {@link #term}. A code
+ * generator also needs the types and the dictionaries that this use passes, so keep the instance in
+ * your tree.
+ *
+ * <pre>{@code
+ * Term<String> type = TermParser.term("fn(A, A)");
+ * Solver<String> solver = new Solver<>();
+ * Instance<String> use = solver.instantiate(Scheme.of(type.variables(), type), "id");
+ * System.out.println(use.outcome()); // prints success
+ * System.out.println(solver.unify(use.term(), TermParser.term("fn(int, R)"))); // prints success
+ * System.out.println(solver.resolveAll(use.typeArguments())); // prints [int]
+ * }</pre>
+ *
+ * <p>The terms hold variables that later equations bind, so resolve them once checking is done.
  *
  * @param <O> the type of operators
  */
@@ -18,24 +32,35 @@ public final class Instance<O> {
     this.outcome = outcome;
   }
 
-  /** Returns the copy of the scheme's body. */
+  /**
+   * Returns the type of this use: the scheme's body, with new variables for the quantified ones.
+   */
   public Term<O> term() {
     return copy.body();
   }
 
-  /** Returns the new variable for each of {@link Scheme#variables()}, in that order. */
+  /**
+   * Returns the new variable for each of {@link Scheme#variables()}, in that order. Resolved, they
+   * are the types at which the name is used.
+   */
   public List<Term<O>> typeArguments() {
     return copy.typeArguments();
   }
 
-  /** Returns the copy of each of {@link Scheme#constraints()}, in that order. */
+  /**
+   * Returns this use's copy of each of {@link Scheme#constraints()}, in that order. The use passes
+   * one dictionary for each, which {@link dev.unify.theory.Classes#evidence} finds.
+   */
   public List<Term<O>> constraints() {
     return IntStream.range(0, copy.scheme().constraints().size())
         .mapToObj(copy::constraint)
         .toList();
   }
 
-  /** Returns whether the constraints could be added. If not, none of them was. */
+  /**
+   * Returns whether the scheme's constraints could be added. <b>Always check this.</b> If a
+   * constraint fails at once, none of them is added, and no later call will report it.
+   */
   public Outcome<O> outcome() {
     return outcome;
   }

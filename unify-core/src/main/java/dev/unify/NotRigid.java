@@ -15,7 +15,10 @@ public final class NotRigid<O> {
     this.variable = variable;
   }
 
-  /** Returns the first flexible variable in the two sides that was not bound. */
+  /**
+   * Returns the variable whose type you need to know: the first unbound flexible variable in the
+   * two sides.
+   */
   public Var<O> variable() {
     return variable;
   }

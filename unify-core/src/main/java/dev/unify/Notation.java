@@ -7,9 +7,18 @@ import dev.unify.internal.print.Layout;
 import dev.unify.internal.print.Layout.Grouping;
 
 /**
- * How a {@link TermPrinter} writes one application. A higher precedence binds more tightly, and the
- * printer adds only the parentheses that are needed. Symbols are written exactly as given, so
- * include any spaces.
+ * Says how a {@link TermPrinter} writes one application, so that your messages use your language's
+ * syntax.
+ *
+ * <pre>{@code
+ * TermPrinter<String> printer = TermPrinter.<String>standard().withNotation(app ->
+ *     app.op().equals("fn") ? Notation.infixRight(" -> ", 1) : Notation.prefix(app.op(), 2));
+ * Term<String> type = TermParser.term("fn(fn(a, b), list(list(a)))");
+ * System.out.println(printer.print(type)); // prints (a -> b) -> list (list a)
+ * }</pre>
+ *
+ * <p>A higher precedence binds more tightly, and the printer adds only the parentheses that are
+ * needed. Symbols are written exactly as you give them, so include any spaces.
  */
 public final class Notation {
   final Layout layout;
@@ -23,12 +32,15 @@ public final class Notation {
     return new Notation(Layout.enclosed(name + "(", ", ", ")", name, null));
   }
 
-  /** Writes {@code name a b}, as in {@code List (List a)}. */
+  /** Writes the name and then the arguments, with spaces between, as in {@code List (List a)}. */
   public static Notation prefix(String name, int precedence) {
     return new Notation(Layout.operator(name + " ", " ", precedence, Grouping.NEITHER));
   }
 
-  /** Writes the symbol between any number of arguments. It groups to neither side. */
+  /**
+   * Writes the symbol between any number of arguments, as in {@code a * b * c}. It groups to
+   * neither side, so an argument of the same precedence gets parentheses.
+   */
   public static Notation infix(String symbol, int precedence) {
     return new Notation(Layout.operator("", symbol, precedence, Grouping.NEITHER));
   }
@@ -49,17 +61,22 @@ public final class Notation {
   }
 
   /**
-   * Writes a chain of binary list cells as {@code [a, b]} or {@code [a, b | T]}. The empty list is
-   * the constant that is written as {@code open} followed by {@code close}.
+   * Writes a chain of list cells, each with a head and a tail, as {@code [a, b]} or {@code [a, b |
+   * T]}. For that form, pass {@code "["}, {@code ", "}, {@code " | "} and {@code "]"}.
+   *
+   * <p>The printer knows the empty list by its text. It is the constant that your notation writes
+   * as {@code open} followed by {@code close}.
    */
   public static Notation list(String open, String separator, String bar, String close) {
     return new Notation(Layout.enclosed(open, separator, close, open + close, requireNonNull(bar)));
   }
 
   /**
-   * Writes a row's field {@code x(type, rest)}, and the fields after it, as <code>{x : a, y : b}
-   * </code> or <code>{x : a | r}</code>. The empty row is the constant that is written as {@code
-   * open} followed by {@code close}.
+   * Writes a row of a record as {@code {x : a, y : b}}, or as {@code {x : a | r}} if the row is
+   * open. Use it for each field {@code x(type, rest)}. The fields in the rest join the same braces.
+   *
+   * <p>The printer knows the empty row by its text. It is the constant that your notation writes as
+   * {@code open} followed by {@code close}.
    *
    * @param label all that comes before this field's type, such as {@code "x : "}
    */

@@ -4,7 +4,11 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a call to a {@link Solver} succeeded. If it did not, the call left no trace.
+ * Says whether a call of a {@link Solver} succeeded. The solver does not throw on a type error, so
+ * you must check each outcome. Test {@link #succeeded}, and if it is false, report the {@link
+ * #failure}.
+ *
+ * <p>A call that failed has changed nothing, so you can go on checking.
  *
  * @param <O> the type of operators
  */
@@ -18,13 +22,19 @@ public final class Outcome<O> {
     this.failure = failure;
   }
 
-  /** Returns the outcome for a callback that is content and has no equation to add. */
+  /**
+   * Returns a successful outcome. Return it from a {@linkplain Solver#whenKnown callback} that
+   * accepts its type and has no equation to add.
+   */
   @SuppressWarnings("unchecked") // It holds no term.
   public static <O> Outcome<O> success() {
     return (Outcome<O>) SUCCESS;
   }
 
-  /** Returns whether the call succeeded. */
+  /**
+   * Returns whether the call succeeded. Part of its work may still wait: see {@link
+   * Solver#constraints}.
+   */
   public boolean succeeded() {
     return failure == null;
   }

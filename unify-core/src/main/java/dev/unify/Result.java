@@ -5,7 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.NoSuchElementException;
 
 /**
- * What unification gives: a most general unifier, or the reason that there is none.
+ * What {@link Unifier} answers: {@link Finished} with the solution, or {@link NoSolution} with the
+ * reason that there is none.
+ *
+ * <pre>{@code
+ * Result<String> result = Unifier.unify(TermParser.equations("f(X) = g(X)"));
+ * if (result instanceof Result.NoSolution<String> none) {
+ *   System.out.println(none.failure().message()); // prints cannot unify f(X) with g(X)
+ * }
+ * }</pre>
  *
  * @param <O> the type of operators
  */
@@ -26,7 +34,7 @@ public sealed interface Result<O> {
   }
 
   /**
-   * Returns the solution.
+   * Returns the solution. Use this where a failure would be a bug in your own code.
    *
    * @throws NoSuchElementException with the failure's message, if there is none
    */
@@ -43,7 +51,7 @@ public sealed interface Result<O> {
    * @param substitution their most general unifier
    */
   record Finished<O>(Substitution<O> substitution) implements Result<O> {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public Finished {
       requireNonNull(substitution, "substitution");
     }
@@ -55,7 +63,7 @@ public sealed interface Result<O> {
    * @param failure why not
    */
   record NoSolution<O>(Failure<O> failure) implements Result<O> {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public NoSolution {
       requireNonNull(failure, "failure");
     }

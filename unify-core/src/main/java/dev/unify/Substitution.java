@@ -23,8 +23,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable map from variables to terms, applied all at once. No variable is mapped to itself,
- * so two substitutions are equal exactly when they act alike.
+ * An immutable map from variables to terms. {@link Unifier} returns one as its solution. You can
+ * also build one, as when you put types in for the parameters of a data type.
+ *
+ * <pre>{@code
+ * Var<String> k = Var.named("K"), v = Var.named("V");
+ * Substitution<String> s = Substitution.of(Map.of(k, TermParser.term("int"), v, k));
+ * System.out.println(s.apply(TermParser.term("map(K, V)"))); // prints map(int, K)
+ * }</pre>
+ *
+ * <p>All the variables are replaced at once, so the {@code K} that stands for {@code V} above
+ * stays.
+ *
+ * <p>No variable is mapped to itself. So two substitutions are equal exactly when they act alike.
  *
  * @param <O> the type of operators
  */
@@ -58,7 +69,13 @@ public final class Substitution<O> {
     return new Substitution<>(new NodeMap<>(), 0);
   }
 
-  /** Copies a map in its own order, leaving out each variable that it maps to itself. */
+  /**
+   * Returns the substitution with these bindings, in the map's own order. The map is copied. A
+   * variable that it maps to itself is left out.
+   *
+   * <p>The bindings are not resolved against each other. {@code {X = f(Y), Y = a}} turns {@code X}
+   * into {@code f(Y)}, and not into {@code f(a)}.
+   */
   public static <O> Substitution<O> of(Map<Var<O>, ? extends Term<O>> map) {
     NodeMap<O, Term<O>> bindings = new NodeMap<>();
     for (Map.Entry<Var<O>, ? extends Term<O>> binding : map.entrySet()) {
@@ -72,9 +89,11 @@ public final class Substitution<O> {
   }
 
   /**
-   * Replaces each variable of the domain by its term, once: what is put in is not looked at again.
-   * Linear in the term's distinct nodes. Sharing is kept, and so is every part that does not
-   * change.
+   * Returns the term with each of this substitution's variables replaced. The replacement is done
+   * once: what is put in is not looked at again.
+   *
+   * <p>Shared parts stay shared, and a part that does not change is the very same object. The call
+   * is linear in the term's distinct nodes.
    */
   public Term<O> apply(Term<O> term) {
     return term instanceof Var<O>
@@ -83,8 +102,9 @@ public final class Substitution<O> {
   }
 
   /**
-   * Returns the substitution that applies this one and then {@code next}. Linear in the distinct
-   * nodes of this one's terms plus the bindings of {@code next}.
+   * Composes two substitutions, so that {@code s.andThen(t).apply(x)} is {@code
+   * t.apply(s.apply(x))}. The call is linear in the distinct nodes of this one's terms, plus the
+   * bindings of {@code next}.
    */
   public Substitution<O> andThen(Substitution<O> next) {
     Map<Var<O>, Term<O>> both =
@@ -93,27 +113,33 @@ public final class Substitution<O> {
     return of(both);
   }
 
-  /** Keeps the bindings of these variables, in this substitution's order. Linear in both. */
+  /**
+   * Returns only the bindings of these variables, as when you show the answer to a query without
+   * its helper variables. The bindings keep this substitution's order. The call is linear in the
+   * bindings and the variables.
+   */
   public Substitution<O> restrict(Iterable<Var<O>> variables) {
     return of(Maps.filterKeys(asMap(), ImmutableSet.copyOf(variables)::contains));
   }
 
-  /** Returns an unmodifiable view of the bindings, whose order is the same on every run. */
+  /** Returns the bindings as an unmodifiable map. Their order is the same on every run. */
   public Map<Var<O>, Term<O>> asMap() {
     return Collections.unmodifiableMap(new BindingsView<>(bindings, this));
   }
 
   /**
-   * Returns whether applying this twice is the same as applying it once. Linear in the distinct
-   * nodes of its terms.
+   * Returns whether applying this twice is the same as applying it once. That is so if no variable
+   * that it binds occurs in its terms. Every solution from {@link Unifier} is idempotent. The call
+   * is linear in the distinct nodes of the terms.
    */
   public boolean isIdempotent() {
     return Walk.variablesOf(asMap().values()).stream().noneMatch(asMap()::containsKey);
   }
 
   /**
-   * Returns whether this makes the sides of each equation equal. Near-linear in the distinct nodes
-   * of the equations and of this substitution's terms.
+   * Returns whether this is a solution: whether applying it makes the two sides of each equation
+   * equal. The call is near-linear in the distinct nodes of the equations, and of this
+   * substitution's terms.
    */
   public boolean unifies(Iterable<Equation<O>> equations) {
     Rewrite<O> apply = application();
@@ -126,7 +152,10 @@ public final class Substitution<O> {
     return true;
   }
 
-  /** Compares the bindings, ignoring their order. Near-linear in the distinct nodes. */
+  /**
+   * Returns whether both have the same bindings, in any order. The call is near-linear in their
+   * distinct nodes.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Substitution<?> that && asMap().equals(that.asMap());

@@ -25,11 +25,22 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes terms as text. Immutable: each {@code with} method returns a new printer.
+ * Writes terms as text for your messages. Start from {@link #standard}, and add your language's
+ * {@link Notation} and its names for variables.
+ *
+ * <pre>{@code
+ * TermPrinter<String> printer = TermPrinter.<String>standard()
+ *     .withNotation(app -> Notation.brackets(app.op() + "<", ", ", ">"))
+ *     .withVariableNames(i -> "T" + i);
+ * System.out.println(printer.print(TermParser.term("map(K, list(V))"))); // prints map<T0, list<T1>>
+ * }</pre>
+ *
+ * <p>A printer knows no solver, so {@linkplain Solver#resolve(Term) resolve} a term before you
+ * print it. A printer is immutable, and each {@code with} method returns a new one.
  *
  * <p>Within one call, two different variables never look alike. A named variable keeps its name,
- * and any other gets a number where it needs one. A call is linear in the distinct nodes of its
- * terms plus the length of its output.
+ * and any other variable gets a number where it needs one. A call is linear in the distinct nodes
+ * of its terms, plus the length of its output.
  *
  * @param <O> the type of operators
  */
@@ -61,7 +72,10 @@ public final class TermPrinter<O> {
     this.leastSharedSize = leastSharedSize;
   }
 
-  /** Writes {@code f(X, a)} with each operator's {@code toString}, up to 1,000 characters. */
+  /**
+   * Returns the printer that {@code toString} uses. It writes {@code f(X, a)} with each operator's
+   * own {@code toString}, and cuts a term off after 1,000 characters.
+   */
   public static <O> TermPrinter<O> standard() {
     return new TermPrinter<>(
         app -> Notation.call(app.op().toString()),
@@ -73,15 +87,21 @@ public final class TermPrinter<O> {
         0);
   }
 
-  /** Writes each application in the notation that the function chooses for it. */
+  /**
+   * Returns a printer that writes your language's syntax. Your function chooses a {@link Notation}
+   * for each application.
+   */
   public TermPrinter<O> withNotation(Function<? super App<O>, Notation> notation) {
     return new TermPrinter<>(
         requireNonNull(notation), variableNames, spelling, fixed, cycles, limit, leastSharedSize);
   }
 
   /**
-   * Renames the variables in order of first appearance, counting from 0. Rigid variables keep their
-   * own names, and a name that is taken is skipped.
+   * Returns a printer that names variables in your way, such as {@code a}, {@code b} and {@code c}.
+   * Your function gets 0 for the first variable that appears, 1 for the second, and so on.
+   *
+   * <p>A rigid variable keeps its own name, since the programmer wrote that name. A name that is
+   * taken already is skipped.
    */
   public TermPrinter<O> withVariableNames(IntFunction<String> names) {
     return new TermPrinter<>(
@@ -89,8 +109,8 @@ public final class TermPrinter<O> {
   }
 
   /**
-   * Passes each variable's own name through a function, such as one that makes it a variable's name
-   * in your language. Names that come out alike are still told apart.
+   * Returns a printer that passes each variable's own name through your function, as to write
+   * {@code a} as {@code 'a}. Two variables whose names come out alike are still told apart.
    */
   public TermPrinter<O> withVariableSpelling(UnaryOperator<String> spelling) {
     return new TermPrinter<>(
@@ -98,10 +118,12 @@ public final class TermPrinter<O> {
   }
 
   /**
-   * Gives the variables of these terms the same names in every call, so that separate calls and a
-   * {@link Failure#message(TermPrinter)} agree. They are named first, with any that were given
-   * before, and with those inside their {@linkplain #withCycles cycles}. Each call then also costs
-   * their number.
+   * Returns a printer that gives the variables of these terms the same names in every call. Without
+   * this, each call names its variables anew, and {@code _1} may mean two things in one error. It
+   * also applies to {@link Failure#message(TermPrinter)}.
+   *
+   * <p>These variables are named first, along with any that you gave before, and with those inside
+   * their {@linkplain #withCycles cycles}. Each call then also costs their number.
    */
   public TermPrinter<O> withVariablesOf(List<? extends Term<O>> terms) {
     List<Var<O>> all = Walk.reachedFrom(Iterables.concat(fixed, terms), cycles::get);
@@ -110,9 +132,10 @@ public final class TermPrinter<O> {
   }
 
   /**
-   * Writes each of these variables, or its term, as {@code (a -> Nat) as a} where it first appears
-   * in a text. The map comes from {@link Solver#cycles} or {@link Scheme#cycles}, and adds to any
-   * that was given before.
+   * Returns a printer that can write recursive types, as in {@code (a -> Nat) as a}. Pass the map
+   * from {@link Solver#cycles} or {@link Scheme#cycles}. It adds to any map that you gave before.
+   *
+   * <p>The long form is used where such a variable, or its term, first appears in a text.
    */
   public TermPrinter<O> withCycles(Map<Var<O>, ? extends Term<O>> definitions) {
     Map<Var<O>, Term<O>> all = new LinkedHashMap<>(cycles);
@@ -121,7 +144,10 @@ public final class TermPrinter<O> {
     return new TermPrinter<>(notation, variableNames, spelling, named, all, limit, leastSharedSize);
   }
 
-  /** Cuts each term off after this many characters, and then adds {@code ...}. */
+  /**
+   * Returns a printer that cuts each term off after this many characters, and then adds {@code
+   * ...}. Keep some limit, since a term that shares its parts can be too long for any string.
+   */
   public TermPrinter<O> withLimit(int characters) {
     checkArgument(characters > 0, "the limit must be positive, but is %s", characters);
     return new TermPrinter<>(
@@ -129,25 +155,30 @@ public final class TermPrinter<O> {
   }
 
   /**
-   * Writes a node that is used more than once only once, under a name: {@code f(#1, #1) where #1 =
-   * g(X)}.
+   * Returns a printer that writes a repeated part only once, under a name: {@code f(#1, #1) where
+   * #1 = g(X)}. Use it for a type that would be too long to read. A part counts as repeated if the
+   * very same node is used more than once.
    *
-   * @param leastSize parts with fewer symbols than this are repeated instead; at least 2
+   * @param leastSize a part with fewer symbols than this is written out each time. It must be 2 or
+   *     more.
    */
   public TermPrinter<O> withSharedPartsNamed(int leastSize) {
     checkArgument(leastSize >= 2, "the least size must be 2 or more, but is %s", leastSize);
     return new TermPrinter<>(notation, variableNames, spelling, fixed, cycles, limit, leastSize);
   }
 
-  /** Writes one term. The limit counts its shared parts too. */
+  /**
+   * Writes one term. If shared parts are named, their definitions follow it, and count towards the
+   * limit.
+   */
   public String print(Term<O> term) {
     TermWriter<O> writer = writer(List.of(term));
     return withDefinitions(writer.write(term), writer);
   }
 
   /**
-   * Writes one term with the part at a path, such as {@link Failure#path()}, between {@code open}
-   * and {@code close}.
+   * Writes one term, with one part between {@code open} and {@code close}. Use it with {@link
+   * Failure#path()} to highlight a mismatch, as in {@code list([int])}.
    *
    * @throws IllegalArgumentException if the term has no such part
    */
@@ -161,7 +192,10 @@ public final class TermPrinter<O> {
     return text.definitions().isEmpty() ? main : Characters.cut(main + text.whereClause(), limit);
   }
 
-  /** Writes the terms of one message, naming their variables and shared parts consistently. */
+  /**
+   * Writes several terms for one message. A variable or a shared part has the same name in all of
+   * them.
+   */
   public Text printAll(List<? extends Term<O>> terms) {
     TermWriter<O> writer = writer(terms);
     List<String> texts = new ArrayList<>();
@@ -181,13 +215,13 @@ public final class TermPrinter<O> {
   }
 
   /**
-   * Several terms as text.
+   * The texts that {@link TermPrinter#printAll} makes.
    *
    * @param terms one text for each term, in order
    * @param definitions the text of each shared part that was named, by its name
    */
   public record Text(List<String> terms, Map<String, String> definitions) {
-    /** Copies both collections. */
+    /** Copies both collections, so you may change yours afterwards. */
     public Text {
       terms = List.copyOf(terms);
       definitions = ImmutableMap.copyOf(definitions);

@@ -10,19 +10,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves equations between first-order terms, with the occurs check.
+ * Solves a list of equations at once. It finds the values for their variables that make the two
+ * sides of each equation equal. A type checker that finds its equations one at a time wants {@link
+ * Solver} instead.
  *
- * <p>The answer is the map that the Martelli-Montanari rules give when they work left to right and
- * depth first, and {@code x = y} binds {@code x}. It is a most general unifier, it is idempotent,
- * and it lists its variables in the order in which they were bound.
+ * <pre>{@code
+ * Result<String> result = Unifier.unify(TermParser.equations("f(X, g(Y)) = f(a, g(X))"));
+ * System.out.println(result.orElseThrow()); // prints {X = a, Y = a}
+ * }</pre>
  *
- * <p>Every method is pure and thread-safe, and costs O(n log n) at worst, and in practice O(n), in
- * the distinct nodes and arguments of its input.
+ * <p>The solution is a <i>most general unifier</i>: every other solution is an instance of it. No
+ * variable that it binds occurs in its terms, so one {@link Substitution#apply} is enough. The
+ * occurs check is always on, so {@code X = f(X)} has no solution.
+ *
+ * <p>The solution is exactly the map that the Martelli-Montanari rules give when they work left to
+ * right and depth first, and when {@code x = y} binds {@code x}. It lists its variables in the
+ * order in which they were bound.
+ *
+ * <p>Every method is pure and thread-safe. For n distinct nodes and arguments in its input, a
+ * method costs O(n log n) at worst, and O(n) in practice.
  */
 public final class Unifier {
   private Unifier() {}
 
-  /** Solves all the equations together. The iterable is read once. */
+  /**
+   * Returns the most general solution of all the equations together, or the reason that there is
+   * none. The iterable is read once.
+   */
   @CheckReturnValue
   public static <O> Result<O> unify(Iterable<Equation<O>> equations) {
     // A failure is explained later, when the caller's own collection may have changed.
@@ -37,7 +51,9 @@ public final class Unifier {
     return engine.finish() ? finished(engine) : Result.noSolution(Failure.of(all));
   }
 
-  /** Solves {@code left = right}. */
+  /**
+   * Returns the most general solution of {@code left = right}, or the reason that there is none.
+   */
   @CheckReturnValue
   public static <O> Result<O> unify(Term<O> left, Term<O> right) {
     BatchEngine<O> engine = equated(left, right);
@@ -47,8 +63,8 @@ public final class Unifier {
   }
 
   /**
-   * Returns whether {@code left = right} has a solution. Cheaper than {@link #unify(Term, Term)}; a
-   * clash at the root allocates nothing.
+   * Returns whether {@code left = right} has a solution. Use this to filter candidates, since it is
+   * cheaper than {@link #unify(Term, Term)}. A clash at the root allocates nothing.
    */
   @CheckReturnValue
   public static <O> boolean unifiable(Term<O> left, Term<O> right) {

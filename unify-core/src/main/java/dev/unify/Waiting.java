@@ -6,7 +6,9 @@ import dev.unify.internal.graph.Origin;
 import java.util.Optional;
 
 /**
- * A callback that waits for a term to get an operator. See {@link Solver#whenKnown}.
+ * A callback of {@link Solver#whenKnown} that has not run, because its subject's type is still
+ * unknown. {@link Solver#waiting} lists these, so that you can report each at the end of a
+ * definition.
  *
  * @param <O> the type of operators
  */
@@ -19,12 +21,15 @@ public final class Waiting<O> {
     this.origin = requireNonNull(origin, "origin");
   }
 
-  /** Returns the term that is waited for, as it was given. */
+  /** Returns the term that the callback waits for, as you gave it. */
   public Term<O> subject() {
     return subject;
   }
 
-  /** Returns the origin that it was given, if that is of this type. */
+  /**
+   * Returns the origin that you gave with the callback, such as the place to report. It is empty if
+   * the origin is of another type.
+   */
   public <T> Optional<T> origin(Class<T> type) {
     return Origin.as(type, origin);
   }
