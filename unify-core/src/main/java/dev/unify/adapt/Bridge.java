@@ -22,13 +22,38 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts between a caller's trees and terms, at any depth and keeping shared nodes shared.
+ * Converts between your compiler's own trees and the library's terms. You describe one node in an
+ * {@link Adapter}, and the bridge does the rest. It works at any depth, and a shared node stays
+ * shared.
  *
- * <p>A bridge remembers every node that it has converted, in both directions, until {@link
- * #forgetAllBut}. So a conversion is linear in the nodes that are new to it, a variable means the
- * same in every call, and a term made from a tree comes back as that very tree. Keep one for a
- * compilation unit, on one thread. It never calls {@code equals} or {@code hashCode} on a tree
- * other than a variable.
+ * <pre>{@code
+ * record Tree(String name, List<Tree> args) {}
+ * Bridge<Tree, String> bridge = Bridge.of(new Adapter<>() {
+ *   public String operator(Tree tree) {
+ *     return tree.name().startsWith("?") ? null : tree.name();
+ *   }
+ *   public List<Tree> children(Tree tree) {
+ *     return tree.args();
+ *   }
+ *   public Tree node(String operator, List<Tree> children) {
+ *     return new Tree(operator, children);
+ *   }
+ * });
+ * Tree x = new Tree("?x", List.of()), integer = new Tree("int", List.of());
+ * Result<String> result = Unifier.unify(List.of(bridge.equation(x, integer)));
+ * System.out.println(bridge.toTrees(result.orElseThrow()).get(x).name()); // prints int
+ * }</pre>
+ *
+ * <p>Keep one bridge for a compilation unit, and use it on one thread. It remembers every node that
+ * it has converted, in both directions, until {@link #forgetAllBut}. So:
+ *
+ * <ul>
+ *   <li>A variable means the same in every call.
+ *   <li>A term that was made from a tree comes back as that very tree.
+ *   <li>A conversion is linear in the nodes that are new to the bridge.
+ * </ul>
+ *
+ * <p>The bridge never calls {@code equals} or {@code hashCode} on a tree other than a variable.
  *
  * @param <T> the tree type
  * @param <O> the type of operators
@@ -54,8 +79,11 @@ public final class Bridge<T, O> {
   }
 
   /**
-   * Converts a tree. A variable met for the first time belongs to a solver's outermost level; make
-   * those that should be generalized with {@code toTree(solver.fresh())}.
+   * Converts one of your trees to a term.
+   *
+   * <p>A variable that the bridge meets for the first time belongs to a solver's outermost level,
+   * so no {@code let} generalizes it. Make the unknowns of your checker with {@code
+   * toTree(solver.fresh())} instead.
    *
    * @throws IllegalArgumentException if the tree contains itself
    */
@@ -63,17 +91,27 @@ public final class Bridge<T, O> {
     return toTerm(tree, DEEPEST_CALL);
   }
 
-  /** Converts both sides of {@code left = right}. */
+  /**
+   * Converts two trees, and returns the equation {@code left = right}. Add its place with {@link
+   * Equation#withOrigin}.
+   */
   public Equation<O> equation(T left, T right) {
     return Equation.of(toTerm(left), toTerm(right));
   }
 
-  /** Converts a term, such as a part of a {@link Failure} or a side of a conflict's equation. */
+  /**
+   * Converts a term to one of your trees, such as a part of a {@link Failure}. The bridge knows no
+   * solver, so {@linkplain dev.unify.Solver#resolve(Term) resolve} the term first if you want the
+   * values of its variables.
+   */
   public T toTree(Term<O> term) {
     return toTree(term, DEEPEST_CALL);
   }
 
-  /** Converts a solution, into an unmodifiable map from variables to trees in the same order. */
+  /**
+   * Converts a whole solution. The result is an unmodifiable map from your variables to your trees,
+   * in the solution's order.
+   */
   public Map<T, T> toTrees(Substitution<O> substitution) {
     Map<Var<O>, Term<O>> bindings = substitution.asMap();
     Map<T, T> solution = new LinkedHashMap<>(bindings.size() * 4 / 3 + 1);
@@ -82,9 +120,14 @@ public final class Bridge<T, O> {
   }
 
   /**
-   * Lets go of all but these trees and their parts, which keep their terms. Give it every tree
-   * whose variables you will use again: any other variable is new if it comes back. A term that was
-   * let go still converts, to a new tree. Linear in the distinct nodes of these trees.
+   * Frees what the bridge remembers, except for these trees and their parts. Call it along with
+   * {@link dev.unify.Solver#forgetHistory}, to keep memory flat.
+   *
+   * <p>Pass every tree whose variables you will use again, such as the types in your environment.
+   * Those trees keep their terms. The bridge takes any other variable for a new one, if you pass it
+   * in again. A term that was let go still converts, to a new tree.
+   *
+   * <p>The call is linear in the distinct nodes of these trees.
    */
   public void forgetAllBut(Iterable<? extends T> trees) {
     Pairs<T, O> kept = new Pairs<>();

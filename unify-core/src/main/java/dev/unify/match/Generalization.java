@@ -4,7 +4,8 @@ import dev.unify.Substitution;
 import dev.unify.Term;
 
 /**
- * The most specific term of which two given terms are both instances.
+ * What two terms have in common, from {@link Matching#generalize}. It is the most specific term of
+ * which both are instances. For {@code f(a, c)} and {@code f(b, c)}, it is {@code f(X, c)}.
  *
  * @param term the common part, with a fresh variable for each distinct pair of parts that differ
  * @param left turns {@code term} into the first term

@@ -15,16 +15,29 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Relations between two terms other than unification. Rigid variables count as constants in all of
- * them. Every method is pure and keeps sharing.
+ * Compares two terms in ways other than unification: whether one is an instance of the other,
+ * whether they differ only in names, and what they have in common. Use it for rewrite rules, for
+ * patterns, and in tests.
+ *
+ * <pre>{@code
+ * Term<String> pattern = TermParser.term("list(X)"), type = TermParser.term("list(int)");
+ * System.out.println(Matching.match(pattern, type)); // prints Optional[{X = int}]
+ * System.out.println(Matching.match(type, pattern)); // prints Optional.empty
+ * }</pre>
+ *
+ * <p>A rigid variable counts as a constant in every method. The methods know no solver and no
+ * theory, so resolve your terms first. They are pure, and keep shared parts shared.
  */
 public final class Matching {
   private Matching() {}
 
   /**
-   * Finds the substitution that turns the pattern into the subject. The subject's variables are
-   * held constant even where the pattern has them too, so {@code g(X)} matches {@code g(f(X))}, and
-   * the result need not be idempotent. Near-linear in the distinct nodes.
+   * Finds the substitution that turns the pattern into the subject, if there is one. Unlike
+   * unification, this binds only the pattern's variables.
+   *
+   * <p>The subject's variables are held constant, even where the pattern has them too. So {@code
+   * g(X)} matches {@code g(f(X))}, with the result {@code {X = f(X)}}, which is not idempotent. The
+   * call is near-linear in the distinct nodes.
    */
   public static <O> Optional<Substitution<O>> match(Term<O> pattern, Term<O> subject) {
     // Each variable's first occurrence decides its term. One comparison then checks all the rest.
@@ -48,24 +61,31 @@ public final class Matching {
   }
 
   /**
-   * Returns whether a one-to-one renaming of variables turns one term into the other. Near-linear
-   * in the distinct nodes.
+   * Returns whether the two terms differ only in the names of their variables. {@code f(X, Y)} is a
+   * variant of {@code f(Y, Z)}, but not of {@code f(Z, Z)}. The call is near-linear in the distinct
+   * nodes.
    */
   public static <O> boolean isVariant(Term<O> a, Term<O> b) {
     return match(a, b).isPresent() && match(b, a).isPresent();
   }
 
   /**
-   * Finds the least general generalization. The cost is linear in the distinct nodes of the two
-   * terms and of the result. The result has one node for each distinct pair of parts that meet, so
-   * two terms that are shared in different patterns can give a quadratic one.
+   * Finds the most specific term of which both are instances. This is also called anti-unification,
+   * or the least general generalization. For {@code f(a, a)} and {@code f(b, b)}, it is {@code f(X,
+   * X)}.
+   *
+   * <p>The cost is linear in the distinct nodes of the two terms and of the result. The result has
+   * one node for each distinct pair of parts that meet. So it can be quadratic in size, if the two
+   * terms share their parts in different ways.
    */
   public static <O> Generalization<O> generalize(Term<O> a, Term<O> b) {
     return new AntiUnifier<O>().generalize(a, b);
   }
 
   /**
-   * Returns a variant with fresh variables, which keep their names. Linear in the distinct nodes.
+   * Returns a copy of the term with new variables, as you need before each use of a rule or a
+   * clause. The new variables are printed with the old names, but equal no other variable. The call
+   * is linear in the distinct nodes.
    */
   public static <O> Term<O> renameApart(Term<O> term) {
     Map<Var<O>, Term<O>> renaming = new LinkedHashMap<>();

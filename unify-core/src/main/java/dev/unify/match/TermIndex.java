@@ -12,16 +12,24 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Files values under terms, and finds those whose terms fit a query without trying them all: for
- * choosing among instances, overloads, rewrite rules and clauses.
+ * Finds the few entries that fit a term among thousands, without trying them all. Use it to choose
+ * among instances, overloads, rewrite rules or clauses. You file each value under a term, which is
+ * its <i>key</i>.
+ *
+ * <pre>{@code
+ * TermIndex<String, String> rules = new TermIndex<>();
+ * rules.put(TermParser.term("add(X, 0)"), "right unit");
+ * rules.put(TermParser.term("add(0, X)"), "left unit");
+ * System.out.println(rules.generalizations(TermParser.term("add(a, 0)"))); // prints [right unit]
+ * }</pre>
  *
  * <p>Each answer is exact, unmodifiable, and in order of insertion. A key's variables are kept
- * apart from the query's, even where they are the same. Rigid variables count as constants.
+ * apart from the query's, even if they are the same variables. A rigid variable counts as a
+ * constant. Several threads may query an index that no thread changes.
  *
- * <p>The index is a discrimination tree over the first 32 symbols of each key, breadth first and at
- * most 8 arguments of a node. A query costs the branches that it follows, plus a near-linear check
- * of each key that agrees with it on those symbols. Several threads may query an index that no
- * thread changes.
+ * <p>The index is a discrimination tree. It reads the first 32 symbols of each key, breadth first,
+ * and at most 8 arguments of a node. A query costs the branches that it follows, plus a near-linear
+ * check of each key that agrees with it on those symbols.
  *
  * @param <O> the type of operators
  * @param <V> the type of values
@@ -51,7 +59,10 @@ public final class TermIndex<O, V> {
   /** Makes an empty index. */
   public TermIndex() {}
 
-  /** Adds a pair, also if an equal one is there. Linear in the term's distinct nodes. */
+  /**
+   * Files a value under a key. An earlier entry is never replaced, even if it is equal. The call is
+   * linear in the key's distinct nodes.
+   */
   public void put(Term<O> term, V value) {
     tree.add(
         term,
@@ -59,8 +70,8 @@ public final class TermIndex<O, V> {
   }
 
   /**
-   * Removes the oldest pair with an equal term and an equal value, and returns whether there was
-   * one. Linear in the older keys that share the term's first symbols.
+   * Removes the oldest entry with an equal key and an equal value, and returns whether there was
+   * one. The call is linear in the older keys that share this key's first symbols.
    */
   @CanIgnoreReturnValue
   public boolean remove(Term<O> term, V value) {
@@ -68,22 +79,35 @@ public final class TermIndex<O, V> {
         requireNonNull(term, "term"), entry -> entry.value.equals(value) && entry.key.equals(term));
   }
 
-  /** Returns the values whose keys unify with the query, under the occurs check. */
+  /**
+   * Returns the values whose keys unify with the query, under the occurs check. Use it to find the
+   * clauses that could solve a goal.
+   */
   public List<V> unifiable(Term<O> query) {
     return find(query, true, true, key -> Unifier.unifiable(key, query));
   }
 
-  /** Returns the values whose keys {@linkplain Matching#match match} the query as patterns. */
+  /**
+   * Returns the values whose keys are patterns that {@linkplain Matching#match match} the query.
+   * Use it to find the rules that apply to a term. The query {@code f(a)} finds the key {@code
+   * f(X)}.
+   */
   public List<V> generalizations(Term<O> query) {
     return find(query, true, false, key -> Matching.match(key, query).isPresent());
   }
 
-  /** Returns the values whose keys the query matches as a pattern. */
+  /**
+   * Returns the values whose keys are instances of the query. The query {@code f(X)} finds the key
+   * {@code f(a)}.
+   */
   public List<V> instances(Term<O> query) {
     return find(query, false, true, key -> Matching.match(query, key).isPresent());
   }
 
-  /** Returns the values whose keys are the query up to a renaming of variables. */
+  /**
+   * Returns the values whose keys differ from the query only in the names of variables. The query
+   * {@code f(X)} finds the key {@code f(Y)}.
+   */
   public List<V> variants(Term<O> query) {
     return find(query, false, false, key -> Matching.isVariant(key, query));
   }

@@ -1,4 +1,7 @@
-/** One-way matching, variants and anti-unification. */
+/**
+ * Matches patterns against terms. {@link dev.unify.match.Matching} compares two terms, and {@link
+ * dev.unify.match.TermIndex} finds those that fit among many.
+ */
 @NullMarked
 package dev.unify.match;
 

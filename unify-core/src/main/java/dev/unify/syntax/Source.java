@@ -7,8 +7,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A text with its lines indexed, to turn offsets into positions and excerpts. Lines end at LF, CRLF
- * or CR. Immutable.
+ * A program's text, for error messages. It turns an offset into a line and a column, and shows the
+ * lines of an error with carets.
+ *
+ * <pre>{@code
+ * Source source = Source.of("1 + true");
+ * System.out.println(source.excerpt(List.of(new Source.Label(new Span(4, 8), "not a number"))));
+ * // prints 1 | 1 + true
+ * // prints   |     ^^^^ not a number
+ * }</pre>
+ *
+ * <p>A line ends at LF, CRLF or CR. A source is immutable.
  */
 public final class Source {
   private final String text;
@@ -33,7 +42,10 @@ public final class Source {
     this.lineStarts = starts.build().toArray();
   }
 
-  /** Indexes the text, in linear time. */
+  /**
+   * Returns the source with this text. The call indexes the lines in linear time, so make one
+   * source for each file and keep it.
+   */
   public static Source of(String text) {
     return new Source(text);
   }
@@ -43,14 +55,24 @@ public final class Source {
     return text;
   }
 
-  /** Returns the line of an offset, from 1, in logarithmic time. */
+  /**
+   * Returns the number of the line that holds this {@code char} offset. Lines count from 1. The
+   * call takes logarithmic time.
+   *
+   * @throws IllegalArgumentException if the offset is outside the text
+   */
   public int line(int offset) {
     checkArgument(0 <= offset && offset <= text.length(), "offset %s is outside the text", offset);
     int found = Arrays.binarySearch(lineStarts, offset);
     return Math.max(1, found >= 0 ? found + 1 : -found - 1);
   }
 
-  /** Returns the column of an offset, in code points from 1, in logarithmic time. */
+  /**
+   * Returns the column of this {@code char} offset. Columns count code points, from 1. The call
+   * takes logarithmic time.
+   *
+   * @throws IllegalArgumentException if the offset is outside the text
+   */
   public int column(int offset) {
     int start = lineStart(line(offset));
     int end = Math.max(start, offset);
@@ -63,9 +85,11 @@ public final class Source {
   }
 
   /**
-   * Returns the numbered lines that the labels point at, with each span underlined: the first
-   * label's with {@code ^}, and the others' with {@code -}. A long line is cut to the part around
-   * the span, and control characters are replaced. There is no final line break.
+   * Returns the numbered lines that the labels point at, with each span underlined. Put the error
+   * itself first: its span is underlined with {@code ^}, and the others with {@code -}.
+   *
+   * <p>A long line is cut to the part around the span, and control characters are replaced. The
+   * text has no final line break.
    */
   public String excerpt(List<Label> labels) {
     return Excerpts.render(this, labels);
@@ -84,7 +108,7 @@ public final class Source {
   }
 
   /**
-   * A remark about a place.
+   * A remark about a place in the source, such as "expected Int".
    *
    * @param span the place
    * @param text the remark, which may be empty

@@ -3,8 +3,9 @@ package dev.unify.syntax;
 import java.util.List;
 
 /**
- * Text that cannot be parsed. {@link #getMessage()} gives the position, what was expected, and the
- * line with a caret.
+ * Thrown by a parser for text that it cannot read. {@link #getMessage()} is ready to show to a
+ * user: it has the position, what was expected, and the line with a caret. To place the error in an
+ * editor, use the other methods.
  */
 public final class SyntaxException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
@@ -15,7 +16,9 @@ public final class SyntaxException extends IllegalArgumentException {
   private final int line;
   private final int column;
 
-  /** Describes a fault at one place of a source. */
+  /**
+   * Makes the exception for a fault at one place of a source. A parser of your own may use it too.
+   */
   public SyntaxException(Source source, Span span, String reason) {
     this.reason = reason;
     this.excerpt = source.excerpt(List.of(new Source.Label(span, "")));
@@ -34,12 +37,12 @@ public final class SyntaxException extends IllegalArgumentException {
     return offset;
   }
 
-  /** Returns the line, from 1. */
+  /** Returns the line of the fault, counting from 1. */
   public int line() {
     return line;
   }
 
-  /** Returns the column, in code points from 1. */
+  /** Returns the column of the fault, counting code points from 1. */
   public int column() {
     return column;
   }

@@ -13,16 +13,28 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads terms and equations in Prolog's syntax, with ISO Prolog's standard operators and escapes.
+ * Reads terms and equations from text, which is handy in tests, examples and tools. The operators
+ * of the terms are strings.
+ *
+ * <pre>{@code
+ * Term<String> term = TermParser.term("f(X, [a, b])");
+ * System.out.println(term.variables()); // prints [X]
+ * System.out.println(TermParser.printer().print(term)); // prints f(X, [a, b])
+ * }</pre>
+ *
+ * <p>The syntax is Prolog's, with ISO Prolog's standard operators and escapes:
  *
  * <ul>
- *   <li>A name that starts with a capital or {@code _} is a named variable; {@code _} alone is a
- *       fresh one. Any other name is an operator, and so is a {@code 'quoted atom'} and a
- *       capitalized name with arguments, as in {@code P(X)}.
- *   <li>A number or a {@code "string"} is a constant. Numbers are equal by type and value.
- *   <li>{@code [a, b | T]} is built from the operators {@code [|]} and {@code []}, {@code (a, b)}
- *       from {@code ','}, and <code>{a}</code> from <code>{}</code>.
- *   <li>Comments run from {@code %} to the end of the line, or are written as in Java's blocks.
+ *   <li>A name that starts with a capital or {@code _} is a {@linkplain dev.unify.Var#named named
+ *       variable}. {@code _} alone is a fresh variable.
+ *   <li>Any other name is an operator. So is a {@code 'quoted atom'}, and a capitalized name with
+ *       arguments, as in {@code P(X)}.
+ *   <li>A number or a {@code "string"} is a constant. Two numbers are equal if their types and
+ *       their values are.
+ *   <li>{@code [a, b | T]} is built from the operators {@code [|]} and {@code []}. {@code (a, b)}
+ *       is built from {@code ','}, and {@code {a}} from {@code {}}.
+ *   <li>A comment runs from {@code %} to the end of the line, or is written as a block comment in
+ *       Java is.
  * </ul>
  *
  * <p>Parsing is linear in the text, and nesting is limited only by memory.
@@ -31,7 +43,7 @@ public final class TermParser {
   private TermParser() {}
 
   /**
-   * Reads one term, which may end with a full stop.
+   * Reads one term, such as {@code f(X, a)}. The term may end with a full stop.
    *
    * @throws SyntaxException if the text is anything else
    */
@@ -40,8 +52,11 @@ public final class TermParser {
   }
 
   /**
-   * The same in a textbook's notation, such as {@code Knows(John, x)}. The names that pass the test
-   * are variables, and may end in primes or subscripts. Any other name but {@code _} is a constant.
+   * Reads one term in a textbook's notation, in which a capital does not mean a variable. For
+   * {@code Knows(John, x)}, pass a test that accepts {@code x}.
+   *
+   * <p>The names that pass the test are variables, and may end in primes or subscripts. Any other
+   * name but {@code _} is a constant.
    *
    * @throws SyntaxException if the text is anything else
    */
@@ -58,10 +73,17 @@ public final class TermParser {
   }
 
   /**
-   * Reads equations written with {@code =}, {@code ≐}, {@code ≟}, {@code .=}, {@code =.=}, {@code
-   * ?=} or {@code =?}. They are separated by line breaks, commas or full stops, and may stand in
-   * braces or parentheses, and after {@code MGU}, {@code UNIFY} or {@code ?-}. {@code UNIFY(s, t)}
-   * is {@code s = t}. The origin of each is its {@link Span}.
+   * Reads a list of equations, such as {@code X = f(Y), Y = a}. The origin of each equation is its
+   * {@link Span} in the text.
+   *
+   * <ul>
+   *   <li>The sign may be {@code =}, {@code ≐}, {@code ≟}, {@code .=}, {@code =.=}, {@code ?=} or
+   *       {@code =?}.
+   *   <li>Equations are separated by line breaks, commas or full stops.
+   *   <li>The list may stand in braces or parentheses, and after {@code MGU}, {@code UNIFY} or
+   *       {@code ?-}.
+   *   <li>{@code UNIFY(s, t)} means {@code s = t}.
+   * </ul>
    *
    * @throws SyntaxException if the text is anything else
    */
@@ -70,8 +92,9 @@ public final class TermParser {
   }
 
   /**
-   * The same, but each {@code dif(S, T)} or {@code S ≠ T} among the equations goes to the consumer,
-   * as the equation that must not hold.
+   * Reads equations as {@link #equations(String)} does, and also accepts {@code dif(S, T)} and
+   * {@code S ≠ T} among them. Each of those goes to the consumer, as the equation that must not
+   * hold. See {@link dev.unify.theory.Theories#disequality} for solving them.
    *
    * @throws SyntaxException if the text is anything else
    */
@@ -82,7 +105,9 @@ public final class TermParser {
   }
 
   /**
-   * The same, with the variables of {@link #term(String, Predicate)}.
+   * Reads equations in a textbook's notation. The test picks the variables, as for {@link
+   * #term(String, Predicate)}. Disequalities are treated as in {@link #equations(String,
+   * Consumer)}.
    *
    * @param onDisequality null if a disequality is an error
    * @throws SyntaxException if the text is anything else
@@ -97,16 +122,17 @@ public final class TermParser {
   }
 
   /**
-   * Returns a printer without a length limit, whose output {@link #term} reads back. It writes
-   * {@code '+'(a, b)}, and a variable named {@code a} as {@code _a}.
+   * Returns a printer whose output {@link #term(String)} reads back. For that, it writes {@code a +
+   * b} as {@code '+'(a, b)}, and a variable named {@code a} as {@code _a}. It has no limit on
+   * length.
    */
   public static TermPrinter<String> printer() {
     return printer(Names.PROLOG);
   }
 
   /**
-   * Returns the printer for {@link #term(String, Predicate)}. It quotes a constant that passes the
-   * test.
+   * Returns a printer whose output {@link #term(String, Predicate)} reads back, with the same test.
+   * It quotes a constant whose name passes the test.
    */
   public static TermPrinter<String> printer(Predicate<String> isVariable) {
     return printer(new Names(requireNonNull(isVariable, "isVariable")));
@@ -123,12 +149,18 @@ public final class TermParser {
         .withNotation(app -> plainNotation(app, names));
   }
 
-  /** Returns {@link #printer()}, except that it writes {@code a + b} and <code>{a}</code>. */
+  /**
+   * Returns a printer like {@link #printer()} that is easier on a human reader. It writes {@code a
+   * + b} and {@code {a}} as they are.
+   */
   public static TermPrinter<String> infixPrinter() {
     return infixPrinter(Names.PROLOG);
   }
 
-  /** Returns {@link #printer(Predicate)}, with the operators of {@link #infixPrinter()}. */
+  /**
+   * Returns a printer like {@link #printer(Predicate)} that writes {@code a + b} and {@code {a}} as
+   * they are.
+   */
   public static TermPrinter<String> infixPrinter(Predicate<String> isVariable) {
     return infixPrinter(new Names(requireNonNull(isVariable, "isVariable")));
   }

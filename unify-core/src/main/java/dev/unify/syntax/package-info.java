@@ -1,4 +1,7 @@
-/** Terms and equations from text, and positions in text for error messages. */
+/**
+ * Text in and out. {@link dev.unify.syntax.TermParser} reads terms and equations, and {@link
+ * dev.unify.syntax.Source} shows the place of an error in a program.
+ */
 @NullMarked
 package dev.unify.syntax;
 

@@ -18,9 +18,28 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The laws of unification as checks that can be aimed at any unifier. A check that fails throws an
- * {@link AssertionError} naming the law, the equations and the answer. Each check calls the unifier
- * once, and is otherwise near-linear in the distinct nodes.
+ * Checks that a unifier's answers are right. Use it on a unifier of your own, or on your code
+ * around ours, with problems from {@link Generators}.
+ *
+ * <pre>{@code
+ * Laws<String> laws = Laws.of(equations -> Optional.empty()); // It never finds a solution.
+ * try {
+ *   laws.checkAll(new Problem.Solvable<>(TermParser.equations("a = a"), Substitution.empty()));
+ * } catch (AssertionError broken) {
+ *   System.out.println(broken.getMessage());
+ *   // prints completeness is broken: [a = a] gave no solution
+ * }
+ * }</pre>
+ *
+ * <p>A check that fails throws an {@link AssertionError} that names the law, the equations and the
+ * answer.
+ *
+ * <p>An answer must be resolved. A <i>triangular</i> table of bindings such as {@code {X = f(Y), Y
+ * = a}} breaks the laws, since a {@link Substitution} is applied only once. The message then says
+ * how to resolve the table.
+ *
+ * <p>Each law calls the unifier at most once. Apart from that call, its check is near-linear in the
+ * distinct nodes.
  *
  * @param <O> the type of operators
  */
@@ -31,12 +50,15 @@ public final class Laws<O> {
     this.unifier = requireNonNull(unifier, "unifier");
   }
 
-  /** Aims the laws at a function that gives a solution, or empty if there is none. */
+  /**
+   * Returns the checks for one unifier. Your function gets a list of equations, and returns their
+   * solution, or empty if there is none.
+   */
   public static <O> Laws<O> of(Function<List<Equation<O>>, Optional<Substitution<O>>> unifier) {
     return new Laws<>(unifier);
   }
 
-  /** Checks every law. */
+  /** Checks every law on one problem. Call this from your property. */
   public void checkAll(Problem<O> problem) {
     checkSoundness(problem);
     checkCompleteness(problem);
@@ -45,31 +67,41 @@ public final class Laws<O> {
     checkMostGeneral(problem);
   }
 
-  /** Checks that an answer unifies the equations. */
+  /**
+   * Checks that an answer is a solution: it makes the two sides of each equation equal. Any answer
+   * to a problem without a solution breaks this law.
+   */
   public void checkSoundness(Problem<O> problem) {
     check("soundness", problem, answer -> answer.unifies(problem.equations()));
   }
 
-  /** Checks that a solvable problem gets an answer. */
+  /** Checks that the unifier does not refuse a problem that has a solution. */
   public void checkCompleteness(Problem<O> problem) {
     if (problem instanceof Problem.Solvable<O> && unifier.apply(problem.equations()).isEmpty()) {
       throw broken("completeness", problem, "no solution");
     }
   }
 
-  /** Checks that the problem's known unifier is an instance of the answer. */
+  /**
+   * Checks that an answer decides no more than it must. For {@code X = Y}, the answer {@code {X =
+   * a, Y = a}} is a solution, but breaks this law. The check is that the problem's known unifier is
+   * an instance of the answer.
+   */
   public void checkMostGeneral(Problem<O> problem) {
     if (problem instanceof Problem.Solvable<O> solvable) {
       check("most general", problem, answer -> factors(solvable, answer));
     }
   }
 
-  /** Checks that applying an answer twice is the same as applying it once. */
+  /**
+   * Checks that applying an answer twice is the same as applying it once. So no variable that the
+   * answer binds may occur in its terms.
+   */
   public void checkIdempotence(Problem<O> problem) {
     check("idempotence", problem, Substitution::isIdempotent);
   }
 
-  /** Checks that an answer mentions only variables of the equations. */
+  /** Checks that an answer mentions only variables that the equations have. */
   public void checkNoVariableInvented(Problem<O> problem) {
     check(
         "no variable invented",

@@ -6,7 +6,9 @@ import dev.unify.Substitution;
 import java.util.List;
 
 /**
- * Equations whose answer is known from how they were built.
+ * Equations to test a unifier on, with their verdict. {@link Generators} builds them in such a way
+ * that the verdict is known without solving them. You can also make one by hand, and pass it to
+ * {@link Laws}.
  *
  * @param <O> the type of operators
  */
@@ -21,7 +23,7 @@ public sealed interface Problem<O> {
    * @param unifier one solution, not always the most general
    */
   record Solvable<O>(List<Equation<O>> equations, Substitution<O> unifier) implements Problem<O> {
-    /** Copies the list. */
+    /** Copies the list, so you may change yours afterwards. */
     public Solvable {
       equations = List.copyOf(equations);
     }
@@ -34,7 +36,7 @@ public sealed interface Problem<O> {
    * @param kind the way in which they fail
    */
   record Unsolvable<O>(List<Equation<O>> equations, Failure.Kind kind) implements Problem<O> {
-    /** Copies the list. */
+    /** Copies the list, so you may change yours afterwards. */
     public Unsolvable {
       equations = List.copyOf(equations);
     }

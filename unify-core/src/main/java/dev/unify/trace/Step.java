@@ -6,7 +6,8 @@ import dev.unify.Substitution;
 import java.util.List;
 
 /**
- * One use of a rule.
+ * One line of a {@link Trace}: a rule, the equation that it was used on, and what remains to be
+ * solved.
  *
  * @param rule the rule
  * @param equation the equation that it was used on
@@ -16,7 +17,7 @@ import java.util.List;
  */
 public record Step<O>(
     Rule rule, Equation<O> equation, List<Equation<O>> goal, Substitution<O> binding) {
-  /** Copies the goal. */
+  /** Copies the goal, so you may change your list afterwards. */
   public Step {
     goal = ImmutableList.copyOf(goal);
   }

@@ -17,14 +17,25 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The literal algorithm, as a lazy sequence of steps. It substitutes eagerly and decomposes a
- * shared term as a tree, so there may be exponentially many steps; use {@link Unifier} to get
- * answers.
+ * Shows the textbook algorithm at work, one {@link Rule} at a time. Use it to teach unification, or
+ * as a simple reference in tests.
  *
- * <p>Each step is computed when it is asked for, in time linear in the distinct nodes of each
- * remaining equation. An equation passes its origin on to those that it becomes.
+ * <pre>{@code
+ * for (Step<String> step : Trace.of(TermParser.equations("f(a) = f(X)"))) {
+ *   System.out.println(step.rule() + " leaves " + step.goal());
+ * }
+ * // prints DECOMPOSE leaves [a = X]
+ * // prints SWAP leaves [X = a]
+ * // prints ELIMINATE leaves []
+ * }</pre>
  *
- * <p>The trace stops at the first rule that fails. That may be the occurs check where {@link
+ * <p>To get answers, use {@link Unifier}. A trace substitutes eagerly, and takes a shared term
+ * apart as a tree, so it may have exponentially many steps.
+ *
+ * <p>Each step is computed when you ask for it, in time linear in the distinct nodes of each
+ * remaining equation. An equation passes its origin on to the equations that it becomes.
+ *
+ * <p>The trace stops at the first rule that fails. That rule may be the occurs check where {@link
  * dev.unify.Failure#kind()} is a clash, since the kind looks at the whole equation.
  *
  * @param <O> the type of operators
@@ -36,7 +47,7 @@ public final class Trace<O> implements Iterable<Step<O>> {
     this.equations = equations;
   }
 
-  /** Copies the equations, and takes no step yet. */
+  /** Returns the trace for these equations. It copies them, and takes no step until you iterate. */
   public static <O> Trace<O> of(Iterable<Equation<O>> equations) {
     return new Trace<>(ImmutableList.copyOf(equations));
   }
@@ -58,7 +69,10 @@ public final class Trace<O> implements Iterable<Step<O>> {
     };
   }
 
-  /** Takes every step and composes the bindings. Empty if a rule fails. */
+  /**
+   * Runs the trace to its end, and returns the solution that its bindings make up. That is the same
+   * solution as {@link Unifier} gives. It is empty if a rule fails.
+   */
   public Optional<Substitution<O>> solution() {
     Substitution<O> solution = Substitution.empty();
     for (Step<O> step : this) {
