@@ -10,30 +10,44 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The textbook algorithm W: bottom-up, merging contexts, with one call to {@link Unifier} for each
- * rule. It substitutes into the whole judgment at each step, so its time and its size are quadratic
- * in the expression or worse; use {@link AlgorithmW} to get answers.
+ * Shows algorithm W as a textbook runs it, one rule at a time. Use it to teach, or to check an
+ * exercise.
+ *
+ * <pre>{@code
+ * for (Derivation.Step step : Derivation.of(ExprParser.parse("fun x -> succ(x)")).steps()) {
+ *   System.out.println(step.rule());
+ * }
+ * // prints VARIABLE
+ * // prints SUCC
+ * // prints ABSTRACTION
+ * }</pre>
+ *
+ * <p>The algorithm works from the leaves up. Each rule merges the contexts of its premises, and
+ * calls {@link Unifier} once.
+ *
+ * <p>To get answers, use {@link AlgorithmW}. A derivation substitutes into the whole judgment at
+ * each step, so its time and its size are quadratic in the expression, or worse.
  */
 public final class Derivation {
-  /** The cases of the algorithm. */
+  /** The typing rules, one for each form of expression that a derivation covers. */
   public enum Rule {
     /** A numeral, {@code zero}, a truth value or {@code not}. */
     CONSTANT,
-    /** <code>{x : t} ▷ x : t</code>, for a fresh t. */
+    /** A variable {@code x}, which gets a fresh type {@code t}: {@code {x : t} ▷ x : t}. */
     VARIABLE,
-    /** {@code succ(M)}. */
+    /** The successor of a number, {@code succ(M)}. */
     SUCC,
-    /** {@code pred(M)}. */
+    /** The predecessor of a number, {@code pred(M)}. */
     PRED,
-    /** {@code iszero(M)}. */
+    /** The test for zero, {@code iszero(M)}. */
     ISZERO,
-    /** {@code if M then P else Q}. */
+    /** A conditional, {@code if M then P else Q}. */
     IF,
-    /** {@code M N}. */
+    /** A call, {@code M N}. */
     APPLICATION,
-    /** {@code λx. M}. */
+    /** A function, {@code λx. M}. */
     ABSTRACTION,
-    /** {@code fix(M)}, or {@code µx. M}. */
+    /** A fixed point, {@code fix(M)} or {@code µx. M}. */
     FIX
   }
 
@@ -54,14 +68,17 @@ public final class Derivation {
       List<Equation<TypeOp>> equations,
       Result<TypeOp> mgu,
       Optional<Judgment> judgment) {
-    /** Copies the lists. */
+    /** Copies the lists, so you may change yours afterwards. */
     public Step {
       premises = List.copyOf(premises);
       equations = List.copyOf(equations);
     }
   }
 
-  /** The expression has a form for which the textbook algorithm has no rule. */
+  /**
+   * Thrown for an expression that has a form without a {@link Rule}, such as {@code let} or a list.
+   * {@link AlgorithmW} can still infer its type.
+   */
   public static final class NotCoveredException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
@@ -78,7 +95,7 @@ public final class Derivation {
       this.end = span.end();
     }
 
-    /** Returns where the form stands. */
+    /** Returns where that form stands in the source. */
     public Span span() {
       return new Span(start, end);
     }
@@ -91,21 +108,25 @@ public final class Derivation {
   }
 
   /**
-   * Derives the judgment, or stops at the first rule whose equations have no solution.
+   * Runs the algorithm on an expression. If the expression has no type, the derivation ends at the
+   * first rule whose equations have no solution.
    *
-   * @throws NotCoveredException if any part of the expression has another form
+   * @throws NotCoveredException if any part of the expression has a form without a {@link Rule}
    */
   public static Derivation of(Expr expr) {
     return new Derivation(
         new TextbookRules().derive(TextbookForms.postorder(expr, NotCoveredException::new)));
   }
 
-  /** Returns the steps, each after its premises. Only the last may lack a judgment. */
+  /**
+   * Returns the steps, each after the steps that it builds on. Only the last step may lack a
+   * judgment.
+   */
   public List<Step> steps() {
     return steps;
   }
 
-  /** Returns the judgment of the whole expression, if it has one. */
+  /** Returns the judgment of the whole expression. It is empty if the expression has no type. */
   public Optional<Judgment> conclusion() {
     return steps.get(steps.size() - 1).judgment();
   }

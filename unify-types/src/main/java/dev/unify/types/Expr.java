@@ -12,19 +12,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression, or a file of definitions. Immutable. Equality is structural and includes the
- * spans. It does not recurse, and nor does {@code toString}, which cuts off after 1,000 characters.
+ * A program of the small ML, as a tree: an expression, or a file of definitions. Get one from
+ * {@link ExprParser}, or build it from these records.
  *
- * <p>A <i>pattern</i> is an expression made only of names, literals, tuples, lists, {@code ::} and
- * ascriptions. It binds its names, except {@code _}.
+ * <p>A <i>pattern</i> is an expression that is made only of names, literals, tuples, lists, {@code
+ * ::} and ascriptions. A pattern binds each of its names, except {@code _}.
+ *
+ * <p>An expression is immutable. Two are equal if they have the same structure and the same spans.
+ * Neither {@code equals} nor {@code toString} needs more stack for a deeper tree, and {@code
+ * toString} cuts off after 1,000 characters.
  */
 public sealed interface Expr {
-  /** Returns where the expression stands in its source. A tree built by hand may use any span. */
+  /**
+   * Returns where the expression stands in its source, which is where its errors are reported. A
+   * tree that you build yourself may use any span.
+   */
   Span span();
 
   /** A natural number. */
   record Numeral(BigInteger value, Span span) implements Expr {
-    /** Rejects a negative value. */
+    /** Throws if the value is negative. */
     public Numeral {
       requireNonNull(value, "value");
       requireNonNull(span, "span");
@@ -39,7 +46,7 @@ public sealed interface Expr {
 
   /** {@code true} or {@code false}. */
   record Bool(boolean value, Span span) implements Expr {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public Bool {
       requireNonNull(span, "span");
     }
@@ -52,7 +59,7 @@ public sealed interface Expr {
 
   /** A variable, or a primitive such as {@code succ}. */
   record Name(String name, Span span) implements Expr {
-    /** Rejects an empty name. */
+    /** Throws if the name is empty. */
     public Name {
       requireNonNull(name, "name");
       requireNonNull(span, "span");
@@ -65,9 +72,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code fun parameter -> body}. */
+  /** A function, {@code fun parameter -> body}. */
   record Lambda(Expr parameter, Expr body, Span span) implements Expr {
-    /** Requires the parameter to be a pattern. */
+    /** Throws unless the parameter is a {@linkplain Expr pattern}. */
     public Lambda {
       requireNonNull(parameter, "parameter");
       requireNonNull(body, "body");
@@ -91,9 +98,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code function argument}. */
+  /** A call, {@code function argument}. */
   record Apply(Expr function, Expr argument, Span span) implements Expr {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public Apply {
       requireNonNull(function, "function");
       requireNonNull(argument, "argument");
@@ -116,9 +123,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code if condition then whenTrue else whenFalse}. */
+  /** A conditional, {@code if condition then whenTrue else whenFalse}. */
   record If(Expr condition, Expr whenTrue, Expr whenFalse, Span span) implements Expr {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public If {
       requireNonNull(condition, "condition");
       requireNonNull(whenTrue, "whenTrue");
@@ -142,9 +149,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code let .. in body}. */
+  /** A local definition, {@code let definition in body}. */
   record Let(Definition definition, Expr body, Span span) implements Expr {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public Let {
       requireNonNull(definition, "definition");
       requireNonNull(body, "body");
@@ -167,9 +174,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code (a, b)}. */
+  /** A tuple, such as {@code (a, b)}. */
   record Tuple(List<Expr> elements, Span span) implements Expr {
-    /** Requires two elements or more. */
+    /** Throws if there are fewer than two elements. */
     public Tuple {
       elements = List.copyOf(elements);
       requireNonNull(span, "span");
@@ -192,9 +199,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code [a; b]} or {@code []}. */
+  /** A list, such as {@code [a; b]} or {@code []}. */
   record ListOf(List<Expr> elements, Span span) implements Expr {
-    /** Copies the list. */
+    /** Copies the list, so you may change yours afterwards. */
     public ListOf {
       elements = List.copyOf(elements);
       requireNonNull(span, "span");
@@ -216,9 +223,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code left + right}, or another operator. */
+  /** An infix operator between two operands, such as {@code left + right}. */
   record Binary(Operator operator, Expr left, Expr right, Span span) implements Expr {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public Binary {
       requireNonNull(operator, "operator");
       requireNonNull(left, "left");
@@ -242,9 +249,11 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code match subject with ..}. The cases need not cover every value. */
+  /**
+   * A choice by patterns, {@code match subject with cases}. The cases need not cover every value.
+   */
   record Match(Expr subject, List<Clause> cases, Span span) implements Expr {
-    /** Requires a case. */
+    /** Throws if there is no case. */
     public Match {
       requireNonNull(subject, "subject");
       cases = List.copyOf(cases);
@@ -268,9 +277,12 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code (expr : type)}. The variables of the type stand for types to be inferred. */
+  /**
+   * An expression with a declared type, {@code (expr : type)}. A variable in the type stands for
+   * some type that is to be inferred, and not for every type.
+   */
   record Ascription(Expr expr, Term<TypeOp> type, Span span) implements Expr {
-    /** Rejects null. */
+    /** Throws if a component is null. */
     public Ascription {
       requireNonNull(expr, "expr");
       requireNonNull(type, "type");
@@ -294,10 +306,11 @@ public sealed interface Expr {
   }
 
   /**
-   * Top-level definitions, each in scope for those after it. Its type is that of the last value.
+   * A file of top-level definitions. Each definition is in scope for those after it. The program's
+   * type is the type of the last value.
    */
   record Program(List<Definition> definitions, Span span) implements Expr {
-    /** Requires a definition. */
+    /** Throws if there is no definition. */
     public Program {
       definitions = List.copyOf(definitions);
       requireNonNull(span, "span");
@@ -320,9 +333,9 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code let a = .. and b = ..}, with or without {@code rec}. */
+  /** What one {@code let} defines: {@code let a = .. and b = ..}, with or without {@code rec}. */
   record Definition(boolean recursive, List<Clause> bindings) {
-    /** Requires a binding. */
+    /** Throws if there is no binding. */
     public Definition {
       bindings = List.copyOf(bindings);
       checkArgument(!bindings.isEmpty(), "a definition needs a binding");
@@ -331,7 +344,7 @@ public sealed interface Expr {
 
   /** {@code pattern = value} in a definition, or {@code pattern -> value} in a match. */
   record Clause(Expr pattern, Expr value) {
-    /** Requires the first to be a pattern. */
+    /** Throws unless the first component is a {@linkplain Expr pattern}. */
     public Clause {
       ExprTrees.checkPattern(requireNonNull(pattern, "pattern"));
       requireNonNull(value, "value");

@@ -9,9 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What {@link AlgorithmW} gives: a judgment, or errors. Immutable and thread-safe. */
+/**
+ * What {@link AlgorithmW} answers: {@link Typed} with the program's type, or {@link IllTyped} with
+ * its errors. Test for one with {@code instanceof}. Both are immutable and thread-safe.
+ */
 public sealed interface Inference {
-  /** The judgment Γ ▷ M : τ. All its types share their variables. */
+  /**
+   * The program is well typed. A textbook writes this result as Γ ▷ M : τ, where Γ is the {@link
+   * #context}, M is the {@link #annotated} program, and τ is its {@link #type}. A type variable
+   * means the same in all three.
+   */
   final class Typed implements Inference {
     private final Expr expr;
     private final Findings found;
@@ -21,37 +28,44 @@ public sealed interface Inference {
       this.found = found;
     }
 
-    /** Returns the principal type. */
+    /** Returns the program's most general (principal) type. Print it with {@link Types#format}. */
     public Term<TypeOp> type() {
       return found.type();
     }
 
     /**
-     * Returns the types of the free variables, in order of first use. That includes each value of
-     * the environment that was used and whose scheme has free variables. Its quantified variables
-     * are new ones, with the same names.
+     * Returns the types that the program's free names must have, in order of first use. For {@code
+     * n + 1}, it says that {@code n} is a {@code Nat}.
+     *
+     * <p>It also lists each name from the environment that was used and whose scheme has free
+     * variables. In such a type, the scheme's quantified variables are new ones, with the same
+     * names.
      */
     public Map<String, Term<TypeOp>> context() {
       return found.context();
     }
 
     /**
-     * Returns the expression with each binder inside an {@link Expr.Ascription}, and with inferred
-     * types in the ascriptions that it had. Linear in the expression.
+     * Returns the program with its types written in, so {@code fun x -> x + 1} becomes {@code fun
+     * (x : Nat) -> x + 1}. Each binder is inside an {@link Expr.Ascription}. An ascription that the
+     * program had gets its inferred type. The call is linear in the program.
      */
     public Expr annotated() {
       return Annotator.annotate(
           expr, found.nodes().get().stream().filter(t -> t.isAnnotated).map(t -> t.type).toList());
     }
 
-    /** Returns the context, the annotated expression and the type together. */
+    /** Returns the context, the annotated program and the type together, for printing. */
     public Judgment judgment() {
       return new Judgment(context(), annotated(), type());
     }
 
     /**
-     * Returns the type of the smallest subexpression or pattern that covers the span. Only a
-     * tuple's or an ascription's span includes its parentheses. Linear in the expression.
+     * Returns the type at a place in the source, as an editor shows on hover. It is the type of the
+     * smallest subexpression or pattern that covers the span, and is empty if there is none.
+     *
+     * <p>Only the span of a tuple or an ascription includes its parentheses. The call is linear in
+     * the program.
      */
     public Optional<Term<TypeOp>> typeAt(Span span) {
       return found.nodes().get().stream()
@@ -61,8 +75,8 @@ public sealed interface Inference {
     }
 
     /**
-     * Returns the names that an {@link Expr.Program} defines, in order, and none for an expression.
-     * Linear in their number.
+     * Returns each name that an {@link Expr.Program} defines, with its type, in order. For a single
+     * expression, the list is empty. The call is linear in their number.
      */
     public List<Defined> definitions() {
       return found.defined().stream()
@@ -91,7 +105,7 @@ public sealed interface Inference {
    * @param errors one or more, in the order of the source
    */
   record IllTyped(List<TypeError> errors) implements Inference {
-    /** Copies the list. */
+    /** Copies the list, so you may change yours afterwards. */
     public IllTyped {
       errors = List.copyOf(errors);
     }

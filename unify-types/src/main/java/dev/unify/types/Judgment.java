@@ -7,7 +7,8 @@ import dev.unify.types.internal.syntax.ExprWriter;
 import java.util.Map;
 
 /**
- * Γ ▷ M : τ.
+ * The statement that an expression has a type, given the types of its free names. A textbook writes
+ * it as Γ ▷ M : τ, as in {@code {y : Nat} ▷ succ(y) : Nat}.
  *
  * @param context the types of the free variables, in order of first use
  * @param annotated the expression, with each binder inside an {@link Expr.Ascription}
@@ -20,8 +21,10 @@ public record Judgment(Map<String, Term<TypeOp>> context, Expr annotated, Term<T
   }
 
   /**
-   * Writes <code>{y : Nat} ▷ λx : a. y : a → Nat</code>, with all the types as one message of the
-   * printer. Linear in the expression, the types' distinct nodes and the output.
+   * Writes the judgment, as in {@code {y : Nat} ▷ λx : a. y : a → Nat}. Take the printer from
+   * {@link Types#ascii} or {@link Types#unicode}. A variable has one name in all the types.
+   *
+   * <p>The call is linear in the expression, in the types' distinct nodes and in the output.
    */
   public String format(TermPrinter<TypeOp> printer) {
     return written().finish(printer);

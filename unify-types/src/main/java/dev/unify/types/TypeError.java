@@ -14,19 +14,35 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * One mistake in a program. Immutable and thread-safe. Its texts are made when first asked for,
- * which may cost as much as {@link Failure#conflict()} on the equations before it.
+ * One mistake in a program, from {@link Inference.IllTyped}. Show it with {@link #explain}, or
+ * build your own message from its parts.
+ *
+ * <pre>{@code
+ * String program = "1 + true";
+ * Inference inference = AlgorithmW.infer(ExprParser.parse(program));
+ * TypeError error = ((Inference.IllTyped) inference).errors().get(0);
+ * System.out.println(error.explain(Source.of(program)));
+ * // prints line 1, column 5: `+` works on Nat, but this is Bool
+ * // prints 1 | 1 + true
+ * // prints   |     ^^^^ expected Nat, found Bool
+ * }</pre>
+ *
+ * <p>An error is immutable and thread-safe. Its texts are made when you first ask for them. That
+ * may cost as much as {@link Failure#conflict()} does on the equations before the error.
  */
 public final class TypeError {
   /** The sorts of mistake. */
   public enum Kind {
-    /** Two types disagree. */
+    /** Two types disagree, as in {@code 1 + true}. */
     MISMATCH,
-    /** Something that is not a function is given an argument. */
+    /** Something that is not a function is given an argument, as in {@code 1 2}. */
     NOT_A_FUNCTION,
-    /** A type would have to contain itself. */
+    /** A type would have to contain itself, as in {@code fun f -> f f}. */
     INFINITE_TYPE,
-    /** A closed environment does not have the name. Only its first use is reported. */
+    /**
+     * A name is not defined, and the environment is {@linkplain Environment#closed closed}. Only
+     * the name's first use is reported.
+     */
     UNBOUND_NAME,
     /** One pattern or definition binds a name twice. */
     DUPLICATE_NAME,
@@ -59,7 +75,7 @@ public final class TypeError {
     return kind;
   }
 
-  /** Returns where the mistake shows. */
+  /** Returns where the mistake shows. Its cause may be at one of the {@link #related} places. */
   public Span span() {
     return span;
   }
@@ -69,30 +85,44 @@ public final class TypeError {
     return message.get();
   }
 
-  /** Returns the type that the place needs, if the error is about two types. */
+  /**
+   * Returns the type that the place needs: the X of "expected X, found Y". It is empty if the error
+   * is not about two types.
+   */
   public Optional<Term<TypeOp>> expected() {
     return expectedAndFound.get().stream().findFirst();
   }
 
-  /** Returns the type that stands there, if the error is about two types. */
+  /**
+   * Returns the type that stands at the place: the Y of "expected X, found Y". It is empty if the
+   * error is not about two types.
+   */
   public Optional<Term<TypeOp>> found() {
     return expectedAndFound.get().stream().skip(1).findFirst();
   }
 
-  /** Returns the other places that force the error, each with a remark. */
+  /**
+   * Returns the other places that take part in the error, each with a remark. One example is an
+   * earlier use that decided a variable's type.
+   */
   public List<Label> related() {
     return List.copyOf(details.get().related());
   }
 
-  /** Returns advice on how to mend the mistake, which may be none. */
+  /**
+   * Returns advice on how to mend the mistake, such as a name that may have been meant. The list is
+   * often empty.
+   */
   public List<String> hints() {
     return details.get().hints();
   }
 
   /**
-   * Returns the position and the message, the source with the error and up to 8 related places
-   * underlined, and the hints. There is no final line break.
+   * Returns the whole error, ready to show to a user. It has the position and the message, then the
+   * source lines, and then the hints. In the source lines, the error and up to 8 related places are
+   * underlined. The text has no final line break.
    *
+   * @param source the text that the program was parsed from
    * @throws IllegalArgumentException if a span lies outside the source
    */
   public String explain(Source source) {

@@ -5,7 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type constructor. Two with the same name and different arities are different.
+ * A type constructor of the small ML, such as {@code List}. It is the operator of the terms that
+ * stand for types. Apply one with {@link Types#of}.
+ *
+ * <p>Two constructors with the same name and different arities are different.
  *
  * @param name the name, which must start with a capital to be written in a program
  * @param arity how many types it takes
@@ -23,13 +26,17 @@ public record TypeOp(String name, int arity) {
   /** Lists. */
   public static final TypeOp LIST = new TypeOp("List", 1);
 
-  /** Rejects an empty name and a negative arity. */
+  /** Throws if the name is empty, or the arity is negative. */
   public TypeOp {
     checkArgument(!name.isEmpty(), "a type's name cannot be empty");
     checkArgument(arity >= 0, "%s cannot have arity %s", name, arity);
   }
 
-  /** Returns the constructor {@code *} of tuples with two elements or more. */
+  /**
+   * Returns the constructor of tuples with this many elements. Its name is {@code *}.
+   *
+   * @throws IllegalArgumentException if the arity is less than 2
+   */
   public static TypeOp tuple(int arity) {
     checkArgument(arity >= 2, "a tuple needs two elements or more, but has %s", arity);
     return new TypeOp("*", arity);

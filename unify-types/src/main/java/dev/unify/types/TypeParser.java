@@ -14,16 +14,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Reads types in ASCII or Unicode, in linear time. Nesting is limited to 250,000.
+ * Reads a type of the small ML from text, such as {@code (a -> b) -> List a -> List b}. Use it to
+ * declare the primitives of an {@link Environment}. The text may use ASCII or Unicode signs.
  *
  * <ul>
  *   <li>A name that starts with a capital is a constructor, applied to the types after it.
- *   <li>{@code int} and {@code nat} are {@code Nat}, and {@code bool} is {@code Bool}. {@code
+ *   <li>{@code int} and {@code nat} mean {@code Nat}, and {@code bool} means {@code Bool}. {@code
  *       string}, {@code char}, {@code float}, {@code real} and {@code unit} are constants.
- *   <li>Any other name is a named variable, {@code 'a} is {@code a}, and {@code _} is a fresh
+ *   <li>Any other name is a named variable, and {@code 'a} means {@code a}. {@code _} is a fresh
  *       variable.
- *   <li>{@code a list} and {@code [a]} are {@code List a}, and {@code (a, b)} is {@code a * b}.
+ *   <li>{@code a list} and {@code [a]} mean {@code List a}, and {@code (a, b)} means {@code a * b}.
  * </ul>
+ *
+ * <p>Parsing takes linear time. Nesting is limited to 250,000.
  */
 public final class TypeParser {
   private TypeParser() {}
@@ -38,10 +41,11 @@ public final class TypeParser {
   }
 
   /**
-   * Reads equations written with {@code =}, {@code ≐}, {@code ≟}, {@code .=}, {@code =.=}, {@code
-   * ?=}, {@code =?} or {@code ~}. They are separated by line breaks, commas or full stops, and may
-   * stand in braces or parentheses, and after {@code MGU}, {@code UNIFY} or {@code ?-}. {@code
-   * UNIFY(s, t)} is {@code s = t}. The origin of each is its {@link Span}.
+   * Reads a list of equations between types, such as {@code a -> Nat = Bool -> b}, for {@link
+   * dev.unify.Unifier}. The origin of each equation is its {@link Span} in the text.
+   *
+   * <p>The list is written as for {@link dev.unify.syntax.TermParser#equations(String)}, and {@code
+   * ~} may also stand for {@code =}.
    *
    * @throws SyntaxException if the text is anything else
    */
@@ -50,7 +54,8 @@ public final class TypeParser {
   }
 
   /**
-   * The same, with warnings and disequalities.
+   * Reads equations as {@link #equations(String)} does, with warnings and disequalities. Use it for
+   * text from a textbook, which may write type variables with capitals.
    *
    * @param variables capitalized names to read as variables. {@code X} also covers {@code X1},
    *     {@code X₁} and {@code X'}.

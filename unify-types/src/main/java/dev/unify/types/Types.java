@@ -13,7 +13,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Builds and prints types. A type is a {@code Term<TypeOp>}, and a type variable is a {@link Var}.
+ * Builds and prints the types of the small ML. A type is a {@code Term<TypeOp>}, and a type
+ * variable is a {@link Var}.
+ *
+ * <pre>{@code
+ * Var<TypeOp> item = Var.fresh();
+ * Term<TypeOp> length = Types.arrow(Types.list(item), Types.nat());
+ * System.out.println(Types.format(length)); // prints List a -> Nat
+ * }</pre>
  */
 public final class Types {
   private static final Signature<TypeOp> SIGNATURE = Signature.of(TypeOp::arity);
@@ -28,33 +35,37 @@ public final class Types {
 
   private Types() {}
 
-  /** Returns {@code Nat}. */
+  /** Returns {@code Nat}, the type of the natural numbers. */
   public static Term<TypeOp> nat() {
     return NAT;
   }
 
-  /** Returns {@code Bool}. */
+  /** Returns {@code Bool}, the type of {@code true} and {@code false}. */
   public static Term<TypeOp> bool() {
     return BOOL;
   }
 
-  /** Returns {@code from -> to}. */
+  /** Returns the function type {@code from -> to}. */
   public static Term<TypeOp> arrow(Term<TypeOp> from, Term<TypeOp> to) {
     return SIGNATURE.app(TypeOp.ARROW, from, to);
   }
 
-  /** Returns {@code a * b}, for two elements or more. */
+  /**
+   * Returns the type of a tuple, such as {@code a * b}.
+   *
+   * @throws IllegalArgumentException if there are fewer than two elements
+   */
   public static Term<TypeOp> tuple(List<? extends Term<TypeOp>> elements) {
     return SIGNATURE.app(TypeOp.tuple(elements.size()), elements);
   }
 
-  /** Returns {@code List element}. */
+  /** Returns the type of a list, {@code List element}. */
   public static Term<TypeOp> list(Term<TypeOp> element) {
     return SIGNATURE.app(TypeOp.LIST, element);
   }
 
   /**
-   * Applies any constructor.
+   * Applies any type constructor to its arguments, as for {@code Option a}.
    *
    * @throws IllegalArgumentException if it takes another number of arguments
    */
@@ -63,9 +74,11 @@ public final class Types {
   }
 
   /**
-   * Writes {@code (a -> b) -> List a -> List (a * b)}, naming the variables as they first appear. A
-   * type longer than 10,000 characters is written short: its shared parts are named, and it is cut
-   * off after 400. Linear in the distinct nodes.
+   * Writes a type for a user, as in {@code (a -> b) -> List a -> List (a * b)}. The variables are
+   * named in the order in which they first appear.
+   *
+   * <p>A type that is longer than 10,000 characters is written short: its shared parts get names,
+   * and it is cut off after 400 characters. The call is linear in the distinct nodes.
    */
   public static String format(Term<TypeOp> type) {
     TermPrinter<TypeOp> printer = ASCII.withVariableNames(Types::variableName);
@@ -75,19 +88,26 @@ public final class Types {
         : printer.withSharedPartsNamed(LEAST_SHARED_SIZE).withLimit(SHORT).print(type);
   }
 
-  /** Returns a printer with {@code ->} and {@code *} that keeps the variables' own names. */
+  /**
+   * Returns a printer that writes types with {@code ->} and {@code *}. Unlike {@link #format}, it
+   * keeps the variables' own names.
+   */
   public static TermPrinter<TypeOp> ascii() {
     return ASCII;
   }
 
-  /** Returns a printer with {@code →} and {@code ×} that keeps the variables' own names. */
+  /**
+   * Returns a printer that writes types with {@code →} and {@code ×}. Unlike {@link #format}, it
+   * keeps the variables' own names.
+   */
   public static TermPrinter<TypeOp> unicode() {
     return UNICODE;
   }
 
   /**
-   * Returns {@code a} to {@code z} for 0 to 25, then {@code a1} and so on. Pass it to {@link
-   * TermPrinter#withVariableNames} to name variables as {@link #format} does.
+   * Returns the name that {@link #format} gives to a variable: {@code a} to {@code z} for 0 to 25,
+   * then {@code a1} and so on. Pass this method to {@link TermPrinter#withVariableNames} to get the
+   * same names from another printer.
    */
   public static String variableName(int index) {
     checkArgument(index >= 0, "the index cannot be negative, but is %s", index);
