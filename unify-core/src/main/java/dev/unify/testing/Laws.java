@@ -143,9 +143,10 @@ public final class Laws<O> {
   }
 
   private static String howToResolve(Substitution<?> resolved) {
-    return "\nThe answer is triangular: a variable that it binds also occurs in one of its terms. A Substitution is applied only once, so it does not follow such bindings.\nResolved, it is "
-        + resolved
-        + ", which keeps this law. Return that instead: start with r = answer, and do r = r.andThen(answer) once for each binding.";
+    return "\nThe answer is triangular: a variable that it binds also occurs in one of its terms."
+        + " A Substitution is applied only once, so it does not follow such bindings."
+        + ("\nResolved, it is " + resolved + ", which keeps this law. Return that instead:")
+        + " start with r = answer, and do r = r.andThen(answer) once for each binding.";
   }
 
   private static AssertionError broken(String law, Problem<?> problem, String answer) {
