@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Builds problems whose verdict needs no unifier to know.
@@ -90,15 +91,13 @@ final class ProblemBuilder<O> {
    * Names each application by an equation of its own, so that bindings lead on to other bindings.
    */
   private Term<O> namedInSteps(Term<O> term) {
-    return term.<Copy<O>>fold(
-            variable -> new Copy<>(variable, variable),
-            (op, args) -> {
-              Copy<O> copy = applied(op, args);
-              Var<O> name = standInFor(copy.original);
-              addLink(name, copy.masked);
-              return new Copy<>(copy.original, name);
-            })
-        .masked;
+    return copied(term, variable -> variable, this::named);
+  }
+
+  private Copy<O> named(Copy<O> copy) {
+    Var<O> name = standInFor(copy.original);
+    addLink(name, copy.masked);
+    return new Copy<>(copy.original, name);
   }
 
   private Term<O> throughAliases(Term<O> term) {
@@ -152,16 +151,20 @@ final class ProblemBuilder<O> {
   }
 
   private Term<O> masked(Term<O> term) {
-    return term.<Copy<O>>fold(
-            variable -> maybeHidden(new Copy<>(variable, variable)),
-            (op, args) -> maybeHidden(applied(op, args)))
-        .masked;
+    return copied(term, this::maybeHidden, this::maybeHidden);
   }
 
-  private Copy<O> applied(O op, List<Copy<O>> args) {
-    return new Copy<>(
-        signature.app(op, Lists.transform(args, Copy::original)),
-        signature.app(op, Lists.transform(args, Copy::masked)));
+  /** Copies the term from the leaves up. Each function may put a variable in a node's place. */
+  private Term<O> copied(
+      Term<O> term, UnaryOperator<Copy<O>> atVariable, UnaryOperator<Copy<O>> atApp) {
+    return term.<Copy<O>>fold(
+            variable -> atVariable.apply(new Copy<>(variable, variable)),
+            (op, args) ->
+                atApp.apply(
+                    new Copy<>(
+                        signature.app(op, Lists.transform(args, Copy::original)),
+                        signature.app(op, Lists.transform(args, Copy::masked)))))
+        .masked;
   }
 
   private Copy<O> maybeHidden(Copy<O> copy) {
