@@ -4,15 +4,16 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.unify.Fixtures.eqs;
 import static dev.unify.Fixtures.subst;
+import static dev.unify.testing.KitRuns.complaint;
+import static dev.unify.testing.KitRuns.draws;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.unify.testing.TableUnifier.Bug;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Shrinkable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -29,18 +30,7 @@ class ClassicBugsTest {
   private static final Generators<String> MIXED = PLAIN.withMixedArities();
 
   private static Stream<Problem<String>> problems(Generators<String> generators, int seed) {
-    Random random = new Random(seed);
-    RandomGenerator<Problem<String>> generator = generators.problems().generator(TRIES);
-    return Stream.generate(() -> generator.next(random).value()).limit(TRIES);
-  }
-
-  private static Optional<String> complaint(Laws<String> laws, Problem<String> problem) {
-    try {
-      laws.checkAll(problem);
-      return Optional.empty();
-    } catch (AssertionError broken) {
-      return Optional.of(broken.getMessage());
-    }
+    return draws(generators.problems(), seed).limit(TRIES).map(Shrinkable::value);
   }
 
   private static boolean exposes(Problem<String> problem, Set<Bug> bugs) {

@@ -5,6 +5,8 @@ import static dev.unify.Fixtures.GENERATORS;
 import static dev.unify.Fixtures.eqs;
 import static dev.unify.Fixtures.failureOf;
 import static dev.unify.Fixtures.subst;
+import static dev.unify.testing.KitRuns.complaint;
+import static dev.unify.testing.KitRuns.draws;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.math.LongMath;
@@ -15,7 +17,6 @@ import dev.unify.testing.NaiveUnifier.Fault;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -25,18 +26,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Shrinkable;
 
 class TestKitTest {
-  private static boolean breaks(Laws<String> laws, Problem<String> problem) {
-    try {
-      laws.checkAll(problem);
-      return false;
-    } catch (AssertionError expected) {
-      return true;
-    }
-  }
 
   private static <T> Stream<Shrinkable<T>> draw(Arbitrary<T> arbitrary) {
-    Random random = new Random(1);
-    return Stream.generate(() -> arbitrary.generator(1000).next(random)).limit(300);
+    return draws(arbitrary, 1).limit(300);
   }
 
   private static <T> T smallest(Arbitrary<T> arbitrary, Predicate<T> fails) {
@@ -60,7 +52,8 @@ class TestKitTest {
   @Property(seed = "100")
   void catchesEachBrokenUnifierWithASmallCounterexample(@ForAll Fault fault) {
     Laws<String> laws = Laws.of(equations -> NaiveUnifier.unify(fault, equations));
-    Problem<String> found = smallest(GENERATORS.problems(), problem -> breaks(laws, problem));
+    Problem<String> found =
+        smallest(GENERATORS.problems(), problem -> complaint(laws, problem).isPresent());
     AssertionError error = assertThrows(AssertionError.class, () -> laws.checkAll(found));
 
     assertThat(error).hasMessageThat().startsWith(fault.law + " is broken");
