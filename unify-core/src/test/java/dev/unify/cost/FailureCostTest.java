@@ -48,10 +48,7 @@ class FailureCostTest {
               List.of(
                   Equation.of(Var.named("X0"), app("b")),
                   Equation.of(shape.open(n), shape.ground(n)));
-          return () -> {
-            assertThat(explain(failureOf(equations))).isEqualTo(2);
-            assertThat(explain(newSolver().unifyAll(equations).failure())).isEqualTo(2);
-          };
+          return () -> bothEnginesBlameTwo(equations);
         });
   }
 
@@ -64,10 +61,7 @@ class FailureCostTest {
               List.of(
                   Equation.of(Var.named("Y"), shape.open(n)),
                   Equation.of(Var.named("X0"), Var.named("Y")));
-          return () -> {
-            assertThat(explain(failureOf(equations))).isEqualTo(2);
-            assertThat(explain(newSolver().unifyAll(equations).failure())).isEqualTo(2);
-          };
+          return () -> bothEnginesBlameTwo(equations);
         });
   }
 
@@ -191,5 +185,10 @@ class FailureCostTest {
               Solver<Op> solver = newSolver();
               Op.<Failure<Op>>many(n, i -> mistake.makeIn(solver)).forEach(explain);
             });
+  }
+
+  private static void bothEnginesBlameTwo(List<Equation<Op>> equations) {
+    assertThat(explain(failureOf(equations))).isEqualTo(2);
+    assertThat(explain(newSolver().unifyAll(equations).failure())).isEqualTo(2);
   }
 }
