@@ -25,21 +25,8 @@ class HeapTest {
       throws IOException, InterruptedException {
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            heap,
-            collector,
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName());
+    ProcessBuilder builder = Jvm.running(main.getName(), Jvm.CLASS_PATH, heap, collector);
     builder.command().addAll(List.of(args));
-    // These would add a line to standard error, and could change the heap or the collector.
-    builder
-        .environment()
-        .keySet()
-        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       assertWithMessage("the process ends").that(process.waitFor(5, MINUTES)).isTrue();

@@ -39,41 +39,28 @@ record Snippets(Path folder) {
     assertThat(run("Example").lines().toList()).isEqualTo(Page.groups("// prints (.*)", source));
   }
 
-  /**
-   * Writes a file, which may use those that were written before. They are compiled once one has a
-   * main method.
-   */
+  /** Writes a file, which may use those that were written before. */
   void add(String name, String source) throws IOException {
-    Path file = Files.writeString(folder.resolve(name + ".java"), source);
-    if (source.contains("void main(")) {
-      ByteArrayOutputStream errors = new ByteArrayOutputStream();
-      int code =
-          ToolProvider.getSystemJavaCompiler()
-              .run(
-                  null,
-                  errors,
-                  errors,
-                  "-encoding",
-                  "UTF-8",
-                  "-proc:none",
-                  "-cp",
-                  classPath(),
-                  file.toString());
-      assertWithMessage(errors.toString(UTF_8)).that(code).isEqualTo(0);
-    }
+    Files.writeString(fileOf(name), source);
   }
 
+  /** Compiles a class with the files that it uses, and returns what it prints. */
   String run(String mainClass) throws IOException, InterruptedException {
+    String classPath = folder + File.pathSeparator + Jvm.CLASS_PATH;
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    String[] arguments = {
+      "-encoding", "UTF-8", "-proc:none", "-cp", classPath, fileOf(mainClass).toString()
+    };
+    int code = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments);
+    assertWithMessage(errors.toString(UTF_8)).that(code).isEqualTo(0);
+
     Process java =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
+        Jvm.running(
+                mainClass,
+                classPath,
                 "-XX:+UseSerialGC",
                 "-Dfile.encoding=UTF-8",
-                "-Dstdout.encoding=UTF-8",
-                "-cp",
-                classPath(),
-                mainClass)
+                "-Dstdout.encoding=UTF-8")
             .redirectErrorStream(true)
             .start();
     String printed = new String(java.getInputStream().readAllBytes(), UTF_8);
@@ -81,7 +68,7 @@ record Snippets(Path folder) {
     return printed;
   }
 
-  private String classPath() {
-    return folder + File.pathSeparator + System.getProperty("java.class.path");
+  private Path fileOf(String name) {
+    return folder.resolve(name + ".java");
   }
 }
